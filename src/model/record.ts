@@ -1,0 +1,162 @@
+import { z } from 'zod';
+
+export const RECORD_FORMAT_VERSION = 1;
+
+export const API_KINDS = [
+  'function',
+  'method',
+  'callback',
+  'macro',
+  'struct',
+  'union',
+  'enum',
+  'interface',
+  'class',
+  'ioctl',
+] as const;
+export const apiKindSchema = z.enum(API_KINDS);
+
+/**
+ * Sanitized HTML. Addresses inside the site start at its root (`/api/<id>/`, `/assets/<file>`) and take the base
+ * path when rendered. Code is `<pre><code class="language-c">`, an alert is `<aside class="note">` (or `tip`,
+ * `important`, `caution`, `warning`), and headings are `h3` or deeper.
+ */
+const proseSchema = z.string();
+
+const idSchema = z.string().regex(/^[a-z0-9_][a-z0-9_-]*\/[a-z0-9_][a-z0-9_-]*$/);
+
+export const parameterSchema = z.object({
+  name: z.string(),
+  type: z.string().optional(),
+  direction: z.enum(['in', 'out', 'inout']).optional(),
+  optional: z.boolean(),
+  description: proseSchema,
+});
+
+/** A field or a constant. A nested field has a dotted name: `Parameters.Create.Options`. */
+export const memberSchema = z.object({
+  name: z.string(),
+  type: z.string().optional(),
+  value: z.string().optional(),
+  description: proseSchema,
+});
+
+/** Plain text. A requirement that no source states is absent. */
+export const requirementsSchema = z
+  .object({
+    targetPlatform: z.string(),
+    minClient: z.string(),
+    minServer: z.string(),
+    minKmdf: z.string(),
+    minUmdf: z.string(),
+    endOfSupport: z.string(),
+    header: z.string(),
+    include: z.string(),
+    library: z.string(),
+    dll: z.string(),
+    irql: z.string(),
+    ddiCompliance: z.string(),
+    unicodeAnsi: z.string(),
+    idl: z.string(),
+    namespace: z.string(),
+    assembly: z.string(),
+    typeLibrary: z.string(),
+    redistributable: z.string(),
+    /** Rows of a requirements table that have no field of their own. */
+    other: z.array(z.object({ label: z.string(), value: z.string() })),
+  })
+  .partial();
+
+/** `id` for a page of this build, `href` for any address (a local one too), neither when the target is unknown. */
+export const linkSchema = z.object({ label: z.string(), id: idSchema.optional(), href: z.string().optional() });
+
+export const noticeSchema = z.object({ kind: z.enum(['applies-to', 'deprecated', 'note']), html: proseSchema });
+
+/** A section with no field of its own: IOCTL buffers, inheritance, or one that winref does not know. */
+export const sectionSchema = z.object({ title: z.string(), html: proseSchema });
+
+export const recordSourceSchema = z.object({
+  /** The `name` of one of the report's sources. */
+  source: z.string(),
+  /** Relative to that source, with forward slashes. */
+  file: z.string(),
+  /** The date that ranked the source, as YYYY-MM-DD. */
+  edition: z.string().optional(),
+  /** The page's own date. */
+  date: z.string().optional(),
+  /** The fields that this copy gave, such as `remarks` or `parameters.Device`; empty if it added nothing. */
+  parts: z.array(z.string()),
+});
+
+/** Present when the signature is borrowed from an older copy and no longer matches the described names. */
+export const staleSyntaxSchema = z.object({
+  source: z.string(),
+  edition: z.string().optional(),
+  /** Described today, but not in the signature. */
+  missing: z.array(z.string()),
+  /** In the signature, but not described today. */
+  extra: z.array(z.string()),
+  /** The names that both have stand in another order. */
+  reordered: z.boolean().optional(),
+});
+
+export const recordSchema = z.object({
+  formatVersion: z.literal(RECORD_FORMAT_VERSION),
+  id: idSchema,
+  /** `WdfDeviceCreate`, `EVT_WDF_DEVICE_D0_ENTRY`, `IPnpCallback::OnD0Entry`. */
+  name: z.string(),
+  kind: apiKindSchema,
+  /** Lower case, with its extension: `wdfdevice.h`. */
+  header: z.string(),
+  /** Other names of this API: a callback's role name, a tag, a pointer typedef. */
+  aliases: z.array(z.string()),
+  frameworks: z.array(z.enum(['KMDF', 'UMDF 2', 'UMDF 1'])),
+  /** Plain text for lists and search results; the page itself shows `description`. */
+  summary: z.string(),
+  notices: z.array(noticeSchema),
+  description: proseSchema,
+  /** Plain C text. */
+  syntax: z.string().optional(),
+  staleSyntax: staleSyntaxSchema.optional(),
+  /** Identifiers in the signature and in parameter and member types that have a page, with its id. */
+  typeLinks: z.record(z.string(), idSchema),
+  parameters: z.array(parameterSchema),
+  members: z.array(memberSchema),
+  /** The methods of an interface or class that have a page in this build. */
+  methods: z.array(z.object({ id: idSchema, name: z.string(), summary: z.string() })),
+  /** The interface or class of a method, when it has a page. */
+  owner: idSchema.optional(),
+  returns: proseSchema,
+  sections: z.array(sectionSchema),
+  remarks: proseSchema,
+  examples: proseSchema,
+  requirements: requirementsSchema,
+  seeAlso: z.array(linkSchema),
+  referencedBy: z.array(z.object({ id: idSchema, name: z.string() })),
+  /** The page on Microsoft Learn, when a source's own links or identity give it. */
+  publicUrl: z.string().optional(),
+  /** Best copy first. */
+  sources: z.array(recordSourceSchema),
+});
+
+/** One header's index. `slug` is the first part of its APIs' ids. */
+export const headerSchema = z.object({
+  formatVersion: z.literal(RECORD_FORMAT_VERSION),
+  slug: z.string(),
+  name: z.string(),
+  /** Empty when no source has an overview page. */
+  overview: proseSchema,
+  sources: z.array(recordSourceSchema),
+});
+
+export type ApiKind = z.infer<typeof apiKindSchema>;
+export type Parameter = z.infer<typeof parameterSchema>;
+export type Member = z.infer<typeof memberSchema>;
+export type Requirements = z.infer<typeof requirementsSchema>;
+export type Link = z.infer<typeof linkSchema>;
+export type Notice = z.infer<typeof noticeSchema>;
+export type Section = z.infer<typeof sectionSchema>;
+export type RecordSource = z.infer<typeof recordSourceSchema>;
+export type StaleSyntax = z.infer<typeof staleSyntaxSchema>;
+export type ApiRecord = z.infer<typeof recordSchema>;
+export type HeaderRecord = z.infer<typeof headerSchema>;

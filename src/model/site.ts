@@ -1,0 +1,15 @@
+import { z } from 'zod';
+
+/** What the site is told about a build, in `site.json` beside the normalized records. */
+export const siteSettingsSchema = z.object({
+  title: z.string(),
+  description: z.string().optional(),
+  /** The public origin, such as `https://example.org`. */
+  site: z.string().optional(),
+  /** Starts and ends with a slash. */
+  base: z.string(),
+  /** A folder that outlives the build, for highlighted code; absent with `--no-cache`. */
+  cacheDir: z.string().optional(),
+});
+
+export type SiteSettings = z.infer<typeof siteSettingsSchema>;
