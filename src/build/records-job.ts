@@ -1,0 +1,23 @@
+import { summarize } from '../cli/summary.ts';
+import { type SourceInput, writeNormalized } from '../normalize/index.ts';
+import { serveJob } from './job.ts';
+import { normalizeSources, requireUsable } from './normalize.ts';
+
+export interface RecordsInput {
+  sources: SourceInput[];
+  dataDir: string;
+  cacheDir?: string;
+  strict?: boolean;
+}
+
+export interface RecordsOutput {
+  records: number;
+  summary: string;
+}
+
+serveJob(async ({ sources, dataDir, cacheDir, strict }: RecordsInput): Promise<RecordsOutput> => {
+  const result = await normalizeSources(sources, { cacheDir });
+  requireUsable(result, sources, strict);
+  await writeNormalized(result, dataDir);
+  return { records: result.report.counts.records, summary: summarize(result.report) };
+});

@@ -1,0 +1,63 @@
+/** Every option. One with a `value` takes text; the others are switches. */
+export const OPTIONS = {
+  out: { value: 'DIR', help: 'The output folder (default: dist; for normalize: normalized)' },
+  base: { value: 'PATH', help: 'The path that the site is served under, such as /docs/' },
+  site: { value: 'URL', help: 'The public address, for canonical links and the sitemap' },
+  preset: { value: 'NAME', help: "Add a preset's sources: wdf, drivers or sample" },
+  headers: { value: 'GLOBS', help: 'Read only these header folders, such as wdf*,wudf*' },
+  config: { value: 'FILE', help: 'The config file (default: winref.config.json)' },
+  port: { value: 'NUMBER', help: 'The port (default: 4321, or the next free one)' },
+  host: { value: 'NAME', help: 'The address to listen on (default: localhost)' },
+  json: { help: 'Print JSON' },
+  strict: { help: 'Fail if a file was rejected or a flaw is unrepaired' },
+  offline: { help: 'Use the cached copy of each git source without fetching' },
+  'no-cache': { help: 'Neither read nor write cached pages and highlighted code' },
+  help: { short: 'h', help: 'Show this help' },
+  version: { short: 'v', help: 'Show the version' },
+} as const;
+
+export type OptionName = keyof typeof OPTIONS;
+export type Flags = { [Name in OptionName]?: (typeof OPTIONS)[Name] extends { value: string } ? string : boolean };
+export type Command = (operands: string[], flags: Flags) => Promise<void>;
+
+interface CommandSpec {
+  /** A name in brackets may be left out, and one with an ellipsis may be repeated. */
+  operands: '' | 'FILE' | 'FILE...' | '[SOURCE...]';
+  summary: string;
+  options: OptionName[];
+}
+
+const SOURCE_OPTIONS = ['preset', 'headers', 'config', 'offline', 'no-cache'] as const;
+
+export const COMMANDS = {
+  build: {
+    operands: '[SOURCE...]',
+    summary: 'Build the whole site, search index included',
+    options: ['out', 'base', 'site', 'json', 'strict', ...SOURCE_OPTIONS],
+  },
+  normalize: {
+    operands: '[SOURCE...]',
+    summary: 'Write one JSON record for each API, and the report',
+    options: ['out', 'strict', ...SOURCE_OPTIONS],
+  },
+  show: { operands: 'FILE...', summary: 'Print the merged page as Markdown', options: ['json', 'strict'] },
+  check: {
+    operands: '[SOURCE...]',
+    summary: 'List the flaws in the sources',
+    options: ['json', 'strict', ...SOURCE_OPTIONS],
+  },
+  simulate: { operands: 'FILE', summary: "Print a scenario's trace", options: ['json'] },
+  dev: {
+    operands: '[SOURCE...]',
+    summary: 'Serve the site, and update it as sources change',
+    options: ['port', 'host', 'base', 'site', ...SOURCE_OPTIONS],
+  },
+  preview: { operands: '', summary: 'Serve the built site', options: ['out', 'port', 'host', 'config'] },
+  init: {
+    operands: '[SOURCE...]',
+    summary: 'Write a config file and a GitHub Pages workflow',
+    options: ['preset', 'base', 'site'],
+  },
+} satisfies Record<string, CommandSpec>;
+
+export type CommandName = keyof typeof COMMANDS;

@@ -1,0 +1,58 @@
+/** Progress and warnings go to stderr, so that stdout holds results alone. */
+const { stderr } = process;
+
+/** A terminal redraws one line; a log file gets a new one now and then. */
+const PROGRESS_INTERVAL_MS = stderr.isTTY ? 100 : 5000;
+let lastProgress = performance.now();
+let progressShown = false;
+
+export function log(message: string): void {
+  clearProgress();
+  stderr.write(`${printable(message)}\n`);
+}
+
+export function warn(message: string): void {
+  log(`warning: ${message}`);
+}
+
+export function showProgress(stage: string, done: number, total: number): void {
+  if (performance.now() - lastProgress < PROGRESS_INTERVAL_MS) return;
+  lastProgress = performance.now();
+  const line = `${stage}: ${formatNumber(done)} of ${formatNumber(total)}`;
+  stderr.write(stderr.isTTY ? `\r${line}\x1b[K` : `${line}\n`);
+  progressShown = stderr.isTTY;
+}
+
+export function clearProgress(): void {
+  if (progressShown) stderr.write('\r\x1b[K');
+  progressShown = false;
+}
+
+/** Source text is quoted in results and messages, and must not steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+export function printText(text: string): void {
+  process.stdout.write(`${printable(text.trimEnd())}\n`);
+}
+
+export function formatNumber(value: number): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function count(value: number, noun: string): string {
+  return `${formatNumber(value)} ${noun}${value === 1 ? '' : 's'}`;
+}
+
+export function formatSeconds(milliseconds: number): string {
+  return `${(milliseconds / 1000).toFixed(1)} s`;
+}
+
+export function formatBytes(bytes: number): string {
+  return bytes < 1e9 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(2)} GB`;
+}

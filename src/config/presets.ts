@@ -1,0 +1,36 @@
+import { join } from 'node:path';
+import type { GitSource, PathSource, PresetName } from '../model/config.ts';
+import { packageRoot } from '../system/paths.ts';
+
+export const SAMPLE_SOURCE: PathSource = {
+  path: join(packageRoot, 'content', 'sources'),
+  name: 'winref sample',
+  attribution: "These pages were written for the winref project and are not Microsoft's text.",
+  license: 'MIT',
+};
+
+const DRIVER_DOCS = {
+  git: 'https://github.com/MicrosoftDocs/windows-driver-docs-ddi.git',
+  url: 'https://github.com/MicrosoftDocs/windows-driver-docs-ddi',
+  folder: 'wdk-ddi-src/content',
+  attribution: 'Windows Driver Kit reference, © Microsoft and contributors. Reformatted and merged by winref.',
+  license: 'CC BY 4.0',
+  licenseUrl: 'https://creativecommons.org/licenses/by/4.0/',
+};
+
+/** Today's prose, and the edition of March 2018, whose pages still hold their signatures. */
+const DRIVER_EDITIONS: GitSource[] = [
+  { ...DRIVER_DOCS, name: 'windows-driver-docs-ddi (staging)', ref: 'staging', date: 'commit' },
+  {
+    ...DRIVER_DOCS,
+    name: 'windows-driver-docs-ddi (2018-03)',
+    ref: '6e10d6f9fd2ade600caee7a6ca6eb4cf73eef1f1',
+    date: '2018-03-01',
+  },
+];
+
+export const PRESETS: Record<PresetName, (PathSource | GitSource)[]> = {
+  wdf: DRIVER_EDITIONS.map((edition) => ({ ...edition, headers: ['wdf*', 'wudf*'] })),
+  drivers: DRIVER_EDITIONS,
+  sample: [SAMPLE_SOURCE],
+};

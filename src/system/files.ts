@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { errorCode } from '../cli/errors.ts';
+
+/** Everything but the folders under `root`, sorted, as relative paths with forward slashes. Links are not followed. */
+export function listFiles(root: string): string[] {
+  const files: string[] = [];
+  const visit = (prefix: string): void => {
+    for (const entry of readdirSync(join(root, prefix), { withFileTypes: true })) {
+      if (entry.isDirectory()) visit(`${prefix}${entry.name}/`);
+      else files.push(prefix + entry.name);
+    }
+  };
+  visit('');
+  return files.sort();
+}
+
+/** For files that winref wrote itself: a missing or damaged one is simply not there. */
+export function readOwnJson<Value>(path: string): Partial<Value> | undefined {
+  try {
+    const value = JSON.parse(readFileSync(path, 'utf8'));
+    return value && typeof value === 'object' ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A reader sees the old text or the new, never a part. */
+export function writeAtomically(path: string, text: string): void {
+  const draft = `${path}.${process.pid}.tmp`;
+  writeFileSync(draft, text);
+  rename(draft, path);
+}
+
+/** Windows refuses a rename while an indexer or a virus scanner looks at the file, so wait for it a little. */
+export function rename(from: string, to: string): void {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      const busy = process.platform === 'win32' && ['EPERM', 'EBUSY', 'EACCES'].includes(errorCode(error) ?? '');
+      if (!busy || attempt === 20) throw error;
+      pause(attempt * 25);
+    }
+  }
+}
+
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
