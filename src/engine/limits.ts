@@ -1,0 +1,11 @@
+export const SCENARIO_VERSION = 1;
+
+export const LIMITS = {
+  /** In the whole tree, at any depth. */
+  devices: 1000,
+  steps: 200,
+  /** Of each kind on one driver or step: filters, interrupts, resources, failures and so on. */
+  items: 16,
+  nameLength: 64,
+  events: 250_000,
+} as const;

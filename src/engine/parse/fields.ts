@@ -1,0 +1,102 @@
+import { ScenarioError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+
+export type Fields = Record<string, unknown>;
+
+/** A value as a message shows it: short, and with no control characters. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
+  if (Array.isArray(value)) return 'a list';
+  if (value === undefined) return 'nothing';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+export function mismatch(field: string, value: unknown, fix: string): ScenarioError {
+  return new ScenarioError(field, `found ${quote(value)}.`, fix);
+}
+
+function letterPairs(text: string): Set<string> {
+  const padded = ` ${text.slice(0, 80).toLowerCase()} `;
+  return new Set(Array.from({ length: padded.length - 1 }, (_, index) => padded.slice(index, index + 2)));
+}
+
+/** The fix for a word that is not among the choices: the most alike, and all of them when they are few. */
+export function suggest(word: unknown, choices: readonly string[]): string {
+  const pairs = letterPairs(typeof word === 'string' ? word : '');
+  let best: string | undefined;
+  let bestScore = 0.45;
+  for (const choice of choices) {
+    const own = letterPairs(choice);
+    const score = (2 * [...own].filter((pair) => pairs.has(pair)).length) / (own.size + pairs.size);
+    if (score > bestScore) [best, bestScore] = [choice, score];
+  }
+  const guess = best === undefined ? '' : `Did you mean ${quote(best)}?`;
+  if (guess && choices.length > 12) return guess;
+  return `${guess} Use one of: ${choices.slice(0, 24).join(', ')}${choices.length > 24 ? ', …' : '.'}`.trim();
+}
+
+export function readObject(value: unknown, field: string, keys: readonly string[]): Fields {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    throw mismatch(
+      field || 'scenario',
+      value,
+      `Write an object with fields such as ${keys.slice(0, 2).join(' and ')}.`,
+    );
+  }
+  for (const key of Object.keys(value)) {
+    if (keys.includes(key)) continue;
+    const shown = quote(key).slice(1, -1);
+    throw new ScenarioError(field ? `${field}.${shown}` : shown, 'there is no such field.', suggest(key, keys));
+  }
+  return value as Fields;
+}
+
+export function readList<T>(
+  value: unknown,
+  field: string,
+  read: (item: unknown, field: string, index: number) => T,
+  limit: number = LIMITS.items,
+): T[] {
+  if (value === undefined) return [];
+  if (!Array.isArray(value)) throw mismatch(field, value, 'Write a list, in square brackets.');
+  if (value.length > limit) {
+    throw new ScenarioError(field, `${value.length} entries are past the limit of ${limit}.`, 'Use fewer.');
+  }
+  return Array.from(value, (item, index) => read(item, `${field}[${index}]`, index));
+}
+
+export function readChoice<const T extends string>(
+  value: unknown,
+  field: string,
+  choices: readonly T[],
+  fallback?: T,
+): T {
+  const choice = value === undefined ? fallback : choices.find((candidate) => candidate === value);
+  if (choice === undefined) throw mismatch(field, value, suggest(value, choices));
+  return choice;
+}
+
+export function readFlag(value: unknown, field: string, fallback: boolean): boolean {
+  if (value === undefined) return fallback;
+  if (typeof value !== 'boolean') throw mismatch(field, value, 'Use true or false.');
+  return value;
+}
+
+export function readCount(
+  value: unknown,
+  field: string,
+  fallback: number,
+  min = 0,
+  max: number = LIMITS.items,
+): number {
+  if (value === undefined) return fallback;
+  if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
+  throw mismatch(field, value, `Use a whole number from ${min} to ${max}.`);
+}
+
+export function readName(value: unknown, field: string): string {
+  if (typeof value === 'string' && value.trim() && value.length <= LIMITS.nameLength && !/\p{Cc}/u.test(value)) {
+    return value;
+  }
+  throw mismatch(field, value, `Use a name of 1 to ${LIMITS.nameLength} characters, on one line.`);
+}

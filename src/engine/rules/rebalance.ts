@@ -1,0 +1,45 @@
+import type { Doubt, Run } from '../run.ts';
+import { bottomUp, type Device, isRunning, subtree, topDown } from '../tree.ts';
+import { releaseHardware } from './hardware.ts';
+import { flush } from './io.ts';
+import { powerDown } from './object-power.ts';
+import { querySubtree } from './removal.ts';
+import { filterResources, startObject } from './start.ts';
+import { surpriseRemove } from './surprise.ts';
+import { devicesFor } from './targets.ts';
+
+const ACROSS_TREE: Doubt = ['inferred', 'The order across the tree follows from the rules for stop and start.'];
+const REFILTER: Doubt = ['inferred', 'A figure shows these calls in a rebalance; the prose leaves them out.'];
+
+function stopStack(run: Run, device: Device): void {
+  for (const object of topDown(device)) {
+    const down = powerDown(run, object, 'D3Final', 'It stops so that resources can move.');
+    if (releaseHardware(run, object, 'The old resources go back to Windows.') && down) continue;
+    object.failed = true;
+    flush(run, object);
+  }
+  device.phase = 'stopped';
+}
+
+/** An object that failed while stopping refuses the restart when that reaches it. */
+function restartStack(run: Run, device: Device): void {
+  const restarted =
+    (!run.step.refilterResources || run.doubting(REFILTER, () => filterResources(run, device))) &&
+    bottomUp(device).every((object) => !object.failed && startObject(run, object, 'It restarts with new resources.'));
+  if (restarted) device.phase = 'running';
+  else surpriseRemove(run, device, 'failure');
+}
+
+export function rebalance(run: Run): void {
+  run.pass(devicesFor(run, 'started', isRunning), 'parentsFirst', (top) => {
+    const doubt = top.children.some(isRunning) && ACROSS_TREE;
+    if (!run.doubting(doubt, () => querySubtree(run, top, 'QueryStop'))) return;
+    const devices = subtree([top]).filter(isRunning);
+    run.pass(devices, 'childrenFirst', (device) => stopStack(run, device));
+    run.doubting(doubt, () =>
+      run.pass(devices, 'parentsFirst', (device) => {
+        if (device.phase === 'stopped') restartStack(run, device);
+      }),
+    );
+  });
+}

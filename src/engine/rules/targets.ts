@@ -1,0 +1,16 @@
+import { quote } from '../parse/fields.ts';
+import type { Run } from '../run.ts';
+import type { Device } from '../tree.ts';
+
+export function notYet(run: Run, state: string): Error {
+  const { target, action } = run.step;
+  const problem = target ? `${quote(target.name)} is not ${state}` : `no device is ${state}`;
+  return run.impossible(`${problem}, so "${action}" cannot happen.`, 'Put a "start" step before it.');
+}
+
+/** The step's targets that are in the state it needs. There must be one. */
+export function devicesFor(run: Run, state: string, test: (device: Device) => boolean): Device[] {
+  const devices = run.targets.filter(test);
+  if (!devices.length) throw notYet(run, state);
+  return devices;
+}

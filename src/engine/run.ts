@@ -1,0 +1,144 @@
+import { type Callback, touchesHardware, usualReason } from './callbacks.ts';
+import { ImpossibleStep, ScenarioError } from './errors.ts';
+import { LIMITS } from './limits.ts';
+import type { Plan } from './parse/scenario.ts';
+import type { Failure, Step } from './parse/steps.ts';
+import { contains, type Device, type DeviceObject } from './tree.ts';
+import type { Certainty, Diagnostic, Hazard, ObjectState, StateChange, TraceEvent } from './types.ts';
+
+/** Why an event's place is not guaranteed. */
+export type Doubt = readonly [certainty: Exclude<Certainty, 'guaranteed'>, caveat: string];
+
+export interface CallDetails {
+  reason?: string;
+  arguments?: Record<string, string>;
+  doubt?: Doubt | undefined;
+}
+
+/** `event` is absent when the driver has not registered the callback, which counts as success. */
+export interface CallResult {
+  ok: boolean;
+  event?: TraceEvent;
+  failure?: Failure | undefined;
+}
+
+const SIBLINGS: Doubt = ['possible', 'Siblings and cousins may go in any order, or overlap.'];
+const NOT_SUPPORTED = /STATUS_NOT_SUPPORTED\b|^0x[cd]00000bb$/i;
+const MUST_BE_SUPPORTED: Callback[] = ['PrepareHardware', 'ReleaseHardware', 'QueryRemove', 'QueryStop'];
+
+export const label = (object: DeviceObject): string => `${object.deviceName} (${object.driver.role})`;
+
+/** Calls into the drivers on behalf of the rules, and records what happens. */
+export class Run {
+  readonly plan: Plan;
+  readonly events: TraceEvent[] = [];
+  readonly states: StateChange[] = [];
+  readonly diagnostics: Diagnostic[] = [];
+  step: Step;
+  shutDown = false;
+  #doubt: Doubt | undefined;
+
+  constructor(plan: Plan, firstStep: Step) {
+    this.plan = plan;
+    this.step = firstStep;
+  }
+
+  /** The step's device, or every top-level device when it names none. */
+  get targets(): Device[] {
+    return this.step.target ? [this.step.target] : this.plan.roots;
+  }
+
+  call(object: DeviceObject, callback: Callback, details: CallDetails = {}): CallResult {
+    const { names, registered, role } = object.driver;
+    const name = names.get(callback);
+    if (!name || !registered.has(callback)) return { ok: true };
+    if (this.events.length >= LIMITS.events) {
+      const problem = `the trace is past the limit of ${LIMITS.events} events.`;
+      throw new ScenarioError(`steps[${this.step.index}]`, problem, 'Use fewer steps or devices.');
+    }
+    const doubt = weaker(this.#doubt, details.doubt);
+    const event: TraceEvent = {
+      step: this.step.index,
+      device: object.deviceName,
+      role,
+      callback: name,
+      reason: details.reason ?? usualReason(callback),
+      certainty: doubt?.[0] ?? 'guaranteed',
+    };
+    if (doubt) event.caveat = doubt[1];
+    if (details.arguments) event.arguments = details.arguments;
+    const hazard = touchesHardware(callback) && this.#releasedAbove(object);
+    if (hazard) event.hazard = hazard;
+    this.events.push(event);
+    const [failure] = this.step.failures.filter(
+      (due) => due.object === object && due.callback === callback && --due.callsLeft === 0,
+    );
+    if (failure) this.#fail(event, failure);
+    return { ok: !failure, event, failure };
+  }
+
+  #fail(event: TraceEvent, { status, callback, object }: Failure): void {
+    event.failed = true;
+    event.status = status;
+    if (!NOT_SUPPORTED.test(status) || !MUST_BE_SUPPORTED.includes(callback)) return;
+    const effect =
+      object.driver.framework === 'UMDF1'
+        ? 'How UMDF 1 reacts is not documented; it is shown as an ordinary failure.'
+        : 'The framework logs an error, its verifier may break into the debugger, and it counts as an ordinary failure.';
+    const rule = `${event.callback} must not return STATUS_NOT_SUPPORTED.`;
+    this.report('status-not-supported', 'warning', `${label(object)}: ${rule} ${effect}`);
+  }
+
+  /** A device's hardware is its FDO's, and a child reaches it through every bus in between. */
+  #releasedAbove(object: DeviceObject): Hazard | undefined {
+    let user = object;
+    let above = this.plan.devices.get(object.deviceName)?.parent;
+    while (above && user.driver.usesParentHardware) {
+      if (above.fdo.hardware === 'released') {
+        return { kind: 'parent-released', message: `Touches hardware that ${above.name} has already released.` };
+      }
+      user = above.fdo;
+      above = above.parent;
+    }
+    return undefined;
+  }
+
+  become(object: DeviceObject, state: ObjectState): void {
+    const { deviceName: device, driver, holds } = object;
+    this.states.push({ after: this.events.length, device, role: driver.role, state, holds });
+  }
+
+  report(kind: Diagnostic['kind'], severity: Diagnostic['severity'], message: string): void {
+    this.diagnostics.push({ kind, severity, step: this.step.index, message });
+  }
+
+  impossible(problem: string, fix: string, key = this.step.target ? 'device' : 'do'): ImpossibleStep {
+    return new ImpossibleStep(`steps[${this.step.index}].${key}`, problem, fix);
+  }
+
+  /** Every call that `work` makes carries the doubt. */
+  doubting<T>(doubt: Doubt | false | undefined, work: () => T): T {
+    const outer = this.#doubt;
+    this.#doubt = weaker(outer, doubt || undefined);
+    try {
+      return work();
+    } finally {
+      this.#doubt = outer;
+    }
+  }
+
+  /** One request across the tree. Only ancestors and descendants have a promised order. */
+  pass(devices: Device[], direction: 'parentsFirst' | 'childrenFirst', visit: (device: Device) => void): void {
+    const order = [...devices].sort((a, b) => a.entered - b.entered);
+    const last = order.at(-1) as Device;
+    const firstFork = order.findIndex((device) => !contains(device, last));
+    const unordered = new Set(firstFork < 0 ? [] : order.slice(firstFork));
+    if (direction === 'childrenFirst') order.sort((a, b) => a.left - b.left);
+    for (const device of order) this.doubting(unordered.has(device) && SIBLINGS, () => visit(device));
+  }
+}
+
+/** An inference outweighs a mere choice of order; between equals the nearer doubt says more. */
+function weaker(outer: Doubt | undefined, inner: Doubt | undefined): Doubt | undefined {
+  return outer?.[0] === 'inferred' && inner?.[0] !== 'inferred' ? outer : (inner ?? outer);
+}
