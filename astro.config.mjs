@@ -1,0 +1,24 @@
+import { fileURLToPath } from 'node:url';
+import mdx from '@astrojs/mdx';
+import { defineConfig } from 'astro/config';
+import { winref } from './src/site/build/integration.ts';
+import { readSettings } from './src/site/data.ts';
+
+const settings = readSettings();
+
+export default defineConfig({
+  site: settings.site,
+  base: settings.base,
+  // The default is inside node_modules, which builds that run side by side share.
+  cacheDir: './.astro/cache',
+  integrations: [mdx(), winref(settings)],
+  devToolbar: { enabled: false },
+  // Guides use the reference's highlighter, through components/guide/Code.astro.
+  markdown: { syntaxHighlight: false },
+  // One cached file for styles and one for scripts, instead of a copy in every page.
+  build: { inlineStylesheets: 'never', concurrency: 4 },
+  vite: {
+    cacheDir: fileURLToPath(new URL('./.astro/vite', import.meta.url)),
+    build: { assetsInlineLimit: 0 },
+  },
+});

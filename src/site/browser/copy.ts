@@ -1,0 +1,29 @@
+const FEEDBACK_MS = 1500;
+
+async function copy(code: Element): Promise<string> {
+  try {
+    await navigator.clipboard.writeText(code.textContent);
+    return 'Copied';
+  } catch {
+    // Pages served over plain HTTP have no clipboard.
+    getSelection()?.selectAllChildren(code);
+    return 'Press Ctrl+C';
+  }
+}
+
+export function addCopyButtons(): void {
+  for (const block of document.querySelectorAll('.code > pre')) {
+    const button = document.createElement('button');
+    button.type = 'button';
+    button.className = 'copy';
+    button.ariaLive = 'polite';
+    button.textContent = 'Copy';
+    button.addEventListener('click', async () => {
+      button.textContent = await copy(block);
+      setTimeout(() => {
+        button.textContent = 'Copy';
+      }, FEEDBACK_MS);
+    });
+    block.after(button);
+  }
+}

@@ -1,0 +1,90 @@
+// The work that needs records but not Astro, done on another core while Astro bundles and renders.
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { setImmediate as breathe } from 'node:timers/promises';
+import { type MessagePort, parentPort } from 'node:worker_threads';
+import { dataPath, listData, readRecord, readReport, readSettings } from '../data.ts';
+import { blocksOf, type CodeBlock, HIGHLIGHTS_FILE } from '../highlight/blocks.ts';
+import { highlightAll } from '../highlight/prepare.ts';
+import { markdownPath } from '../paths.ts';
+import { markdownCopy } from './markdown-copy.ts';
+import { indexRecords, type SearchablePage } from './search-index.ts';
+
+/** Sent once, when Astro has emptied the output folder and rendered the searchable pages. */
+export interface Output {
+  outDir: string;
+  pages: SearchablePage[];
+}
+
+export type Timings = Record<string, number>;
+export type WorkerMessage = { type: 'highlighted' } | { type: 'done'; timings: Timings };
+
+/** Markdown copies made before the output folder is ready wait in memory, up to this many. */
+const MAX_WAITING_COPIES = 4000;
+
+const port = parentPort as MessagePort;
+const send = (message: WorkerMessage): void => port.postMessage(message);
+const settings = readSettings();
+const ids = listData('reference');
+const timings: Timings = {};
+let output: Output | undefined;
+const outputReady = once(port, 'message').then(([message]): Output => (output = message));
+
+async function timed<T>(stage: string, work: () => T | Promise<T>): Promise<T> {
+  const start = performance.now();
+  const result = await work();
+  timings[stage] = (timings[stage] ?? 0) + performance.now() - start;
+  return result;
+}
+
+function* allBlocks(): Generator<CodeBlock> {
+  for (const id of ids) yield* blocksOf(readRecord(id));
+}
+
+async function writeHighlights(): Promise<void> {
+  const { html } = await highlightAll(allBlocks(), settings.cacheDir);
+  writeFileSync(dataPath(HIGHLIGHTS_FILE), JSON.stringify([...html]));
+}
+
+async function writeMarkdownCopies(): Promise<void> {
+  const { sources } = readReport();
+  const waiting: [id: string, text: string][] = [];
+  let lastFolder = '';
+  const flush = ({ outDir }: Output): void => {
+    for (const [id, text] of waiting.splice(0)) {
+      const file = join(outDir, markdownPath(id));
+      if (dirname(file) !== lastFolder) mkdirSync(dirname(file), { recursive: true });
+      lastFolder = dirname(file);
+      writeFileSync(file, text);
+    }
+  };
+  for (const id of ids) {
+    waiting.push([id, await timed('markdown', () => markdownCopy(id, settings, sources))]);
+    if (output || waiting.length >= MAX_WAITING_COPIES) flush(await outputReady);
+    // Lets messages from Astro and Pagefind in.
+    await breathe();
+  }
+  flush(await outputReady);
+}
+
+async function writeSearchIndex(): Promise<void> {
+  const finish = await timed('search', indexRecords);
+  const { outDir, pages } = await outputReady;
+  const folder = join(outDir, 'pagefind');
+  await timed('search', () => finish(pages, folder));
+  // The site has its own search interface.
+  for (const file of readdirSync(folder)) {
+    if (/^pagefind-(.*ui|highlight)\./.test(file)) rmSync(join(folder, file));
+  }
+}
+
+async function copyAssets(): Promise<void> {
+  const { outDir } = await outputReady;
+  if (existsSync(dataPath('assets'))) cpSync(dataPath('assets'), join(outDir, 'assets'), { recursive: true });
+}
+
+await timed('highlight', writeHighlights);
+send({ type: 'highlighted' });
+await Promise.all([writeSearchIndex(), writeMarkdownCopies(), copyAssets()]);
+send({ type: 'done', timings });

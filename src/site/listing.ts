@@ -1,0 +1,34 @@
+import type { ApiRecord } from '../model/record.ts';
+
+/** What lists and the name index need of a record. Prose stays on disk, so memory hardly grows with the site. */
+export interface Listing
+  extends Pick<ApiRecord, 'id' | 'name' | 'kind' | 'header' | 'summary' | 'aliases' | 'frameworks'> {
+  deprecated: boolean;
+  /** An enumeration's constants. */
+  constants: string[];
+  /** How many pages refer to this one. */
+  referrers: number;
+}
+
+export function isDeprecated(record: ApiRecord): boolean {
+  return record.notices.some((notice) => notice.kind === 'deprecated');
+}
+
+export function toListing(record: ApiRecord): Listing {
+  const { id, name, kind, header, summary, aliases, frameworks } = record;
+  return {
+    id,
+    name,
+    kind,
+    header,
+    summary,
+    aliases,
+    frameworks,
+    deprecated: isDeprecated(record),
+    constants: kind === 'enum' ? record.members.map((member) => member.name) : [],
+    referrers: record.referencedBy.length,
+  };
+}
+
+/** More than this are listed on a page of their own. */
+export const MAX_REFERRERS_ON_PAGE = 30;

@@ -1,0 +1,40 @@
+import { sep } from 'node:path';
+import type { Loader, LoaderContext } from 'astro/loaders';
+import { dataDir, dataPath, listData, readData } from './data.ts';
+
+const RELOAD_DELAY_MS = 100;
+
+async function sync(folder: string, { store, parseData, generateDigest, watcher }: LoaderContext): Promise<void> {
+  const gone = new Set(store.keys());
+  for (const id of listData(folder)) {
+    const file = `${folder}/${id}.json`;
+    const raw = readData<Record<string, unknown>>(file);
+    // The digest covers the whole file, so the dev server reloads for prose that the store does not hold.
+    const digest = watcher ? generateDigest(raw) : undefined;
+    store.set({ id, digest, data: await parseData({ id, data: raw, filePath: dataPath(file) }) });
+    gone.delete(id);
+  }
+  for (const id of gone) store.delete(id);
+}
+
+/** Loads a folder of JSON files one at a time, where Astro's glob loader would hold many and re-slug their ids. */
+export function jsonFolder(folder: string): Loader {
+  return {
+    name: `winref-${folder}`,
+    async load(context: LoaderContext): Promise<void> {
+      await sync(folder, context);
+      if (!dataDir || !context.watcher) return;
+      let timer: NodeJS.Timeout | undefined;
+      const reload = (path: string): void => {
+        if (!path.startsWith(dataPath(folder) + sep)) return;
+        clearTimeout(timer);
+        timer = setTimeout(
+          () => sync(folder, context).catch((error) => context.logger.error(error.message)),
+          RELOAD_DELAY_MS,
+        );
+      };
+      context.watcher.add(dataPath(folder));
+      for (const event of ['add', 'change', 'unlink'] as const) context.watcher.on(event, reload);
+    },
+  };
+}

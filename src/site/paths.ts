@@ -1,0 +1,20 @@
+// Every address inside the site, from its root. `withBase` turns one into a link.
+
+export function joinBase(base: string, path: string): string {
+  return `${base.replace(/\/$/, '')}/${path.replace(/^\/+/, '')}`;
+}
+
+export function isRootRelative(href: string): boolean {
+  return href.startsWith('/') && !href.startsWith('//');
+}
+
+/** Takes an API's id or a header's slug. */
+export const apiPath = (id: string): string => `/api/${id}/`;
+export const markdownPath = (id: string): string => `/api/${id}.md`;
+export const referrersPath = (id: string): string => `/referenced-by/${id}/`;
+export const guidePath = (id: string): string => `/guides/${id}/`;
+export const flawsPath = (kind: string, page = 1): string => `/report/${kind}/${page > 1 ? `${page}/` : ''}`;
+export const summariesPath = (chunk: number): string => `/search/summaries/${chunk}.json`;
+export const NAMES_PATH = '/search/names.json';
+
+export const headerSlug = (id: string): string => id.slice(0, id.indexOf('/'));
