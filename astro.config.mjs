@@ -4,6 +4,9 @@ import { defineConfig } from 'astro/config';
 import { winref } from './src/site/build/integration.ts';
 import { readSettings } from './src/site/data.ts';
 
+// Astro lets variables of the user's shell replace these in `import.meta.env`, which would break every link.
+for (const name of ['BASE_URL', 'DEV', 'PROD', 'SITE', 'SSR']) delete process.env[name];
+
 const settings = readSettings();
 
 export default defineConfig({

@@ -3,7 +3,7 @@ import { type CollectionEntry, getCollection } from 'astro:content';
 import type { HeaderRecord } from '../model/record.ts';
 import type { SourceInfo } from '../model/report.ts';
 import { withBase } from './base.ts';
-import { readReport, readSettings } from './data.ts';
+import { listData, readReport, readSettings } from './data.ts';
 import type { Listing } from './listing.ts';
 import { memo } from './memo.ts';
 import { apiPath, headerSlug } from './paths.ts';
@@ -27,7 +27,9 @@ export const getApis = memo(async (): Promise<Listing[]> => {
 /** By slug, in the order of their names. */
 export const getHeaders = memo(async (): Promise<Map<string, Header>> => {
   const headers = new Map<string, Header>();
-  for (const { data } of await getCollection('headers')) headers.set(data.slug, { ...data, apis: [] });
+  // Astro warns when it is asked for an empty collection.
+  const described = listData('headers').length > 0 ? await getCollection('headers') : [];
+  for (const { data } of described) headers.set(data.slug, { ...data, apis: [] });
   for (const api of await getApis()) {
     const slug = headerSlug(api.id);
     const header = headers.get(slug) ?? { slug, name: api.header || slug, overview: '', sources: [], apis: [] };
