@@ -6,9 +6,9 @@ import { printText } from '../src/cli/terminal.ts';
 import { loadProject, siteFolder } from '../src/config/project.ts';
 import { displayPath } from '../src/system/paths.ts';
 
-export async function run(_operands: string[], flags: Flags): Promise<void> {
+export async function run([dir]: string[], flags: Flags): Promise<void> {
   const address = requestedAddress(flags);
-  const folder = siteFolder(await loadProject(flags), flags);
+  const folder = siteFolder(await loadProject(flags), { out: dir ?? flags.out });
   const base = readMarker(folder)?.base;
   if (!base) throw new UserError(`There is no built site in ${displayPath(folder)}. Run "winref build" first.`);
   const { port } = await listen(siteHandler(folder, base), address);

@@ -5,7 +5,8 @@ import { normalizeSources, requireUsable } from './normalize.ts';
 
 export interface RecordsInput {
   sources: SourceInput[];
-  dataDir: string;
+  /** Absent for a trial that writes nothing. */
+  dataDir?: string;
   cacheDir?: string;
   strict?: boolean;
 }
@@ -18,6 +19,6 @@ export interface RecordsOutput {
 serveJob(async ({ sources, dataDir, cacheDir, strict }: RecordsInput): Promise<RecordsOutput> => {
   const result = await normalizeSources(sources, { cacheDir });
   requireUsable(result, sources, strict);
-  await writeNormalized(result, dataDir);
+  if (dataDir) await writeNormalized(result, dataDir);
   return { records: result.report.counts.records, summary: summarize(result.report) };
 });

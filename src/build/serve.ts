@@ -75,6 +75,12 @@ export async function listen(
   }
 }
 
+export async function freePort(address: Address): Promise<number> {
+  const { server, port } = await listen((): void => {}, address);
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
 export function siteUrl(host: string, port: number, base: string): string {
   return `http://${host.includes(':') ? `[${host}]` : host}:${port}${base}`;
 }

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { warn } from '../cli/terminal.ts';
 import type { OwnContent } from '../config/project.ts';
 import type { SiteSettings } from '../model/site.ts';
 import { listFiles } from '../system/files.ts';
@@ -17,14 +18,23 @@ export type SiteContent = Map<string, ContentFile>;
 
 const FOLDERS = ['guides', 'scenarios'] as const;
 
+export function contentFolders(own: OwnContent): string[] {
+  return FOLDERS.flatMap((kind) => foldersOf(kind, own));
+}
+
+function foldersOf(kind: keyof OwnContent, own: OwnContent): string[] {
+  return [join(packageRoot, 'content', kind), own[kind]].filter((folder) => folder !== undefined).filter(existsSync);
+}
+
 /** The package's guides and scenarios, and the user's. One of the user's replaces the package's of the same name. */
 export function readSiteContent(own: OwnContent): SiteContent {
   const content: SiteContent = new Map();
   for (const kind of FOLDERS) {
-    for (const folder of [join(packageRoot, 'content', kind), own[kind]]) {
-      if (!folder || !existsSync(folder)) continue;
+    for (const folder of foldersOf(kind, own)) {
       for (const file of listFiles(folder).filter((name) => !/(^|\/)(\.|node_modules\/)/.test(name))) {
         const origin = join(folder, file);
+        if (kind === 'guides' && /\.md$/i.test(file))
+          warn(`skipped ${displayPath(origin)}: a guide's name must end in .mdx.`);
         const name = file.replace(/\.(mdx?|json)$/i, (extension) => extension.toLowerCase());
         content.set(`${kind}/${name}`, { origin, bytes: cleanBytes(origin) });
       }

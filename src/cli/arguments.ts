@@ -64,9 +64,8 @@ function checkOperands(command: CommandName, operands: string[]): void {
   if (shape.startsWith('FILE') && operands.length === 0) {
     throw new UsageError(`${command} needs a file: winref ${command} ${shape}`);
   }
-  const most = shape.includes('...') ? Number.POSITIVE_INFINITY : shape === '' ? 0 : 1;
-  if (operands.length > most) {
-    throw new UsageError(`${command} takes ${most ? 'one file' : 'options only'}, but also got "${operands[most]}".`);
+  if (operands.length > 1 && !shape.includes('...')) {
+    throw new UsageError(`${command} takes one argument, but also got "${operands[1]}".`);
   }
   if (operands.includes('')) throw new UsageError('An argument is empty. Name a file or a folder.');
 }

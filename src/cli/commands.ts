@@ -22,7 +22,7 @@ export type Command = (operands: string[], flags: Flags) => Promise<void>;
 
 interface CommandSpec {
   /** A name in brackets may be left out, and one with an ellipsis may be repeated. */
-  operands: '' | 'FILE' | 'FILE...' | '[SOURCE...]';
+  operands: '[DIR]' | 'FILE' | 'FILE...' | '[SOURCE...]';
   summary: string;
   options: OptionName[];
 }
@@ -52,9 +52,9 @@ export const COMMANDS = {
     summary: 'Serve the site, and update it as sources change',
     options: ['port', 'host', 'base', 'site', ...SOURCE_OPTIONS],
   },
-  preview: { operands: '', summary: 'Serve the built site', options: ['out', 'port', 'host', 'config'] },
+  preview: { operands: '[DIR]', summary: 'Serve the built site', options: ['out', 'port', 'host', 'config'] },
   init: {
-    operands: '[SOURCE...]',
+    operands: '[DIR]',
     summary: 'Write a config file and a GitHub Pages workflow',
     options: ['preset', 'base', 'site'],
   },

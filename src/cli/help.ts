@@ -27,7 +27,7 @@ function overview(): string[] {
 function commandHelp(command: CommandName): string[] {
   const { operands, summary, options } = COMMANDS[command];
   return [
-    ['Usage: winref', command, operands, '[OPTIONS]'].filter(Boolean).join(' '),
+    `Usage: winref ${command} ${operands} [OPTIONS]`,
     `${summary}.`,
     optionTable(options),
     ...(operands.includes('SOURCE') ? [SOURCES] : []),

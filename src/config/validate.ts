@@ -21,7 +21,7 @@ export function validateConfig(value: unknown, fileName: string): Config {
   }
   const result = configSchema.safeParse(value);
   if (result.success) return result.data;
-  const lines = problems(configSchema, value, []).map((problem) => `  ${problem}`);
+  const lines = [...new Set(problems(configSchema, value, []))].map((problem) => `  ${problem}`);
   throw new UserError(`${fileName} is not a valid config:\n${lines.join('\n')}`);
 }
 
@@ -29,11 +29,14 @@ function problems(schema: z.ZodObject, value: unknown, parent: PropertyKey[]): s
   const issues = schema.safeParse(value, { reportInput: true }).error?.issues ?? [];
   return issues.flatMap((issue) => {
     const path = [...parent, ...issue.path];
+    const [field, index] = issue.path;
+    if (field === 'sources' && index !== undefined) {
+      return sourceProblems((value as Config).sources?.[Number(index)], [field, index]);
+    }
     if (issue.code === 'unrecognized_keys') {
       const known = Object.keys(schema.shape);
       return issue.keys.map((key) => `${fieldName([...path, key])}: unknown field.${didYouMean(key, known)}`);
     }
-    if (issue.code === 'invalid_union' && path.length === 2) return sourceProblems(issue.input, path);
     const found = issue.input === undefined ? '' : ` (found ${JSON.stringify(issue.input).slice(0, 80)})`;
     return [`${fieldName(path)}: ${issue.message.replace(/^Invalid \w+: /, '')}${found}`];
   });

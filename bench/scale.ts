@@ -1,0 +1,52 @@
+// npm run bench:scale [-- FOLDER]: a full edition against its WDF headers, and normalizing again after one change.
+import { appendFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import type { BuiltSite } from '../src/build/site.ts';
+import { formatBytes, formatNumber, formatSeconds, log } from '../src/cli/terminal.ts';
+import { listFiles } from '../src/system/files.ts';
+import { exitOnInterrupt } from '../src/system/lifetime.ts';
+import { createScratch } from '../src/system/scratch.ts';
+import { copySource } from './support/corpus.ts';
+import { describeMachine, printTable, winref } from './support/measure.ts';
+
+const { positionals } = parseArgs({ allowPositionals: true });
+
+exitOnInterrupt();
+const scratch = createScratch(tmpdir()).path;
+const source = copySource(positionals[0], scratch);
+
+const builds = [await coldBuild('WDF', ['--headers', 'wdf*,wudf*']), await coldBuild('full', [])];
+console.log(`\nCold builds on ${describeMachine()}\n`);
+printTable(Object.keys(builds[0] ?? {}).map((label) => [label, ...builds.map((build) => build[label] ?? '')]));
+
+log('Normalizing, cold and then after one change');
+const normalize = async (): Promise<number> =>
+  (await winref(['normalize', source, '--out', join(scratch, 'normalized')], join(scratch, 'cache'))).wallMs;
+const cold = await normalize();
+const pages = listFiles(source).filter((file) => /\/nf-.*\.md$/.test(file));
+appendFileSync(join(source, pages[Math.floor(pages.length / 2)] ?? ''), '\n\n## -remarks\n\nOne more paragraph.\n');
+const again = await normalize();
+printTable([
+  ['normalize, cold', formatSeconds(cold)],
+  ['after one file changes', formatSeconds(again)],
+  ['ratio', (again / cold).toFixed(3)],
+]);
+
+async function coldBuild(name: string, options: string[]): Promise<Record<string, string>> {
+  log(`Building: ${name}`);
+  const args = ['build', source, ...options, '--json', '--out', join(scratch, `site-${name}`)];
+  const { wallMs, peakBytes, stdout } = await winref(args, join(scratch, `cache-${name}`));
+  const { records, bytes, stages }: BuiltSite = JSON.parse(stdout);
+  return {
+    '': name,
+    'API pages': formatNumber(records),
+    'wall time': formatSeconds(wallMs),
+    ...Object.fromEntries(Object.entries(stages).map(([stage, time]) => [`  ${stage}`, formatSeconds(time)])),
+    'time a page': `${(wallMs / records).toFixed(2)} ms`,
+    'peak memory': peakBytes ? formatBytes(peakBytes) : 'not measured',
+    'output size': formatBytes(bytes),
+    'output a page': `${(bytes / records / 1000).toFixed(1)} KB`,
+  };
+}

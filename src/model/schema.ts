@@ -1,0 +1,4 @@
+// What `winref/schema` exports: the formats that other programs read and write.
+export * from './config.ts';
+export * from './record.ts';
+export * from './report.ts';
