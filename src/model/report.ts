@@ -11,6 +11,7 @@ export const FLAW_KINDS = {
   'leaked-metadata': 'A header value belongs to another page and was dropped.',
   'impossible-value': 'A requirement has a value that cannot be right.',
   conflict: 'Two places state different values.',
+  'page-furniture': 'Buttons, prompts and footers around copied text were dropped.',
   'repeated-text': 'A section or a run of paragraphs was repeated; one copy was kept.',
   'placeholder-text': 'An entry held only a placeholder such as TBD.',
   'unsafe-content': 'Script, an event handler or an unsafe address was removed.',

@@ -29,8 +29,8 @@ export interface Asset {
 export interface Normalized {
   /** Sorted by id. Parsed on first use, which `writeNormalized` does not need. */
   readonly records: ApiRecord[];
-  /** Each record's id and JSON text, in the same order. */
-  serialized: { id: string; json: string }[];
+  /** Each record's id and JSON in UTF-8, in the same order. */
+  serialized: { id: string; json: Uint8Array }[];
   headers: HeaderRecord[];
   assets: Asset[];
   report: Report;

@@ -1,0 +1,31 @@
+import type { Log, Page } from '../page.ts';
+import { parseSignature, type Signature } from '../signature/index.ts';
+import { liftExamples } from './examples.ts';
+import { dropFurniture } from './furniture.ts';
+import { settleNames } from './names.ts';
+import { liftNotices } from './notices.ts';
+import { replacePlaceholders } from './placeholders.ts';
+import { removeRepeats } from './repeats.ts';
+import { settleRequirements } from './requirements.ts';
+import { restoreDefinitions } from './terms.ts';
+
+type Pass = (page: Page, log: Log, signature: Signature) => void;
+
+/** Repeats go before anything is moved out of a section, while its copies are still alike. */
+const PASSES: Pass[] = [
+  dropFurniture,
+  replacePlaceholders,
+  removeRepeats,
+  liftNotices,
+  liftExamples,
+  restoreDefinitions,
+  settleRequirements,
+  settleNames,
+];
+
+/** Repairs one copy of an API, in place. */
+export function clean(page: Page, log: Log): void {
+  const signature = parseSignature(page.syntax?.code ?? '', page.kind, page.name);
+  for (const pass of PASSES) pass(page, log, signature);
+  page.sections = page.sections.filter((section) => section.blocks.length > 0);
+}

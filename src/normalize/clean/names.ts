@@ -1,0 +1,36 @@
+import { type Log, type Page, shortName } from '../page.ts';
+import type { Signature } from '../signature/index.ts';
+import { plainText } from '../tree.ts';
+
+const MAX_SUMMARY_LENGTH = 300;
+
+function firstSentences(words: string): string {
+  if (words.length <= MAX_SUMMARY_LENGTH) return words;
+  const start = words.slice(0, MAX_SUMMARY_LENGTH);
+  const end = start.lastIndexOf('. ');
+  return end > 0 ? start.slice(0, end + 1) : `${start.slice(0, start.lastIndexOf(' '))}…`;
+}
+
+/** Settles the summary, the kind and the other names from what the page itself shows. */
+export function settleNames(page: Page, _log: Log, signature: Signature): void {
+  const opening = plainText(page.description.find((block) => block.tagName === 'p') ?? []);
+  const isFiller = /^learn more about|<\/?\w+>/i.test(page.summary);
+  if (!page.summary || (isFiller && opening)) page.summary = firstSentences(opening);
+
+  if (page.kind === 'struct' && /^\s*(?:typedef\s+)?union\b/.test(page.syntax?.code ?? '')) page.kind = 'union';
+  const role =
+    page.kind === 'callback' ? /\b(Evt[A-Z]\w+) (?:event )?callback/.exec(opening.slice(0, 120))?.[1] : undefined;
+  // A signature that does not have the page's name is another API's, and so are its names.
+  const stem = shortName(page.name)
+    .replace(/^tag_?/, '')
+    .toLowerCase();
+  const isOwn = page.kind === 'callback' || signature.names.some((name) => name.toLowerCase().includes(stem));
+  const declared = isOwn ? signature.names.filter((name) => /[A-Z]/.test(name)) : [];
+  const names = [
+    ...page.aliases,
+    page.tag,
+    role,
+    ...(page.kind === 'callback' && declared[0] !== page.name ? [] : declared),
+  ];
+  page.aliases = [...new Set(names)].filter((name) => name !== undefined).filter((name) => name !== page.name);
+}

@@ -1,0 +1,133 @@
+import { join, posix } from 'node:path';
+import { type ApiRecord, type HeaderRecord, RECORD_FORMAT_VERSION } from '../model/record.ts';
+import type { Normalized, NormalizeOptions, SourceInput } from './api.ts';
+import { buildCatalog } from './link/catalog.ts';
+import { imageKey } from './link/images.ts';
+import { compareText, groupCopies } from './merge/group.ts';
+import { findImages } from './run/assets.ts';
+import { type Edition, rankSources } from './run/editions.ts';
+import type { MergeResult, ReadResult } from './run/job-types.ts';
+import { type MergeTask, mergeFiles, type StoredMerge } from './run/merge-files.ts';
+import { Pool } from './run/pool.ts';
+import { readFiles, type SourceFile } from './run/read-files.ts';
+import { buildReport, type Grouped } from './run/report.ts';
+import { openSources, type Source } from './run/sources.ts';
+import { digest, Store } from './run/store.ts';
+
+export * from './api.ts';
+export { writeNormalized } from './run/write.ts';
+
+const EMPTY_LIST_AT_END = '[]}'.length;
+
+function groupFiles(files: SourceFile[], editions: Map<Source, Edition>): Grouped[] {
+  return groupCopies(
+    files.flatMap((origin) => {
+      const { source, file, result } = origin;
+      if (result.type !== 'page') return [];
+      const stem = /^(n[a-z]-.+-.+)\.md$/.exec(posix.basename(file).toLowerCase())?.[1];
+      return [{ head: result.head, rank: editions.get(source)?.rank ?? 0, source: source.name, file, stem, origin }];
+    }),
+  );
+}
+
+/** The newest overview of each header that has APIs. */
+function overviewsOf(
+  files: SourceFile[],
+  headers: Set<string>,
+  editions: Map<Source, Edition>,
+): Map<string, SourceFile> {
+  const rank = (file: SourceFile): number => editions.get(file.source)?.rank ?? 0;
+  const overviews = new Map<string, SourceFile>();
+  for (const file of files) {
+    const header = file.result.type === 'overview' ? file.result.header : '';
+    const earlier = overviews.get(header);
+    if (headers.has(header) && (!earlier || rank(file) < rank(earlier))) overviews.set(header, file);
+  }
+  return overviews;
+}
+
+/** Completes each record's JSON, whose last field is an empty `referencedBy`, without parsing it. */
+function withReferrers(apis: Grouped[], results: MergeResult[]): Normalized['serialized'] {
+  const referrers = new Map<string, string[]>();
+  const byName = apis.map(({ id, name }, index) => ({
+    index,
+    key: name.toLowerCase(),
+    json: JSON.stringify({ id, name }),
+  }));
+  for (const { index, json } of byName.sort((first, second) => compareText(first.key, second.key))) {
+    for (const target of results[index]?.references ?? [])
+      if (!referrers.get(target)?.push(json)) referrers.set(target, [json]);
+  }
+  return apis.map(({ id }, index) => ({
+    id,
+    json: Buffer.concat([
+      (results[index] as MergeResult).json.subarray(0, -EMPTY_LIST_AT_END),
+      Buffer.from(`[${referrers.get(id) ?? ''}]}\n`),
+    ]),
+  }));
+}
+
+/** Reads, cleans, merges and links the sources. Bad files become flaws; only a missing source throws. */
+export async function normalize(inputs: SourceInput[], options: NormalizeOptions = {}): Promise<Normalized> {
+  const sources = openSources(inputs);
+  const cacheKey = digest(JSON.stringify(sources.map(({ root, name, headers }) => [root, name, headers]))).slice(0, 16);
+  const cacheFolder = (stage: string): string | undefined =>
+    options.cacheDir && join(options.cacheDir, 'normalize', cacheKey, stage);
+  const pageStore = new Store<ReadResult>(cacheFolder('pages'));
+  const store = new Store<StoredMerge>(cacheFolder(options.audit ? 'audited' : 'records'));
+  const pool = new Pool();
+  try {
+    const read = await readFiles(sources, pageStore, pool, options);
+    const images = findImages(read);
+    const files = read.filter(({ source, file }) => !images.shown.has(imageKey(source.name, file)));
+    const editions = rankSources(sources, files);
+    const apis = groupFiles(files, editions);
+    const slugs = new Set(apis.map(({ header }) => header));
+    const overviews = overviewsOf(files, slugs, editions);
+
+    const tasks: MergeTask[] = [
+      ...apis.map(({ id, name, header, aliases, copies }) => ({
+        api: { id, name, header, aliases },
+        files: copies.map(({ origin }) => origin),
+      })),
+      ...[...overviews.values()].map((file) => ({ files: [file] })),
+    ];
+    const catalog = buildCatalog(apis, [...slugs], images.names);
+    const merging = mergeFiles(tasks, { catalog, editions, store, pool }, options);
+    pageStore.save();
+    const results = await merging;
+    store.save();
+
+    const text = new TextDecoder();
+    const overviewJson = new Map(
+      [...overviews.keys()].map((slug, index) => [slug, results[apis.length + index]?.json]),
+    );
+    const headerNames = new Map(apis.map(({ header }, index) => [header, results[index]?.header ?? '']));
+    const headers = [...headerNames].map(
+      ([slug, name]): HeaderRecord => ({
+        ...{ formatVersion: RECORD_FORMAT_VERSION, slug, name, overview: '', sources: [] },
+        ...JSON.parse(text.decode(overviewJson.get(slug)) || '{}'),
+      }),
+    );
+    const serialized = withReferrers(apis, results);
+    let records: ApiRecord[] | undefined;
+    return {
+      get records(): ApiRecord[] {
+        records ??= serialized.map(({ json }) => JSON.parse(text.decode(json)));
+        return records;
+      },
+      serialized,
+      headers,
+      assets: images.assets,
+      report: buildReport(
+        files,
+        apis,
+        tasks.map((task, index) => [task, results[index] as MergeResult]),
+        editions,
+      ),
+      sourceRoots: Object.fromEntries(sources.map(({ name, root }) => [name, root])),
+    };
+  } finally {
+    await pool.close();
+  }
+}

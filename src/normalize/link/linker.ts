@@ -1,0 +1,168 @@
+import type { Element } from 'hast';
+import { type LearnFamily, type Log, quote } from '../page.ts';
+import { append, type Block, eachElement, element, isHeading, type Node, plainText, text } from '../tree.ts';
+import { idsNamed, isCodeWord, type Lookup } from './catalog.ts';
+import { imageKey, imagePath } from './images.ts';
+import { idOfLabel, type LinkContext, pageTarget, resolveLink, type Target } from './resolve.ts';
+
+/** The file that a piece of prose came from. */
+export interface Origin {
+  source: string;
+  file: string;
+  family?: LearnFamily;
+  log: Log;
+}
+
+const IDENTIFIER = /(?<![\w\\/.:%$-])[A-Za-z_]\w{2,}(?:::\w+)?(?![\w\\]|\.\w|::)/g;
+
+const fragmentOf = (heading: string): string =>
+  heading
+    .toLowerCase()
+    .replace(/[^\w\s-]/g, '')
+    .replace(/\s/g, '-');
+
+/** Resolves the links and images of one page, and links the API names in its text. */
+export class Linker {
+  /** The pages that this one links to. */
+  readonly references = new Set<string>();
+  private readonly context: LinkContext;
+  private readonly origins: Origin[];
+  private readonly ownNames: Set<string>;
+  private readonly fragments = new Set<string>();
+  private linkedInBlock = new Set<string>();
+
+  /** `ownNames` are the page's parameters and members, which are no links even if an API has their name. */
+  constructor(lookup: Lookup, id: string, header: string, origins: Origin[], ownNames: string[]) {
+    this.context = { lookup, id, header };
+    this.origins = origins;
+    this.ownNames = new Set(ownNames);
+  }
+
+  /** Gives each heading an id that cannot clash with those of the page around the prose. */
+  anchorHeadings(blocks: Block[]): void {
+    eachElement(blocks, (node) => {
+      const fragment = isHeading(node) ? fragmentOf(plainText(node)) : '';
+      if (!fragment || this.fragments.has(fragment)) return;
+      this.fragments.add(fragment);
+      node.properties.id = `topic-${fragment}`;
+    });
+  }
+
+  link(nodes: Node[]): Node[] {
+    const linked: Node[] = [];
+    for (const node of nodes) {
+      if (node.type === 'text') append(linked, this.linkNames(node.value));
+      else if (node.type !== 'element' || node.tagName === 'pre') linked.push(node);
+      else if (node.tagName === 'img') linked.push(this.image(node));
+      else if (node.tagName === 'a') {
+        const target = this.target(node);
+        const children = this.withImages(node.children);
+        append(linked, target ? [element('a', children, { href: target.href })] : children);
+      } else {
+        if (node.tagName === 'p') this.linkedInBlock = new Set();
+        linked.push({
+          ...node,
+          children: isHeading(node) ? this.withoutNewLinks(node.children) : this.link(node.children),
+        });
+      }
+    }
+    return linked;
+  }
+
+  /** Where a link leads; nothing if that is unknown, which is reported, or if it is this very page. */
+  target(link: Element): Target | undefined {
+    const origin = this.originOf(link);
+    const href = String(link.properties.href);
+    const label = plainText(link);
+    let target = resolveLink(href, label, { ...this.context, family: origin.family });
+    if (target?.href.startsWith('#')) {
+      const fragment = fragmentOf(target.href.slice(1));
+      target = this.fragments.has(fragment) ? { href: `#topic-${fragment}` } : undefined;
+    }
+    if (!target)
+      origin.log.unrepaired(
+        'unresolved-link',
+        link.hints?.line ?? 1,
+        `The link ${quote(label)} to ${quote(href)} has no known target.`,
+      );
+    return target?.id ? this.refer(target.id) : target;
+  }
+
+  /** The page that a bare name stands for. */
+  named(label: string): Target | undefined {
+    const id = idOfLabel(label, this.context);
+    return id ? this.refer(id) : undefined;
+  }
+
+  /** The identifiers in C text that have a page. A type of the page's own header beats its namesakes elsewhere. */
+  typeLinks(code: string): Record<string, string> {
+    const links: [string, string][] = [];
+    for (const word of new Set(code.match(/\b[A-Za-z_]\w*/g))) {
+      const all = /[A-Z]/.test(word) && !this.ownNames.has(word) ? this.exactIds(word) : [];
+      const [id, second] = all.length > 1 ? all.filter((each) => each.startsWith(`${this.context.header}/`)) : all;
+      if (id && !second && this.refer(id)) links.push([word, id]);
+    }
+    return Object.fromEntries(links);
+  }
+
+  private exactIds(word: string): string[] {
+    return idsNamed((key) => (key.startsWith('lower:') ? undefined : this.context.lookup(key)), word);
+  }
+
+  private refer(id: string): Target | undefined {
+    if (id === this.context.id) return undefined;
+    this.references.add(id);
+    this.linkedInBlock.add(id);
+    return pageTarget(id);
+  }
+
+  /** A paragraph links each API once. */
+  private linkNames(value: string): Node[] {
+    const nodes: Node[] = [];
+    let position = 0;
+    for (const { 0: word, index } of /\w[A-Z_]/.test(value) ? value.matchAll(IDENTIFIER) : []) {
+      const [id, second] = isCodeWord(word) && !this.ownNames.has(word) ? this.exactIds(word) : [];
+      const target = id && !second && !this.linkedInBlock.has(id) ? this.refer(id) : undefined;
+      if (!target) continue;
+      if (index > position) nodes.push(text(value.slice(position, index)));
+      nodes.push(element('a', [text(word)], { href: target.href }));
+      position = index + word.length;
+    }
+    if (position < value.length) nodes.push(text(value.slice(position)));
+    return nodes;
+  }
+
+  private withoutNewLinks(nodes: Node[]): Node[] {
+    return nodes.flatMap((node) => (node.type === 'text' ? [node] : this.link([node])));
+  }
+
+  private withImages(nodes: Node[]): Node[] {
+    return nodes.flatMap((node): Node[] => {
+      if (node.type !== 'element') return [node];
+      const inner = node.tagName === 'img' ? this.image(node) : { ...node, children: this.withImages(node.children) };
+      return inner.tagName === 'a' ? inner.children : [inner];
+    });
+  }
+
+  /** An image of another site becomes a link, so that no request leaves this one. */
+  private image(image: Element): Element {
+    const origin = this.originOf(image);
+    const src = String(image.properties.src ?? '');
+    const alt = String(image.properties.alt ?? '');
+    const path = imagePath(origin.file, src);
+    const asset = path && this.context.lookup(imageKey(origin.source, path));
+    if (asset) return element('img', [], { src: `/assets/${asset}`, alt, loading: 'lazy' });
+    const label = [text(alt ? `[Image: ${alt}]` : '[Image]')];
+    if (/^https?:\/\//i.test(src)) return element('a', label, { href: src });
+    origin.log.unrepaired(
+      'missing-image',
+      image.hints?.line ?? 1,
+      `The image ${quote(src)} is not a PNG, JPEG, GIF or WebP file inside the source.`,
+    );
+    return element('em', label);
+  }
+
+  private originOf(node: Element): Origin {
+    return this.origins[node.hints?.copy ?? 0] as Origin;
+  }
+}

@@ -1,0 +1,102 @@
+import { MAX_MARKDOWN_RUN } from '../limits.ts';
+import type { Log } from '../page.ts';
+import type { Block } from '../tree.ts';
+import { toBlocks } from './blocks.ts';
+import { type Chunk, hasListItem, splitChunks } from './chunks.ts';
+import { Escaper } from './escape.ts';
+import { breakComment, markdownToHtml } from './markdown.ts';
+import { parseSanitized } from './sanitize.ts';
+
+const VERBATIM = /<(pre|script|style)\b[^>]{0,400}>|<!--/gi;
+/** Stands in for HTML that the Markdown parser must not see. Input cannot forge it: decoding removes controls. */
+const SLOT = '\u0001';
+const IMAGE_DIRECTIVE = /:::image ([^\n]{1,1000}?):::/g;
+
+function codeHtml({ text, language = '' }: Chunk): string {
+  // Code that was converted from HTML still has its entities.
+  const wasHtml = /-&gt;|&amp;[\w&(]|&lt;/.test(text) && !/[<>]|&(?!amp;|lt;|gt;|quot;)/.test(text);
+  const escaped = wasHtml ? text : text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  return `<pre><code class="language-${language}">${escaped}</code></pre>`;
+}
+
+/** Replaces each `<pre>`, script and comment by a slot. */
+function setAsideVerbatim({ text, line }: Chunk, escaper: Escaper, slots: string[], log: Log): string {
+  if (!/<(?:pre|script|style|!--)/i.test(text)) return text;
+  const lowerCase = text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  const unclosed = new Set<string>();
+  let result = '';
+  let position = 0;
+  for (const { 0: opening, 1: name, index } of text.matchAll(VERBATIM)) {
+    const closer = name ? `</${name.toLowerCase()}>` : '-->';
+    if (index < position || unclosed.has(closer) || text[index - 1] === '`') continue;
+    const end = lowerCase.indexOf(closer, index + opening.length);
+    if (end < 0) {
+      unclosed.add(closer);
+      continue;
+    }
+    const verbatim = text.slice(index, end + closer.length);
+    if (!name) log.removed(verbatim.slice(4, -3));
+    result += text.slice(position, index) + (name ? slot(escaper.html(verbatim, line), slots) : '');
+    position = end + closer.length;
+  }
+  return result + text.slice(position);
+}
+
+function slot(html: string, slots: string[]): string {
+  return `${SLOT}${slots.push(html) - 1}${SLOT}`;
+}
+
+function imageTag(_directive: string, attributes: string): string {
+  return `<img ${attributes.replace('source=', 'src=').replace('alt-text=', 'alt=')}>`;
+}
+
+/** Long runs go to the Markdown parser in pieces; a table's pieces each get its heading, and are joined again. */
+function parseInPieces(source: string, line: number): string {
+  if (source.length <= MAX_MARKDOWN_RUN) return markdownToHtml(source, line);
+  const lines = source.split('\n');
+  const heading = /^[\s|:-]+$/.test(lines[1] ?? '') && lines[1]?.includes('|') ? lines.splice(0, 2) : [];
+  let html = '';
+  for (let start = 0, end = 0; start < lines.length; start = end) {
+    for (let size = 0; end < lines.length && size < MAX_MARKDOWN_RUN; end++) size += (lines[end]?.length ?? 0) + 20;
+    const piece = markdownToHtml([...heading, ...lines.slice(start, end)].join('\n'), line + start);
+    const withoutHeading = start > 0 && heading.length > 0 ? piece.slice(Math.max(0, piece.indexOf('<tbody>'))) : piece;
+    html += end < lines.length && heading.length > 0 ? withoutHeading.replace(/<\/table>$/, '') : withoutHeading;
+  }
+  return html;
+}
+
+/** Reads any mix of Markdown and HTML into clean, safe blocks. `firstLine` is the file's line of `lines[0]`. */
+export function parseMarkup(lines: string[], firstLine: number, log: Log): Block[] {
+  const chunks = splitChunks(lines, firstLine);
+  if (chunks.length === 0) return [];
+  const escaper = new Escaper(lines.join('\n'), log);
+  const slots: string[] = [];
+  let html = '';
+  let list: { source: string; line: number } | undefined;
+  const endList = (): void => {
+    if (list) html += breakComment(list.line) + parseInPieces(list.source, list.line);
+    list = undefined;
+  };
+
+  for (const chunk of chunks) {
+    const indent = /^[ \t]*/.exec(lines[chunk.line - firstLine] ?? '')?.[0] ?? '';
+    const startsList = hasListItem(chunk);
+    if ((!indent && !startsList) || (list?.source.length ?? 0) > MAX_MARKDOWN_RUN / 2) endList();
+    let source: string;
+    if (chunk.type === 'code') source = indent + slot(codeHtml(chunk), slots);
+    else {
+      const text = setAsideVerbatim(chunk, escaper, slots, log).replace(IMAGE_DIRECTIVE, imageTag);
+      source = list || chunk.type === 'markdown' ? escaper.markdown(text, chunk.line) : escaper.html(text, chunk.line);
+    }
+    if (list) list.source += `\n\n${source}`;
+    else if (startsList) list = { source, line: chunk.line };
+    else html += breakComment(chunk.line) + (chunk.type === 'markdown' ? parseInPieces(source, chunk.line) : source);
+  }
+  endList();
+  if (slots.length > 0)
+    html = html
+      .split(SLOT)
+      .map((part, index) => (index % 2 ? slots[Number(part)] : part))
+      .join('');
+  return toBlocks(parseSanitized(html, firstLine, log), firstLine);
+}

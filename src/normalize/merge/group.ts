@@ -1,0 +1,186 @@
+import { createHash } from 'node:crypto';
+import { API_KINDS, type ApiKind } from '../../model/record.ts';
+import { squash } from '../clean/text-key.ts';
+import { isType, withoutOverload } from '../page.ts';
+import type { PageHead } from '../page-head.ts';
+import { slugify } from '../read/identity.ts';
+
+/** One file that holds a page. */
+export interface PageFile {
+  head: PageHead;
+  /** The source's place in the ranking; 0 is the newest. Sources of one date share a place. */
+  rank: number;
+  source: string;
+  file: string;
+  /** The file's name, when it has the form that other pages link to. */
+  stem?: string;
+}
+
+export interface Api<File extends PageFile = PageFile> {
+  id: string;
+  name: string;
+  header: string;
+  kind: ApiKind;
+  aliases: string[];
+  /** Best first. */
+  copies: File[];
+  /** The id that it would have had, if another API has that. */
+  displacedFrom?: string;
+}
+
+export function compareText(first: string, second: string): number {
+  return first < second ? -1 : Number(first > second);
+}
+
+/** A total order, so that the order of the arguments never matters. */
+function compareCopies(first: PageFile, second: PageFile): number {
+  return (
+    first.rank - second.rank ||
+    compareText(second.head.date ?? '', first.head.date ?? '') ||
+    second.head.completeness - first.head.completeness ||
+    compareText(first.head.copyMark ?? '', second.head.copyMark ?? '') ||
+    compareText(first.source, second.source) ||
+    compareText(first.file, second.file)
+  );
+}
+
+/** Editions disagree on whether something is a function, a macro or a callback, but not on whether it is a type. */
+function nature(kind: ApiKind): string {
+  return isType(kind) ? 'type' : 'call';
+}
+
+/** Two files of one source that share a name and are still different APIs: overloads, or names that differ in case. */
+function areDistinct(first: PageFile, second: PageFile): boolean {
+  const [one, other] = [first.head, second.head];
+  if (first.source !== second.source || one.summary === other.summary) return false;
+  if (one.name !== other.name) return true;
+  if (one.copyMark !== other.copyMark) return one.parameters !== other.parameters && !isType(one.kind);
+  const stems = [first.stem, second.stem].map((stem) => stem && squash(stem).replace(/\d+$/, ''));
+  return Boolean(stems[0] && stems[1] && !stems[0].includes(stems[1]) && !stems[1].includes(stems[0]));
+}
+
+function splitNamesakes<File extends PageFile>(files: File[]): File[][] {
+  const groups: File[][] = [];
+  for (const file of files) {
+    const fitting = groups.filter((group) => !group.slice(0, 20).some((member) => areDistinct(member, file)));
+    const alike = fitting.find(
+      ([first]) =>
+        first?.head.name === file.head.name &&
+        first.head.parameters === file.head.parameters &&
+        (!first.stem || first.stem === file.stem),
+    );
+    if (!(alike ?? fitting[0])?.push(file)) groups.push([file]);
+  }
+  return groups;
+}
+
+/**
+ * Joins an API that a newer source has moved to another header or filed under its tag, and a page that names no
+ * header, to the one group that can be meant. Both must have a name in common, and no source in common.
+ */
+function joinMoved<File extends PageFile>(groups: File[][]): File[][] {
+  const namesOf = (group: File[]): Set<string> =>
+    new Set(
+      group.flatMap(({ head }) =>
+        [head.name, ...head.aliases].map((name) => `${nature(head.kind)} ${name.toLowerCase()}`),
+      ),
+    );
+  const byName = new Map<string, File[][]>();
+  const kept: File[][] = [];
+  const ordered = groups.toSorted(
+    (first, second) =>
+      Number(!first[0]?.head.header) - Number(!second[0]?.head.header) ||
+      compareCopies(first[0] as File, second[0] as File),
+  );
+  for (const group of ordered) {
+    const { head } = group[0] as File;
+    const names = namesOf(group);
+    const formerIds = new Set(group.flatMap((file) => file.head.formerIds));
+    const candidates = [...new Set([...names].flatMap((name) => byName.get(name)?.slice(0, 50) ?? []))].filter(
+      (other) => {
+        if (!head.header) return true;
+        if (other.some(({ source }) => group.some((file) => file.source === source))) return false;
+        const sharesId = other.some((file) => file.head.formerIds.some((id) => formerIds.has(id)));
+        return (
+          sharesId ||
+          (other[0]?.head.header === head.header &&
+            other.some((file) => file.head.aliases.includes(head.name) || head.aliases.includes(file.head.name)))
+        );
+      },
+    );
+    const sameHeader = candidates.filter(([first]) => first?.head.header === head.header);
+    const [target, second] = sameHeader.length > 0 ? sameHeader : candidates;
+    if (target && !second) {
+      target.push(...group);
+      target.sort(compareCopies);
+      continue;
+    }
+    kept.push(group);
+    for (const name of names) if (!byName.get(name)?.push(group)) byName.set(name, [group]);
+  }
+  return kept;
+}
+
+function shortHash(value: string): string {
+  return createHash('sha1').update(value).digest('hex').slice(0, 6);
+}
+
+/** Of the APIs that would share an id, the first by kind keeps it. The others' suffixes depend only on themselves. */
+function assignIds<File extends PageFile>(apis: Api<File>[]): void {
+  const taken = new Set(apis.map(({ id }) => id));
+  for (const [id, rivals] of Map.groupBy(apis, (api) => api.id)) {
+    if (rivals.length === 1) continue;
+    const mark = ({ name, copies: [best] }: Api<File>): string =>
+      `${name} ${best?.head.copyMark ?? ''} ${best?.head.parameters} ${best?.stem}`;
+    const isNamedSo = ({ name, copies: [best] }: Api<File>): number =>
+      Number(Boolean(best?.stem && squash(best.stem).endsWith(squash(name))));
+    rivals.sort(
+      (first, second) =>
+        API_KINDS.indexOf(first.kind) - API_KINDS.indexOf(second.kind) ||
+        isNamedSo(second) - isNamedSo(first) ||
+        compareText(mark(first), mark(second)),
+    );
+    for (const api of rivals.slice(1)) {
+      const isOnlyOfKind = rivals.filter(({ kind }) => kind === api.kind).length === 1;
+      api.displacedFrom = id;
+      api.id = `${id}-${isOnlyOfKind ? api.kind : shortHash(mark(api))}`;
+      while (taken.has(api.id)) api.id = `${id}-${shortHash(api.id)}`;
+      taken.add(api.id);
+    }
+  }
+}
+
+/** When two files have one UID, a title that names something else is believed. */
+function withTrueNames<File extends PageFile>(files: File[]): File[] {
+  const titled = (file: File): boolean =>
+    squash(withoutOverload(file.head.name)).endsWith(squash(file.head.titleName ?? ''));
+  const key = ({ source, head }: File): string => `${source} ${head.header} ${head.name}`;
+  const odd = files.filter((file) => !titled(file) && !file.head.aliases.includes(file.head.titleName ?? ''));
+  const rightful = new Set(odd.length > 0 ? files.filter(titled).map(key) : []);
+  const renamed = new Set(odd.filter((file) => rightful.has(key(file))));
+  return files.map((file) =>
+    renamed.has(file)
+      ? { ...file, head: { ...file.head, name: file.head.titleName ?? '', learnName: undefined } }
+      : file,
+  );
+}
+
+/** Finds which files are copies of one API, ranks them, and gives each API its id. Sorted by id. */
+export function groupCopies<File extends PageFile>(files: File[]): Api<File>[] {
+  const byName = Map.groupBy(
+    withTrueNames(files).sort(compareCopies),
+    ({ head }) => `${head.header} ${nature(head.kind)} ${head.name.toLowerCase()}`,
+  );
+  const apis = joinMoved([...byName.values()].flatMap(splitNamesakes)).map((copies): Api<File> => {
+    const { name, kind } = (copies[0] as File).head;
+    const header = copies.find(({ head }) => head.header)?.head.header ?? 'unknown';
+    const others = copies.flatMap(({ head }) => [
+      ...head.aliases,
+      ...(head.name.toLowerCase() === name.toLowerCase() ? [] : [head.name]),
+    ]);
+    const aliases = [...new Set(others)].filter((alias) => alias !== name).sort();
+    return { id: `${header}/${slugify(name) || shortHash(name)}`, name, header, kind, aliases, copies };
+  });
+  assignIds(apis);
+  return apis.sort((first, second) => compareText(first.id, second.id));
+}

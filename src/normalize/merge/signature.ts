@@ -1,0 +1,108 @@
+import type { StaleSyntax } from '../../model/record.ts';
+import type { Entry, Log, Page } from '../page.ts';
+import type { Declared } from '../signature/declarator.ts';
+import { parseSignature } from '../signature/index.ts';
+import { matchNames, pathKey } from '../signature/match.ts';
+
+export type Mismatch = Pick<StaleSyntax, 'missing' | 'extra' | 'reordered'>;
+
+function numberOf(value: string | undefined): number {
+  return Number(value?.replace(/(?<=[\da-f])[ul]+$/i, '') ?? Number.NaN);
+}
+
+/** C counts on from the last value. Only done for a page's own complete declaration without conditionals. */
+function countConstants(constants: Declared[]): void {
+  let next = 0;
+  let isHex = false;
+  for (const constant of constants) {
+    if (constant.value === undefined && Number.isSafeInteger(next)) {
+      constant.value = isHex && next >= 0 ? `0x${next.toString(16).toUpperCase()}` : String(next);
+    } else isHex = /^0x/i.test(constant.value ?? '');
+    next = /^0\d/.test(constant.value ?? '') ? Number.NaN : numberOf(constant.value) + 1;
+  }
+}
+
+function annotate(entry: Entry, declared: Declared, isOwn: boolean, log: Log): void {
+  entry.type = declared.type;
+  const [first, second] = isOwn ? [declared, entry] : [entry, declared];
+  entry.direction = first.direction ?? second.direction;
+  entry.optional = isOwn || !entry.direction || !first.direction ? entry.optional || declared.optional : first.optional;
+  if (Math.abs(numberOf(entry.value) - numberOf(declared.value)) > 0) {
+    log.repaired(
+      'conflict',
+      entry.line,
+      `${entry.name} is "${entry.value}" here and "${declared.value}" in the signature; the first was kept.`,
+    );
+  }
+  entry.value ??= declared.value;
+}
+
+/** Entries in declaration order. One that is not declared stays after the entry that it followed. */
+function inDeclarationOrder(
+  entries: Entry[],
+  declared: Declared[],
+  pairs: Map<Entry, Declared>,
+  line: number,
+): Entry[] {
+  const runs = new Map<Declared | undefined, Entry[]>([[undefined, []]]);
+  let run = runs.get(undefined) ?? [];
+  for (const entry of entries) {
+    const match = pairs.get(entry);
+    if (match) {
+      run = [];
+      runs.set(match, run);
+      if (match.name.length > entry.name.length) entry.name = match.name;
+    }
+    run.push(entry);
+  }
+  return [
+    ...(runs.get(undefined) ?? []),
+    ...declared.flatMap((each) => runs.get(each) ?? [{ ...each, line, blocks: [] }]),
+  ];
+}
+
+/** Gives parameters and members what the signature says about them. For a borrowed one, returns how it differs. */
+export function applySignature(page: Page, isOwn: boolean, log: Log): Mismatch | undefined {
+  if (!page.syntax) return undefined;
+  const signature = parseSignature(page.syntax.code, page.kind, page.name);
+  const field = signature.parameters ? 'parameters' : 'members';
+  const declared = signature[field];
+  if (!declared) return undefined;
+  const entries = page[field];
+  const pairs = matchNames(entries, declared);
+  const matched = new Set(pairs.values());
+  const undeclared = entries.filter((entry) => !pairs.has(entry));
+  if (page.kind === 'enum' && isOwn && undeclared.length === 0 && !/^\s*#|\.\.\./m.test(page.syntax.code))
+    countConstants(declared);
+
+  if (isOwn) {
+    for (const [entry, match] of pairs) annotate(entry, match, true, log);
+    for (const { name, line } of undeclared)
+      log.unrepaired('undeclared-name', line, `"${name}" is described but is not in the signature.`);
+    page[field] = inDeclarationOrder(entries, declared, pairs, page.syntax.line);
+    return undefined;
+  }
+
+  // An anonymous struct or union has an entry in one edition and no name in the other.
+  const isReal = ({ name }: Declared): boolean => !/(?:^|\.)dummy(?:union|struct)name\d*$/.test(pathKey(name));
+  const missing = undeclared.filter(isReal).map(({ name }) => name);
+  const extra = declared.filter((each) => !matched.has(each) && isReal(each)).map(({ name }) => name);
+  const inOrder = declared.filter((each) => matched.has(each));
+  const reordered =
+    field === 'parameters' &&
+    entries.filter((entry) => pairs.has(entry)).some((entry, index) => pairs.get(entry) !== inOrder[index]);
+  const differs = missing.length > 0 || extra.length > 0 || reordered;
+  for (const [entry, match] of pairs) {
+    // A constant that counts the others has moved on since.
+    const isCounter = differs && /max|count|last|end|num/i.test(match.name);
+    annotate(entry, isCounter ? { ...match, value: undefined } : match, false, log);
+  }
+  if (!differs)
+    page[field] = inDeclarationOrder(
+      entries,
+      declared.filter((each) => matched.has(each)),
+      pairs,
+      1,
+    );
+  return differs ? { missing, extra, ...(reordered && { reordered }) } : undefined;
+}

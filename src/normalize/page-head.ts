@@ -1,0 +1,61 @@
+import { parseAddress } from './link/address.ts';
+import { labelName } from './link/catalog.ts';
+import { allProse, type Page } from './page.ts';
+import { type Block, eachElement, plainText, textOf } from './tree.ts';
+
+type Shared =
+  | 'header'
+  | 'name'
+  | 'kind'
+  | 'learnName'
+  | 'date'
+  | 'summary'
+  | 'aliases'
+  | 'formerIds'
+  | 'family'
+  | 'copyMark'
+  | 'titleName';
+
+/** The little of a page that grouping and the catalog need, so that whole pages never have to be in memory at once. */
+export interface PageHead extends Pick<Page, Shared> {
+  /** Higher for a copy with more parts, then for one with more text. */
+  completeness: number;
+  parameters: string;
+  /** An MSDN number and the name that it was labelled with, joined by a space. */
+  numberedLinks: string[];
+}
+
+export function imageSources(blocks: Block[]): string[] {
+  const sources: string[] = [];
+  eachElement(blocks, ({ tagName, properties }) => {
+    if (tagName === 'img' && properties.src) sources.push(String(properties.src));
+  });
+  return sources;
+}
+
+export function headOf(page: Page): PageHead {
+  const { header, name, kind, learnName, date, summary, aliases, formerIds, family, copyMark, titleName } = page;
+  const prose = allProse(page);
+  const numberedLinks = new Set<string>();
+  eachElement(prose, (node) => {
+    const label = node.tagName === 'a' ? labelName(plainText(node)) : undefined;
+    const address = label?.includes('::') ? parseAddress(String(node.properties.href), header) : undefined;
+    if (address?.type === 'number') numberedLinks.add(`${address.number} ${label}`);
+  });
+  const parts = [
+    page.description,
+    page.parameters,
+    page.members,
+    page.returns,
+    page.remarks,
+    page.examples,
+    page.seeAlso,
+  ];
+  const partCount = parts.filter((part) => part.length > 0).length + Number(Boolean(page.syntax));
+  return {
+    ...{ header, name, kind, learnName, date, summary, aliases, formerIds, family, copyMark, titleName },
+    completeness: partCount * 1e7 + textOf(prose).length,
+    parameters: page.parameters.map((parameter) => parameter.name).join(),
+    numberedLinks: [...numberedLinks],
+  };
+}

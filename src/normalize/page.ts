@@ -1,0 +1,166 @@
+import type { ApiKind, Notice, Parameter, Requirements } from '../model/record.ts';
+import type { FlawKind } from '../model/report.ts';
+import type { Block } from './tree.ts';
+
+/** A flaw before it is known which file of which source it is in. */
+export interface Finding {
+  kind: FlawKind;
+  line: number;
+  message: string;
+  repaired: boolean;
+}
+
+/** What happened to one file on its way to a page. */
+export class Log {
+  readonly findings: Finding[] = [];
+  /** Text that was taken out on purpose; the audit accepts its absence. */
+  readonly removals: string[] = [];
+
+  repaired(kind: FlawKind, line: number, message: string): void {
+    this.findings.push({ kind, line, message, repaired: true });
+  }
+
+  unrepaired(kind: FlawKind, line: number, message: string): void {
+    this.findings.push({ kind, line, message, repaired: false });
+  }
+
+  removed(text: string): void {
+    this.removals.push(text);
+  }
+}
+
+/** A file that cannot be used. The message is the cause. */
+export class Rejection extends Error {
+  readonly line: number;
+
+  constructor(message: string, line = 1) {
+    super(message);
+    this.line = line;
+  }
+}
+
+/** A parameter, field or constant. */
+export interface Entry {
+  name: string;
+  line: number;
+  blocks: Block[];
+  type?: string;
+  value?: string;
+  direction?: Parameter['direction'];
+  optional?: boolean;
+  /** Listed after the regular entries, because the header file spells the name differently. */
+  stray?: boolean;
+}
+
+export interface TitledSection {
+  title: string;
+  line: number;
+  blocks: Block[];
+}
+
+export type RequirementKey = Exclude<keyof Requirements, 'other'>;
+
+/** One statement of a requirement. An empty value says that the source left it blank. */
+export interface StatedRequirement {
+  key: RequirementKey | 'other';
+  label: string;
+  value: string;
+  line: number;
+  from: 'header' | 'table';
+}
+
+export interface Identity {
+  /** The first part of the id: `wdfdevice`. Empty when the page does not say. */
+  header: string;
+  name: string;
+  kind: ApiKind;
+  /** The name with the underscore that a type's tag has. */
+  tag?: string;
+  /** The page's file name on Microsoft Learn, when its UID gives it. */
+  learnName?: string;
+}
+
+export type LearnFamily = 'driver' | 'win32';
+
+/** One copy of an API, whatever dialect it was written in. */
+export interface Page extends Identity {
+  date?: string;
+  summary: string;
+  aliases: string[];
+  /** Asset id and old location, by which old pages link to this one. */
+  formerIds: string[];
+  family?: LearnFamily;
+  /** The `~r1` of a UID, which marks a further copy or an overload. */
+  copyMark?: string;
+  /** The name in the title, which settles a UID that is used twice. */
+  titleName?: string;
+  notices: { kind: Notice['kind']; blocks: Block[] }[];
+  description: Block[];
+  syntax?: { code: string; line: number };
+  parameters: Entry[];
+  members: Entry[];
+  returns: Block[];
+  sections: TitledSection[];
+  remarks: Block[];
+  examples: Block[];
+  requirements: StatedRequirement[];
+  seeAlso: Block[];
+}
+
+/** A header's own page. */
+export interface Overview {
+  header: string;
+  date?: string;
+  blocks: Block[];
+}
+
+export const PROSE_FIELDS = ['description', 'returns', 'remarks', 'examples', 'seeAlso'] as const;
+
+export function emptyPage(identity: Identity): Page {
+  return {
+    ...identity,
+    summary: '',
+    aliases: [],
+    formerIds: [],
+    notices: [],
+    description: [],
+    parameters: [],
+    members: [],
+    returns: [],
+    sections: [],
+    remarks: [],
+    examples: [],
+    requirements: [],
+    seeAlso: [],
+  };
+}
+
+/** Replaces each piece of prose on a page. */
+export function mapProse(page: Page, change: (blocks: Block[], place: string) => Block[]): void {
+  for (const field of PROSE_FIELDS) page[field] = change(page[field], field === 'seeAlso' ? 'see also' : field);
+  for (const entry of [...page.parameters, ...page.members]) entry.blocks = change(entry.blocks, entry.name);
+  for (const section of page.sections) section.blocks = change(section.blocks, section.title);
+  for (const notice of page.notices) notice.blocks = change(notice.blocks, 'notice');
+}
+
+export function allProse(page: Page): Block[] {
+  const parts = [...page.notices, ...page.parameters, ...page.members, ...page.sections];
+  return [...PROSE_FIELDS.flatMap((field) => page[field]), ...parts.flatMap((part) => part.blocks)];
+}
+
+export function isType(kind: ApiKind): boolean {
+  return ['struct', 'union', 'enum', 'interface', 'class'].includes(kind);
+}
+
+/** `IFoo::Bar(ULONG)` gives `Bar`. */
+export function shortName(name: string): string {
+  return withoutOverload(name).split('::').at(-1) ?? name;
+}
+
+export function withoutOverload(name: string): string {
+  return name.replace(/\(.*$/, '');
+}
+
+export function quote(value: string): string {
+  return `"${value.length > 160 ? `${value.slice(0, 160)}…` : value}"`;
+}

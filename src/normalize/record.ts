@@ -1,0 +1,143 @@
+import { type ApiRecord, type HeaderRecord, RECORD_FORMAT_VERSION, type Requirements } from '../model/record.ts';
+import { LEARN, LEARN_FOLDERS } from './link/address.ts';
+import type { Lookup } from './link/catalog.ts';
+import { toHtml } from './link/html.ts';
+import { Linker, type Origin } from './link/linker.ts';
+import { linkSeeAlso } from './link/see-also.ts';
+import { rowsOf } from './markup/tables.ts';
+import { type Copy, mergeCopies } from './merge/copies.ts';
+import type { Api } from './merge/group.ts';
+import { allProse, type Log, type Overview, type Page, shortName } from './page.ts';
+import { type Block, plainText } from './tree.ts';
+
+export type ApiNames = Pick<Api, 'id' | 'name' | 'header' | 'aliases'>;
+
+function frameworksOf(page: Page, { minKmdf, minUmdf, endOfSupport }: Requirements): ApiRecord['frameworks'] {
+  const words = (kind: string): string =>
+    plainText(page.notices.filter((notice) => notice.kind === kind).flatMap(({ blocks }) => blocks));
+  const appliesTo = words('applies-to');
+  const isUmdf1 =
+    /^1/.test(minUmdf ?? '') || /UMDF 1/.test(words('deprecated')) || /Unavailable in UMDF 2/i.test(endOfSupport ?? '');
+  const isUmdf2 = appliesTo ? appliesTo.includes('UMDF') : /^2/.test(minUmdf ?? '');
+  const isKmdf = appliesTo ? appliesTo.includes('KMDF') : Boolean(minKmdf);
+  return [
+    ...(isKmdf ? ['KMDF' as const] : []),
+    ...(isUmdf2 ? ['UMDF 2' as const] : []),
+    ...(isUmdf1 && !isUmdf2 ? ['UMDF 1' as const] : []),
+  ];
+}
+
+/** The source's own table of methods goes when the computed list says the same. */
+function dropListedMethods(page: Page, methods: ApiRecord['methods'], log: Log): void {
+  const summaries = new Map(methods.map(({ name, summary }) => [shortName(name), summary]));
+  const isListed = (block: Block): boolean => {
+    if (block.tagName === 'p') return /has these methods\.$/.test(plainText(block));
+    const rows = block.tagName === 'table' ? rowsOf(block, 'tbody') : [];
+    return (
+      rows.length > 0 &&
+      rows.every(({ cells }) =>
+        summaries.has(
+          plainText(cells[0] ?? [])
+            .split(/::|\./)
+            .at(-1) ?? '',
+        ),
+      )
+    );
+  };
+  const section = page.sections.find(({ title }) => title === 'Methods');
+  if (!section?.blocks.every(isListed)) return;
+  const squashed = (value: string): string => value.replace(/\W/g, '');
+  const rows = section.blocks.flatMap((block) => (block.tagName === 'table' ? rowsOf(block, 'tbody') : []));
+  const known = squashed([...summaries.values()].join(''));
+  if (!rows.every(({ cells }) => known.includes(squashed(plainText(cells.slice(1)))))) return;
+  log.removed(plainText(section.blocks));
+  page.sections = page.sections.filter((each) => each !== section);
+}
+
+function headerFile(slug: string, stated: string | undefined): string {
+  const file = /([\w-]+)\.h(?:pp|xx)\b/i.exec(stated?.slice(0, 400) ?? '');
+  return file?.[1]?.toLowerCase() === slug ? file[0].toLowerCase() : `${slug}.h`;
+}
+
+/** Merges and links the copies of one API. `referencedBy` is left for the caller, who sees all pages. */
+export function buildRecord(
+  api: ApiNames,
+  copies: [Copy, ...Copy[]],
+  lookup: Lookup,
+): { record: ApiRecord; references: string[] } {
+  const [winner] = copies;
+  const { page, requirements, staleSyntax } = mergeCopies(copies);
+  const methods: ApiRecord['methods'] = JSON.parse(lookup(`methods:${api.id}`) ?? '[]');
+  dropListedMethods(page, methods, winner.log);
+
+  const entries = [...page.parameters, ...page.members];
+  const linker = new Linker(
+    lookup,
+    api.id,
+    api.header,
+    copies,
+    entries.flatMap(({ name }) => name.split('.')),
+  );
+  linker.anchorHeadings(allProse(page));
+  const html = (blocks: Block[]): string => toHtml(linker.link(blocks));
+  const { links, rest } = linkSeeAlso(page.seeAlso, linker, winner.log);
+  if (rest.length > 0) page.sections.push({ title: 'Further reading', line: 1, blocks: rest });
+  const learnName = page.name === api.name ? page.learnName : undefined;
+
+  const record: ApiRecord = {
+    formatVersion: RECORD_FORMAT_VERSION,
+    id: api.id,
+    name: api.name,
+    kind: page.kind,
+    header: headerFile(api.header, requirements.header),
+    aliases: api.aliases,
+    frameworks: frameworksOf(page, requirements),
+    summary: page.summary,
+    notices: page.notices.map(({ kind, blocks }) => ({ kind, html: html(blocks) })),
+    description: html(page.description),
+    syntax: page.syntax?.code,
+    staleSyntax,
+    typeLinks: linker.typeLinks(page.syntax?.code ?? ''),
+    parameters: page.parameters.map(({ name, type, direction, optional = false, blocks }) => ({
+      name,
+      type,
+      direction,
+      optional,
+      description: html(blocks),
+    })),
+    members: page.members.map(({ name, type, value, blocks }) => ({ name, type, value, description: html(blocks) })),
+    methods,
+    owner: lookup(`owner:${api.id}`),
+    returns: html(page.returns),
+    sections: page.sections.map(({ title, blocks }) => ({ title, html: html(blocks) })),
+    remarks: html(page.remarks),
+    examples: html(page.examples),
+    requirements,
+    seeAlso: links,
+    publicUrl:
+      winner.family && learnName ? `${LEARN}${LEARN_FOLDERS[winner.family]}${page.header}/${learnName}` : undefined,
+    sources: copies.map(({ source, file, edition, page: { date }, parts }) => ({
+      source,
+      file,
+      edition,
+      date,
+      parts: [...new Set(parts)],
+    })),
+    referencedBy: [],
+  };
+  return { record, references: [...linker.references] };
+}
+
+export function buildHeader(
+  overview: Overview,
+  origin: Origin & { edition?: string },
+  lookup: Lookup,
+): Pick<HeaderRecord, 'overview' | 'sources'> {
+  const linker = new Linker(lookup, '', overview.header, [origin], []);
+  linker.anchorHeadings(overview.blocks);
+  const { source, file, edition } = origin;
+  return {
+    overview: toHtml(linker.link(overview.blocks)),
+    sources: [{ source, file, edition, date: overview.date, parts: ['overview'] }],
+  };
+}

@@ -1,0 +1,82 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { join } from 'node:path';
+import type { NormalizeOptions } from '../api.ts';
+import { MAX_FILE_BYTES } from '../limits.ts';
+import type { ReadResult } from './job-types.ts';
+import type { Pool } from './pool.ts';
+import { causeOf, type Source } from './sources.ts';
+import { digest, type Store } from './store.ts';
+
+export interface SourceFile {
+  source: Source;
+  file: string;
+  path: string;
+  hash: string;
+  result: ReadResult;
+}
+
+const IMAGE = /\.(?:png|jpe?g|gif|webp|svg)$/i;
+/** What a documentation repository keeps beside its pages to configure Microsoft's publishing. */
+const PUBLISHING_FILE = /(?:^|\/)(?:config\.json|docfx\.json|(?:index|toc)\.yml)$/i;
+
+function rejected(message: string): ReadResult {
+  return { type: 'rejected', findings: [{ kind: 'rejected-file', line: 1, message, repaired: false }], images: [] };
+}
+
+/** The size is checked before anything is read. */
+function load(path: string): Uint8Array | string {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    const { size } = fstatSync(descriptor);
+    if (size > MAX_FILE_BYTES)
+      return `The file is too large: ${size} bytes, where the limit is ${MAX_FILE_BYTES / 2 ** 20} MB.`;
+    const bytes = new Uint8Array(size);
+    return bytes.subarray(0, readSync(descriptor, bytes));
+  } catch (error) {
+    return `The file cannot be read: ${causeOf(error)}.`;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+function isAccessory(source: Source, file: string): boolean {
+  const isIllustration = IMAGE.test(file) && /(?:^|\/)(?:images?|media|common|img|assets|figures)\//i.test(file);
+  return !source.isFile && (isIllustration || PUBLISHING_FILE.test(file));
+}
+
+/** Reads and cleans every file of every source, or takes it from the cache. */
+export async function readFiles(
+  sources: Source[],
+  store: Store<ReadResult>,
+  pool: Pool,
+  options: NormalizeOptions,
+): Promise<SourceFile[]> {
+  const files: SourceFile[] = [];
+  const pending: { entry: SourceFile; bytes: Uint8Array }[] = [];
+  for (const source of sources) {
+    for (const { file, cause } of source.unreadable)
+      files.push({ source, file, path: '', hash: '', result: rejected(cause) });
+    for (const file of source.files.filter((each) => !isAccessory(source, each))) {
+      const path = join(source.root, file);
+      const bytes = load(path);
+      const hash = typeof bytes === 'string' ? '' : digest(bytes);
+      const result = typeof bytes === 'string' ? rejected(bytes) : store.get(hash);
+      const entry = { source, file, path, hash, result: result as ReadResult };
+      files.push(entry);
+      if (!result) pending.push({ entry, bytes: bytes as Uint8Array });
+    }
+  }
+  let done = files.length - pending.length;
+  await pool.run(
+    pending,
+    ({ bytes }) => ({ type: 'read', bytes }),
+    (item, result: ReadResult) => {
+      item.entry.result = result;
+      item.bytes = new Uint8Array();
+      store.set(item.entry.hash, result);
+      options.onProgress?.('Reading', ++done, files.length);
+    },
+  );
+  return files;
+}

@@ -1,0 +1,101 @@
+import { hash, randomUUID } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { deserialize, serialize } from 'node:v8';
+import { crc32 } from 'node:zlib';
+
+export function digest(content: string | Uint8Array): string {
+  return hash('sha1', content, 'hex');
+}
+
+let codeDigest: string | undefined;
+
+/** Results are only good for the code that made them. */
+function codeVersion(): string {
+  const folder = fileURLToPath(new URL('..', import.meta.url));
+  codeDigest ??= digest(
+    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .filter((name) => /\.[jt]s$/.test(name))
+      .sort()
+      .map((name) => readFileSync(join(folder, name), 'utf8'))
+      .join(process.version),
+  );
+  return codeDigest;
+}
+
+interface Shard<Value> {
+  stored: Map<string, Value>;
+  used: Map<string, Value>;
+  changed: boolean;
+}
+
+/**
+ * Values by content hash, in 64 files, so that one changed page rewrites one small file. A file that is damaged or
+ * was written by other code counts as empty. Saving keeps only what this run used.
+ */
+export class Store<Value> {
+  private readonly shards = new Map<number, Shard<Value>>();
+  private readonly folder: string | undefined;
+
+  /** Without a folder nothing is kept. */
+  constructor(folder: string | undefined) {
+    this.folder = folder;
+  }
+
+  get(key: string): Value | undefined {
+    const shard = this.shardOf(key);
+    const value = shard.stored.get(key);
+    if (value) shard.used.set(key, value);
+    return value;
+  }
+
+  set(key: string, value: Value): void {
+    const shard = this.shardOf(key);
+    shard.used.set(key, value);
+    shard.changed = true;
+  }
+
+  /** A cache that cannot be written only costs time, so it is no error. */
+  save(): void {
+    for (const [number, { stored, used, changed }] of this.shards) {
+      if (!this.folder || (!changed && used.size === stored.size)) continue;
+      const temporary = join(this.folder, `${randomUUID()}.tmp`);
+      const content = serialize({ version: codeVersion(), entries: used });
+      const checksum = Buffer.alloc(4);
+      checksum.writeUInt32LE(crc32(content));
+      try {
+        mkdirSync(this.folder, { recursive: true });
+        writeFileSync(temporary, Buffer.concat([checksum, content]));
+        renameSync(temporary, join(this.folder, `${number}.bin`));
+      } catch {
+        try {
+          rmSync(temporary, { force: true });
+        } catch {
+          return;
+        }
+      }
+    }
+  }
+
+  private shardOf(key: string): Shard<Value> {
+    const number = Number.parseInt(key.slice(0, 2), 16) % 64;
+    let shard = this.shards.get(number);
+    if (!shard) {
+      shard = { stored: this.load(number), used: new Map(), changed: false };
+      this.shards.set(number, shard);
+    }
+    return shard;
+  }
+
+  private load(number: number): Map<string, Value> {
+    try {
+      const file = this.folder ? readFileSync(join(this.folder, `${number}.bin`)) : undefined;
+      const content =
+        file && file.readUInt32LE() === crc32(file.subarray(4)) ? deserialize(file.subarray(4)) : undefined;
+      return content && content.version === codeVersion() ? content.entries : new Map();
+    } catch {
+      return new Map();
+    }
+  }
+}

@@ -1,0 +1,10 @@
+import { parentPort } from 'node:worker_threads';
+import type { WorkerRequest } from './job-types.ts';
+import { JobRunner } from './jobs.ts';
+
+const runner = new JobRunner();
+
+parentPort?.on('message', (request: WorkerRequest) => {
+  if ('catalog' in request) runner.catalog = request.catalog;
+  else parentPort?.postMessage(request.jobs.map((job) => runner.run(job)));
+});

@@ -1,0 +1,70 @@
+import {
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import type { Normalized } from '../api.ts';
+import { digest } from './store.ts';
+
+/** Lists what winref wrote, with each file's hash. */
+const MANIFEST = '.winref-files.json';
+const OWN_FILE = /^(?:report\.json|reference\/[\w-]+\/[\w-]+\.json|headers\/[\w-]+\.json|assets\/[\w-]+\.\w+)$/;
+
+function readManifest(dir: string): Record<string, string> {
+  try {
+    return { ...JSON.parse(readFileSync(join(dir, MANIFEST), 'utf8')) };
+  } catch {
+    return {};
+  }
+}
+
+function existingFiles(dir: string): Set<string> {
+  const files = new Set<string>();
+  const entries = readdirSync(dir, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  for (const [folder, inside] of Map.groupBy(entries, (entry) => entry.parentPath)) {
+    const prefix = relative(dir, folder).replaceAll('\\', '/');
+    for (const { name } of inside) files.add(prefix ? `${prefix}/${name}` : name);
+  }
+  return files;
+}
+
+/** Writes the records, headers, images and report. In a folder written before, only what changed is touched. */
+export async function writeNormalized(result: Normalized, dir: string): Promise<void> {
+  mkdirSync(dir, { recursive: true });
+  const before = readManifest(dir);
+  const existing = existingFiles(dir);
+  const manifest: Record<string, string> = {};
+  const folders = new Set<string>();
+  // Until the new manifest is there, an interrupted run must not look up to date.
+  rmSync(join(dir, MANIFEST), { force: true });
+
+  const put = (file: string, hash: string, write: (path: string) => void): void => {
+    manifest[file] = hash;
+    if (existing.has(file) && before[file] === hash) return;
+    const path = join(dir, file);
+    if (!folders.has(dirname(path))) mkdirSync(dirname(path), { recursive: true });
+    folders.add(dirname(path));
+    write(existing.has(file) ? `${path}.tmp` : path);
+    if (existing.has(file)) renameSync(`${path}.tmp`, path);
+  };
+  const putJson = (file: string, json: string | Uint8Array): void =>
+    put(file, digest(json), (path) => writeFileSync(path, json));
+  for (const { id, json } of result.serialized) putJson(`reference/${id}.json`, json);
+  for (const header of result.headers) putJson(`headers/${header.slug}.json`, JSON.stringify(header));
+  for (const asset of result.assets) put(`assets/${asset.name}`, asset.name, (path) => copyFileSync(asset.path, path));
+  putJson('report.json', JSON.stringify(result.report));
+
+  const hadManifest = Object.keys(before).length > 0;
+  for (const file of existing) {
+    if (file in manifest || !OWN_FILE.test(file) || (hadManifest && !(file in before))) continue;
+    rmSync(join(dir, file));
+    if (readdirSync(dirname(join(dir, file))).length === 0) rmdirSync(dirname(join(dir, file)));
+  }
+  writeFileSync(join(dir, MANIFEST), JSON.stringify(manifest));
+}
