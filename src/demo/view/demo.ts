@@ -1,0 +1,89 @@
+import { buildLanes, type DemoData, type Lane, lastPosition, openingPosition } from '../lanes.ts';
+import { h, type Markup } from '../markup.ts';
+import { placeWords, timelineView } from './timeline.ts';
+import { treeView } from './tree.ts';
+import { CERTAINTY_WORDS, count } from './words.ts';
+
+/** What stands under a timeline: how sure the current call's place is. */
+export function placeNote(lane: Lane, position: number): string {
+  const event = lane.rows[position - 1]?.event;
+  if (event) return placeWords(event);
+  return position
+    ? 'The picture shows what is left at the end.'
+    : 'The picture shows the devices before the first call.';
+}
+
+export function laneView(lane: Lane, data: DemoData, position: number): Markup {
+  const { events, diagnostics } = lane.trace;
+  const hazards = events.filter((event) => event.hazard).length;
+  const halted = diagnostics.some((diagnostic) => diagnostic.severity === 'fatal');
+  const verdict = halted ? 'Crash' : hazards ? count(hazards, 'hazard') : 'No hazard';
+  return h(
+    'div.demo-lane',
+    { 'data-lane': lane.label },
+    h(
+      'div.demo-lane-name',
+      { hidden: !lane.label && !hazards && !halted },
+      h('b', {}, lane.label, ' '),
+      h('span.demo-verdict', { 'data-bad': halted || hazards > 0 }, verdict),
+    ),
+    h('div.demo-picture', {}, treeView(lane, position, data.show.resources)),
+    timelineView(lane, data, position),
+    h(
+      'div.demo-notes',
+      {},
+      h('p.demo-place', {}, placeNote(lane, position)),
+      diagnostics.map(({ severity, message }) => h('p.demo-diagnostic', { 'data-severity': severity }, message)),
+    ),
+  );
+}
+
+function controls(lanes: Lane[], position: number): Markup {
+  const button = (action: string, label: string): Markup =>
+    h('button', { type: 'button', 'data-action': action, 'aria-label': label, title: label });
+  const choice = (label: string | undefined, value: number): Markup =>
+    h('button', { type: 'button', 'data-choose': value, 'aria-pressed': String(value < 0) }, label);
+  return h(
+    'div.demo-controls',
+    {},
+    h(
+      'div.demo-transport',
+      {},
+      h('button', { type: 'button', 'data-action': 'play' }, 'Play'),
+      button('back', 'Back'),
+      button('step', 'Step'),
+      h('input', { type: 'range', min: 0, max: lastPosition(lanes), value: position, 'aria-label': 'Position' }),
+      h('span.demo-counter', { 'aria-hidden': 'true' }),
+    ),
+    lanes[1] &&
+      h(
+        'div.demo-choices',
+        { role: 'group', 'aria-label': 'Show' },
+        choice('Compare', -1),
+        lanes.map((lane, at) => choice(lane.label, at)),
+      ),
+    h('label.demo-switch', {}, h('input', { type: 'checkbox' }), 'All callbacks'),
+    h('span.demo-unseen', { role: 'status' }),
+  );
+}
+
+/** The body of a demo, at its opening position. */
+export function demoView(data: DemoData): Markup[] {
+  const lanes = buildLanes(data, false);
+  const position = openingPosition(lanes);
+  return [
+    controls(lanes, position),
+    h(
+      'div.demo-lanes',
+      { 'data-compare': lanes.length > 1 },
+      lanes.map((lane) => laneView(lane, data, position)),
+    ),
+    h(
+      'p.demo-legend',
+      {},
+      Object.entries(CERTAINTY_WORDS).map(([certainty, words]) =>
+        h('span', {}, h('span.demo-dot', { 'data-certainty': certainty }), words, ' '),
+      ),
+    ),
+  ];
+}
