@@ -2,7 +2,7 @@ import { rehype } from 'rehype';
 import { type Block, eachElement, element, isElement, isHeading, type Node } from '../tree.ts';
 
 const processor = rehype()
-  .hints('settings', { characterReferences: { useNamedReferences: true } })
+  .data('settings', { characterReferences: { useNamedReferences: true } })
   .freeze();
 const TIGHT = new Set(['li', 'td', 'th', 'dt', 'dd', 'caption']);
 

@@ -10,11 +10,11 @@ import { element, text } from '../tree.ts';
 
 /** These would swallow text that the sources mean otherwise: indented prose, `[in]: …`, Markdown inside HTML. */
 const disabled = { disable: { null: ['codeIndented', 'definition', 'htmlFlow', 'setextUnderline'] } };
-const proseParser = unified().use(remarkParse).hints('micromarkExtensions', [disabled]).freeze();
+const proseParser = unified().use(remarkParse).data('micromarkExtensions', [disabled]).freeze();
 const tableParser = unified()
   .use(remarkParse)
-  .hints('micromarkExtensions', [disabled, gfmTable()])
-  .hints('fromMarkdownExtensions', [gfmTableFromMarkdown()])
+  .data('micromarkExtensions', [disabled, gfmTable()])
+  .data('fromMarkdownExtensions', [gfmTableFromMarkdown()])
   .freeze();
 
 const ANNOTATION =
