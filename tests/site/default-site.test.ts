@@ -71,6 +71,7 @@ it('a single page with no origin, guides or flaws makes a whole site', async () 
     {
       'site.json': { title: dataFiles['site.json'].title, base: '/' },
       'report.json': { ...report, flaws: [] },
+      'scenarios/plug-in.json': dataFiles['scenarios/plug-in.json'],
       'reference/kettle/kettleboil.json': makeRecord('kettle', 'KettleBoil'),
     },
     tempFolder(),

@@ -64,7 +64,7 @@ describe('without JavaScript', () => {
     const text = await mainText('api/kettle/kettle_config/');
     expect(text).toMatch(/older edition\s+It comes from archive \(2019-02-03\)/);
     expect(text).toMatch(/not in the signature: KeepWarm\s.*no longer described: Whistle/);
-    expect(text).toMatch(/archive, edition of 2019-02-03\. Gave: signature\.[^]*From the attic/);
+    expect(text).toMatch(/archive, edition of 2019-02-03\. Gave: signature\..*From the attic/s);
   });
 
   it('navigation does not grow with a header or with the pages that refer to one', async () => {
@@ -77,9 +77,7 @@ describe('without JavaScript', () => {
   });
 
   it('an interface lists its methods, and a method leads back to it', async () => {
-    expect(await mainText('api/kettle/ikettle/')).toMatch(
-      /Deprecated[^]*New drivers[^]*IKettle::Pour\s+Tips the kettle/,
-    );
+    expect(await mainText('api/kettle/ikettle/')).toMatch(/Deprecated.*New drivers.*IKettle::Pour\s+Tips the kettle/s);
     await plain.click('.api-list a');
     expect(await hrefs('.page-top li a')).toEqual([`${BASE}api/`, api('kettle'), api('kettle/ikettle')]);
   });
@@ -92,7 +90,7 @@ describe('without JavaScript', () => {
   });
 
   it('a guide links the APIs that the build has, and leaves the others as text', async () => {
-    expect(await mainText('guides/tea/')).toMatch(/TeapotFill[^]*cups[^]*if \(a < b && c\) return NULL;/);
+    expect(await mainText('guides/tea/')).toMatch(/TeapotFill.*cups.*if \(a < b && c\) return NULL;/s);
     expect(await hrefs('.guide a')).toEqual([api('kettle/kettleboil'), api('kettle/kettle_state')]);
     expect(await texts('pre .n')).toEqual(['NULL', '2']);
   });

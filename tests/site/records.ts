@@ -173,6 +173,7 @@ export const dataFiles = {
   'report.json': report,
   'headers/kettle.json': headers[0],
   'guides/tea.mdx': guide,
+  'scenarios/plug-in.json': { devices: [{ name: 'kettle' }], steps: [{ do: 'start' }] },
   'assets/kettle.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="900" height="40"/>',
   ...Object.fromEntries(records.map((record) => [`reference/${record.id}.json`, record])),
 };

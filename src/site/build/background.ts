@@ -28,7 +28,7 @@ export function startBackground(script: URL): Background {
 
   // The worker keeps the process alive only while it is waited for, so a build that fails elsewhere ends.
   worker.unref();
-  const waitFor = <T>(promise: Promise<T>): Promise<T> => {
+  const waitFor = async <T>(promise: Promise<T>): Promise<T> => {
     worker.ref();
     return promise.finally(() => worker.unref());
   };
