@@ -2,8 +2,8 @@ import { type DeviceSpec, type Scenario, ScenarioError } from '../engine/index.t
 import type { Demo, Variant } from '../model/demo.ts';
 import type { Run } from './lanes.ts';
 
-export function allDevices(devices: DeviceSpec[] = []): DeviceSpec[] {
-  return devices.flatMap((device) => [device, ...allDevices(device.children)]);
+export function allDevices(devices: DeviceSpec[] | undefined): DeviceSpec[] {
+  return (devices ?? []).flatMap((device) => [device, ...allDevices(device.children)]);
 }
 
 function applyVariant(base: Scenario, variant: Variant, index: number): Scenario {

@@ -22,7 +22,7 @@ export interface PlaygroundData {
 function parse(json: string): Scenario {
   let value: unknown;
   try {
-    value = JSON.parse(json);
+    value = JSON.parse(json, (_, item) => item ?? undefined);
   } catch (error) {
     throw new ScenarioError('scenario', `this is not JSON (${(error as Error).message}).`, 'Correct the text.');
   }

@@ -48,7 +48,8 @@ export function readObject(value: unknown, field: string, keys: readonly string[
     const shown = quote(key).slice(1, -1);
     throw new ScenarioError(field ? `${field}.${shown}` : shown, 'there is no such field.', suggest(key, keys));
   }
-  return value as Fields;
+  // Programs that write JSON often spell an absent field as null.
+  return Object.fromEntries(Object.entries(value).filter(([, item]) => item !== null));
 }
 
 export function readList<T>(
@@ -57,7 +58,7 @@ export function readList<T>(
   read: (item: unknown, field: string, index: number) => T,
   limit: number = LIMITS.items,
 ): T[] {
-  if (value === undefined) return [];
+  if (value === undefined || value === null) return [];
   if (!Array.isArray(value)) throw mismatch(field, value, 'Write a list, in square brackets.');
   if (value.length > limit) {
     throw new ScenarioError(field, `${value.length} entries are past the limit of ${limit}.`, 'Use fewer.');

@@ -36,7 +36,7 @@ export function readScenario(value: unknown): Plan {
     throw new ScenarioError('version', problem, 'Update winref.');
   }
   const fields = readObject(value, '', ['devices', 'steps', 'options', 'version', ...DESCRIPTIVE_FIELDS]);
-  readCount(stated, 'version', 1, 1, SCENARIO_VERSION);
+  readCount(fields.version, 'version', 1, 1, SCENARIO_VERSION);
   const options = readOptions(fields.options);
   const devices = readDevices(fields.devices);
   const roots = [...devices.values()].filter((device) => !device.parent);

@@ -52,7 +52,7 @@ function readFailure(value: unknown, field: string, devices: Devices, target: De
   const roots = [...devices.values()].filter((device) => !device.parent);
   const device = findDevice(fields.device, `${field}.device`, devices) ?? target ?? (roots[1] ? undefined : roots[0]);
   if (!device) throw mismatch(`${field}.device`, undefined, suggest('', [...devices.keys()]));
-  const known = callbackNamed(String(fields.callback));
+  const known = typeof fields.callback === 'string' && callbackNamed(fields.callback);
   const onlyOnPdo = known && !device.fdo.driver.names.has(known) && device.fdo.driver.framework === 'KMDF';
   const roles = device.stack.map((object) => object.driver.role);
   const role = readChoice(fields.role, `${field}.role`, roles, onlyOnPdo ? 'pdo' : 'fdo');
