@@ -15,6 +15,9 @@ export const referrersPath = (id: string): string => `/referenced-by/${id}/`;
 export const guidePath = (id: string): string => `/guides/${id}/`;
 export const flawsPath = (kind: string, page = 1): string => `/report/${kind}/${page > 1 ? `${page}/` : ''}`;
 export const summariesPath = (chunk: number): string => `/search/summaries/${chunk}.json`;
+export const textIndexPath = (part: number): string => `/pagefind/${part > 0 ? `part-${part}/` : ''}`;
+/** Holds the number of Pagefind indexes. */
+export const TEXT_PARTS_PATH = '/pagefind/parts.json';
 export const NAMES_PATH = '/search/names.json';
 
 export const headerSlug = (id: string): string => id.slice(0, id.indexOf('/'));

@@ -13,6 +13,8 @@ const BASE = '/deep/docs/';
 let folder, site, browser, page, plain;
 
 beforeAll(async () => {
+  // Splits the full-text index, as a large site does.
+  process.env.WINREF_SEARCH_PART_PAGES = '25';
   [folder, browser] = await Promise.all([renderSite(dataFiles, tempFolder()), launchBrowser()]);
   site = await serveSite(folder, BASE);
   page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
@@ -170,6 +172,12 @@ describe('search', () => {
     expect(await page.innerText('.hit-text mark')).toBe('Limescale');
     expect((await search({ q: 'KettleSimmering' }))[0]).toBe(`${api('kettle/kettle_state')}#member-KettleSimmering`);
     expect(await search({ q: 'oolong', kind: 'guide' })).toEqual([`${BASE}guides/tea/`]);
+  });
+
+  it('merges the parts of the full-text index', async () => {
+    expect(read('pagefind/parts.json')).toBe('3');
+    await search({ q: 'stands', header: 'valves.h' });
+    expect(await page.innerText('.search-status')).toBe('Text on 60 pages');
   });
 
   it('filters by kind, header and framework', async () => {

@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
-import type { Output, Timings, WorkerMessage } from './worker.ts';
+import type { Output } from './search-index.ts';
+import type { Timings, WorkerMessage } from './worker.ts';
 
 /** The main thread's side of worker.ts. */
 export interface Background {

@@ -5,7 +5,7 @@ import sirv from 'sirv';
 import type { SiteSettings } from '../../model/site.ts';
 import { dataPath, readReport } from '../data.ts';
 import { markdownCopy } from './markdown-copy.ts';
-import { indexRecords } from './search-index.ts';
+import { writeSearchIndex } from './search-index.ts';
 
 type Request = IncomingMessage & { originalUrl?: string };
 type Middleware = (request: Request, response: ServerResponse, next: (error?: unknown) => void) => void;
@@ -20,7 +20,7 @@ export function devFiles(settings: SiteSettings): Middleware {
     const changedAt = statSync(dataPath('report.json')).mtimeMs;
     if (changedAt === indexedAt) return indexed;
     indexedAt = changedAt;
-    const rebuild = async (): Promise<void> => (await indexRecords())([], dataPath('pagefind'));
+    const rebuild = (): Promise<void> => writeSearchIndex(Promise.resolve({ outDir: dataPath(), pages: [] }));
     indexed = indexed.then(rebuild, rebuild);
     return indexed;
   };

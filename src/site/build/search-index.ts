@@ -1,10 +1,12 @@
 // Pagefind's index. Records go in as text, without waiting for their pages, so navigation and demos never do.
-import { type CustomRecord, close, createIndex } from 'pagefind';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type CustomRecord, close, createIndex, type PagefindIndex } from 'pagefind';
 import type { ApiRecord, HeaderRecord } from '../../model/record.ts';
 import { listData, readData, readRecord } from '../data.ts';
 import { requirementRows } from '../glance.ts';
 import { textOf } from '../html.ts';
-import { apiPath } from '../paths.ts';
+import { apiPath, TEXT_PARTS_PATH, textIndexPath } from '../paths.ts';
 
 /** A rendered page that asked to be searchable. */
 export interface SearchablePage {
@@ -13,6 +15,14 @@ export interface SearchablePage {
   content: string;
 }
 
+/** Known once Astro has emptied the output folder and rendered the searchable pages. */
+export interface Output {
+  outDir: string;
+  pages: SearchablePage[];
+}
+
+/** Pagefind needs about 80 MB for each 1,000 pages, so a large site gets several indexes, which the browser merges. */
+const PAGES_PER_PART = Number(process.env.WINREF_SEARCH_PART_PAGES) || 7000;
 /** Records on their way to Pagefind's process at one time. */
 const BATCH = 200;
 
@@ -25,7 +35,7 @@ function plainText(parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join(' ').replace(/\s+/g, ' ').trim();
 }
 
-export function searchRecord(record: ApiRecord): CustomRecord {
+function searchRecord(record: ApiRecord): CustomRecord {
   const content = plainText([
     textOf(record.description) || record.summary,
     ...record.notices.map(({ html }) => textOf(html)),
@@ -48,38 +58,48 @@ export function searchRecord(record: ApiRecord): CustomRecord {
   };
 }
 
-function* searchRecords(): Generator<CustomRecord> {
-  for (const id of listData('reference')) yield searchRecord(readRecord(id));
-  for (const file of listData('headers')) {
-    const { slug, name, overview } = readData<HeaderRecord>(`headers/${file}.json`);
-    const filters = { kind: ['header'], header: [name] };
-    yield {
-      url: apiPath(slug),
-      content: plainText([name, textOf(overview)]),
-      language: 'en',
-      meta: { title: name },
-      filters,
-    };
-  }
+function headerSearchRecord({ slug, name, overview }: HeaderRecord): CustomRecord {
+  return {
+    url: apiPath(slug),
+    content: plainText([name, textOf(overview)]),
+    language: 'en',
+    meta: { title: name },
+    filters: { kind: ['header'], header: [name] },
+  };
 }
 
-/** Indexes every record. The function that it gives adds the other pages and writes the index to a folder. */
-export async function indexRecords(): Promise<(pages: SearchablePage[], outputPath: string) => Promise<void>> {
+async function indexRecords(readers: (() => CustomRecord)[]): Promise<PagefindIndex> {
   const { index } = checked(await createIndex({ forceLanguage: 'en' }));
   if (!index) throw new Error('Pagefind failed: it made no index.');
-  let batch: Promise<{ errors: string[] }>[] = [];
-  for (const record of searchRecords()) {
-    if (batch.push(index.addCustomRecord(record)) < BATCH) continue;
+  for (let start = 0; start < readers.length; start += BATCH) {
+    const batch = readers.slice(start, start + BATCH).map((read) => index.addCustomRecord(read()));
     (await Promise.all(batch)).forEach(checked);
-    batch = [];
   }
-  (await Promise.all(batch)).forEach(checked);
-  return async (pages, outputPath) => {
+  return index;
+}
+
+/** Starts on the records at once, and waits for `output` only when it has something to write. */
+export async function writeSearchIndex(output: Promise<Output>): Promise<void> {
+  const readers = [
+    ...listData('reference').map((id) => () => searchRecord(readRecord(id))),
+    ...listData('headers').map((slug) => () => headerSearchRecord(readData(`headers/${slug}.json`))),
+  ];
+  const parts = Math.max(1, Math.ceil(readers.length / PAGES_PER_PART));
+  for (let part = 0; part < parts; part++) {
     try {
-      for (const page of pages) checked(await index.addHTMLFile(page));
+      // Dealt out in turn, so that a word is as rare in each part and their scores compare.
+      const index = await indexRecords(readers.filter((_, position) => position % parts === part));
+      const { outDir, pages } = await output;
+      for (const page of part === 0 ? pages : []) checked(await index.addHTMLFile(page));
+      const outputPath = join(outDir, textIndexPath(part));
       checked(await index.writeFiles({ outputPath }));
+      // The site has its own search interface, and the first part's script and WebAssembly serve all parts.
+      const unused = part === 0 ? /^pagefind-(.*ui|highlight)\./ : /\.(js|css)$|^wasm\./;
+      for (const file of readdirSync(outputPath)) if (unused.test(file)) rmSync(join(outputPath, file));
     } finally {
+      // Ends Pagefind's process, which frees its memory.
       await close();
     }
-  };
+  }
+  writeFileSync(join((await output).outDir, TEXT_PARTS_PATH), JSON.stringify(parts));
 }

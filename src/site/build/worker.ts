@@ -1,6 +1,6 @@
 // The work that needs records but not Astro, done on another core while Astro bundles and renders.
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { type MessagePort, parentPort } from 'node:worker_threads';
@@ -9,13 +9,7 @@ import { blocksOf, type CodeBlock, HIGHLIGHTS_FILE } from '../highlight/blocks.t
 import { highlightAll } from '../highlight/prepare.ts';
 import { markdownPath } from '../paths.ts';
 import { markdownCopy } from './markdown-copy.ts';
-import { indexRecords, type SearchablePage } from './search-index.ts';
-
-/** Sent once, when Astro has emptied the output folder and rendered the searchable pages. */
-export interface Output {
-  outDir: string;
-  pages: SearchablePage[];
-}
+import { type Output, writeSearchIndex } from './search-index.ts';
 
 export type Timings = Record<string, number>;
 export type WorkerMessage = { type: 'highlighted' } | { type: 'done'; timings: Timings };
@@ -68,17 +62,6 @@ async function writeMarkdownCopies(): Promise<void> {
   flush(await outputReady);
 }
 
-async function writeSearchIndex(): Promise<void> {
-  const finish = await timed('search', indexRecords);
-  const { outDir, pages } = await outputReady;
-  const folder = join(outDir, 'pagefind');
-  await timed('search', () => finish(pages, folder));
-  // The site has its own search interface.
-  for (const file of readdirSync(folder)) {
-    if (/^pagefind-(.*ui|highlight)\./.test(file)) rmSync(join(folder, file));
-  }
-}
-
 async function copyAssets(): Promise<void> {
   const { outDir } = await outputReady;
   if (existsSync(dataPath('assets'))) cpSync(dataPath('assets'), join(outDir, 'assets'), { recursive: true });
@@ -86,5 +69,5 @@ async function copyAssets(): Promise<void> {
 
 await timed('highlight', writeHighlights);
 send({ type: 'highlighted' });
-await Promise.all([writeSearchIndex(), writeMarkdownCopies(), copyAssets()]);
+await Promise.all([timed('search', () => writeSearchIndex(outputReady)), writeMarkdownCopies(), copyAssets()]);
 send({ type: 'done', timings });

@@ -2,6 +2,7 @@
 import { entryAnchor } from '../anchors.ts';
 import { withBase } from '../base.ts';
 import { apiPath, NAMES_PATH, summariesPath } from '../paths.ts';
+import { fetchJson } from './fetch-json.ts';
 import { type NameHit, Role, type Term, termsOf } from './match.ts';
 import { type NamedPage, type PackedNames, unpackNames } from './name-index.ts';
 
@@ -12,12 +13,6 @@ export interface Names {
 
 let names: Promise<Names> | undefined;
 const summaries = new Map<number, Promise<Record<string, string>>>();
-
-async function fetchJson<T>(path: string): Promise<T> {
-  const response = await fetch(withBase(path));
-  if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
-  return response.json();
-}
 
 export function loadNames(): Promise<Names> {
   names ??= fetchJson<PackedNames>(NAMES_PATH).then(

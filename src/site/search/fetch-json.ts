@@ -1,0 +1,7 @@
+import { withBase } from '../base.ts';
+
+export async function fetchJson<T>(path: string): Promise<T> {
+  const response = await fetch(withBase(path));
+  if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
+  return response.json();
+}
