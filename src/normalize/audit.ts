@@ -31,11 +31,12 @@ function paragraphsOf(source: string): { text: string; line: number }[] {
       /<[a-z][^<>]{0,2000}=[^<>]{0,2000}>/gi,
       (tag) => tag.replace(/\s+/g, ' ').replace(/"[^"]*"/g, '""') + '\n'.repeat(tag.split('\n').length - 1),
     );
-  for (const line of body.split('\n')) {
+  for (const line of body.replace(/\.md\n\)/g, '.md)\n').split('\n')) {
     start++;
     if (/^\s*(?:#{1,6}\s+-|#{1,2}\s|```[\w+#]*\s*$|:::)/.test(line)) continue;
     const prose = line
-      .replace(/\]\((?:[^()\s]|\\?\([^()\s]*\))*(?: "[^"]*")?\)/g, ']')
+      .replace(/\]\( ?(?:[^()\s]|\([^()\s]*\))*(?: "[^"]*")? ?(?:\)|$)/g, ']')
+      .replace(/\\(?=[<>])/g, '')
       .replace(/^[\s>]*(?:\d+[.)]\s|\[!\w+\])/, '');
     for (const text of prose.split(BLOCK_TAG)) paragraphs.push({ text: text.replace(ANY_TAG, ''), line: start });
   }

@@ -11,6 +11,7 @@ type Shared =
   | 'date'
   | 'summary'
   | 'aliases'
+  | 'frameworks'
   | 'formerIds'
   | 'family'
   | 'copyMark'
@@ -34,11 +35,14 @@ export function imageSources(blocks: Block[]): string[] {
 }
 
 export function headOf(page: Page): PageHead {
-  const { header, name, kind, learnName, date, summary, aliases, formerIds, family, copyMark, titleName } = page;
+  const { header, name, kind, learnName, date, summary, aliases, frameworks, formerIds, family, copyMark, titleName } =
+    page;
   const prose = allProse(page);
   const numberedLinks = new Set<string>();
   eachElement(prose, (node) => {
-    const label = node.tagName === 'a' ? labelName(plainText(node)) : undefined;
+    const written = node.tagName === 'a' ? labelName(plainText(node)) : undefined;
+    // An interface lists its methods by their bare names.
+    const label = kind === 'interface' && written && !written.includes('::') ? `${name}::${written}` : written;
     const address = label?.includes('::') ? parseAddress(String(node.properties.href), header) : undefined;
     if (address?.type === 'number') numberedLinks.add(`${address.number} ${label}`);
   });
@@ -53,7 +57,7 @@ export function headOf(page: Page): PageHead {
   ];
   const partCount = parts.filter((part) => part.length > 0).length + Number(Boolean(page.syntax));
   return {
-    ...{ header, name, kind, learnName, date, summary, aliases, formerIds, family, copyMark, titleName },
+    ...{ header, name, kind, learnName, date, summary, aliases, frameworks, formerIds, family, copyMark, titleName },
     completeness: partCount * 1e7 + textOf(prose).length,
     parameters: page.parameters.map((parameter) => parameter.name).join(),
     numberedLinks: [...numberedLinks],

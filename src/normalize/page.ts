@@ -1,4 +1,4 @@
-import type { ApiKind, Notice, Parameter, Requirements } from '../model/record.ts';
+import type { ApiKind, ApiRecord, Notice, Parameter, Requirements } from '../model/record.ts';
 import type { FlawKind } from '../model/report.ts';
 import type { Block } from './tree.ts';
 
@@ -87,6 +87,7 @@ export interface Page extends Identity {
   date?: string;
   summary: string;
   aliases: string[];
+  frameworks: ApiRecord['frameworks'];
   /** Asset id and old location, by which old pages link to this one. */
   formerIds: string[];
   family?: LearnFamily;
@@ -121,6 +122,7 @@ export function emptyPage(identity: Identity): Page {
     ...identity,
     summary: '',
     aliases: [],
+    frameworks: [],
     formerIds: [],
     notices: [],
     description: [],

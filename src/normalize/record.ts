@@ -1,4 +1,4 @@
-import { type ApiRecord, type HeaderRecord, RECORD_FORMAT_VERSION, type Requirements } from '../model/record.ts';
+import { type ApiRecord, type HeaderRecord, RECORD_FORMAT_VERSION } from '../model/record.ts';
 import { LEARN, LEARN_FOLDERS } from './link/address.ts';
 import type { Lookup } from './link/catalog.ts';
 import { toHtml } from './link/html.ts';
@@ -11,21 +11,6 @@ import { allProse, type Log, type Overview, type Page, shortName } from './page.
 import { type Block, plainText } from './tree.ts';
 
 export type ApiNames = Pick<Api, 'id' | 'name' | 'header' | 'aliases'>;
-
-function frameworksOf(page: Page, { minKmdf, minUmdf, endOfSupport }: Requirements): ApiRecord['frameworks'] {
-  const words = (kind: string): string =>
-    plainText(page.notices.filter((notice) => notice.kind === kind).flatMap(({ blocks }) => blocks));
-  const appliesTo = words('applies-to');
-  const isUmdf1 =
-    /^1/.test(minUmdf ?? '') || /UMDF 1/.test(words('deprecated')) || /Unavailable in UMDF 2/i.test(endOfSupport ?? '');
-  const isUmdf2 = appliesTo ? appliesTo.includes('UMDF') : /^2/.test(minUmdf ?? '');
-  const isKmdf = appliesTo ? appliesTo.includes('KMDF') : Boolean(minKmdf);
-  return [
-    ...(isKmdf ? ['KMDF' as const] : []),
-    ...(isUmdf2 ? ['UMDF 2' as const] : []),
-    ...(isUmdf1 && !isUmdf2 ? ['UMDF 1' as const] : []),
-  ];
-}
 
 /** The source's own table of methods goes when the computed list says the same. */
 function dropListedMethods(page: Page, methods: ApiRecord['methods'], log: Log): void {
@@ -78,7 +63,14 @@ export function buildRecord(
     copies,
     entries.flatMap(({ name }) => name.split('.')),
   );
-  linker.anchorHeadings(allProse(page));
+  const sections = {
+    remarks: page.remarks,
+    examples: page.examples,
+    'return value': page.returns,
+    parameters: page.parameters,
+  };
+  const titles = Object.entries(sections).flatMap(([title, content]) => (content.length > 0 ? [title] : []));
+  linker.noteAnchors(allProse(page), [...titles, ...page.sections.map(({ title }) => title)]);
   const html = (blocks: Block[]): string => toHtml(linker.link(blocks));
   const { links, rest } = linkSeeAlso(page.seeAlso, linker, winner.log);
   if (rest.length > 0) page.sections.push({ title: 'Further reading', line: 1, blocks: rest });
@@ -91,7 +83,7 @@ export function buildRecord(
     kind: page.kind,
     header: headerFile(api.header, requirements.header),
     aliases: api.aliases,
-    frameworks: frameworksOf(page, requirements),
+    frameworks: page.frameworks,
     summary: page.summary,
     notices: page.notices.map(({ kind, blocks }) => ({ kind, html: html(blocks) })),
     description: html(page.description),
@@ -134,7 +126,7 @@ export function buildHeader(
   lookup: Lookup,
 ): Pick<HeaderRecord, 'overview' | 'sources'> {
   const linker = new Linker(lookup, '', overview.header, [origin], []);
-  linker.anchorHeadings(overview.blocks);
+  linker.noteAnchors(overview.blocks);
   const { source, file, edition } = origin;
   return {
     overview: toHtml(linker.link(overview.blocks)),

@@ -1,6 +1,7 @@
 import type { Log, Page } from '../page.ts';
 import { parseSignature, type Signature } from '../signature/index.ts';
 import { liftExamples } from './examples.ts';
+import { settleFrameworks } from './frameworks.ts';
 import { dropFurniture } from './furniture.ts';
 import { settleNames } from './names.ts';
 import { liftNotices } from './notices.ts';
@@ -20,6 +21,7 @@ const PASSES: Pass[] = [
   liftExamples,
   restoreDefinitions,
   settleRequirements,
+  settleFrameworks,
   settleNames,
 ];
 

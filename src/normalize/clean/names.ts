@@ -18,6 +18,8 @@ export function settleNames(page: Page, _log: Log, signature: Signature): void {
   if (!page.summary || (isFiller && opening)) page.summary = firstSentences(opening);
 
   if (page.kind === 'struct' && /^\s*(?:typedef\s+)?union\b/.test(page.syntax?.code ?? '')) page.kind = 'union';
+  // A tag that the interface compiler made up names nothing; the typedef does.
+  if (page.name.startsWith('MIDL_')) page.name = signature.names.find((name) => !name.includes('MIDL_')) ?? page.name;
   const role =
     page.kind === 'callback' ? /\b(Evt[A-Z]\w+) (?:event )?callback/.exec(opening.slice(0, 120))?.[1] : undefined;
   // A signature that does not have the page's name is another API's, and so are its names.

@@ -11,6 +11,7 @@ export function sameValue(first: string, second: string): boolean {
 }
 
 function impossibility({ key, value }: StatedRequirement): string | undefined {
+  if (key === 'irql' && /^_\w+_$/.test(value)) return 'a source annotation';
   const extensions = new Set(value.toLowerCase().match(/(?<=\w\.)(?:h|lib|dll|exe|sys)\b/g));
   if (extensions.size === 0 || (key !== 'library' && key !== 'dll')) return undefined;
   if (extensions.size === 1 && extensions.has('h')) return 'a header file';

@@ -25,13 +25,22 @@ export function labelName(label: string): string | undefined {
   )?.[1];
 }
 
-/** The APIs that a name stands for. Their own names come before other APIs' aliases, and exact case before any. */
+/** The APIs that a name stands for. Their own names come before other APIs' aliases. */
+export function idsNamedExactly(lookup: Lookup, name: string): string[] {
+  return (lookup(`name:${name}`) ?? lookup(`alias:${name}`))?.split(' ') ?? [];
+}
+
+/** For a link's label, whose author may have got the case wrong. */
 export function idsNamed(lookup: Lookup, name: string): string[] {
-  const ids =
-    lookup(`name:${name}`) ??
-    lookup(`alias:${name}`) ??
-    (isCodeWord(name) ? lookup(`lower:${name.toLowerCase()}`) : undefined);
-  return ids?.split(' ') ?? [];
+  const exact = idsNamedExactly(lookup, name);
+  return exact.length === 0 && isCodeWord(name) ? idsOf(lookup, `lower:${name.toLowerCase()}`) : exact;
+}
+
+/** UMDF 1 has its own copy of many KMDF types, and a driver can use only those of its own framework. */
+export function usableFrom(lookup: Lookup, pageId: string, ids: string[]): string[] {
+  const own = ids.length > 1 ? lookup(`generation:${pageId}`) : undefined;
+  const usable = own ? ids.filter((id) => (lookup(`generation:${id}`) ?? own) === own) : ids;
+  return usable.length > 0 ? usable : ids;
 }
 
 /** Unlike `Location` or `IRP`, these cannot be ordinary words. */
@@ -49,6 +58,8 @@ export function buildCatalog(apis: Api[], headers: string[], images: Map<string,
 
   for (const { id, name, header, aliases, copies } of apis) {
     catalog.set(`page:${id}`, name);
+    const [framework] = copies[0]?.head.frameworks ?? [];
+    if (framework) catalog.set(`generation:${id}`, framework === 'UMDF 1' ? 'com' : 'wdf');
     add(`name:${withoutOverload(name)}`, id);
     for (const alias of aliases) add(`alias:${alias}`, id);
     for (const each of [withoutOverload(name), ...aliases]) add(`lower:${each.toLowerCase()}`, id);

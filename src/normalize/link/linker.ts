@@ -1,7 +1,8 @@
 import type { Element } from 'hast';
+import { headingAnchor } from '../../model/anchor.ts';
 import { type LearnFamily, type Log, quote } from '../page.ts';
 import { append, type Block, eachElement, element, isHeading, type Node, plainText, text } from '../tree.ts';
-import { idsNamed, isCodeWord, type Lookup } from './catalog.ts';
+import { idsNamedExactly, isCodeWord, type Lookup, usableFrom } from './catalog.ts';
 import { imageKey, imagePath } from './images.ts';
 import { idOfLabel, type LinkContext, pageTarget, resolveLink, type Target } from './resolve.ts';
 
@@ -14,12 +15,6 @@ export interface Origin {
 }
 
 const IDENTIFIER = /(?<![\w\\/.:%$-])[A-Za-z_]\w{2,}(?:::\w+)?(?![\w\\]|\.\w|::)/g;
-
-const fragmentOf = (heading: string): string =>
-  heading
-    .toLowerCase()
-    .replace(/[^\w\s-]/g, '')
-    .replace(/\s/g, '-');
 
 /** Resolves the links and images of one page, and links the API names in its text. */
 export class Linker {
@@ -38,13 +33,11 @@ export class Linker {
     this.ownNames = new Set(ownNames);
   }
 
-  /** Gives each heading an id that cannot clash with those of the page around the prose. */
-  anchorHeadings(blocks: Block[]): void {
+  /** Notes what a link within the page can lead to: the headings in its prose, and its sections by title. */
+  noteAnchors(blocks: Block[], sections: string[] = []): void {
+    for (const title of sections) this.fragments.add(headingAnchor(title));
     eachElement(blocks, (node) => {
-      const fragment = isHeading(node) ? fragmentOf(plainText(node)) : '';
-      if (!fragment || this.fragments.has(fragment)) return;
-      this.fragments.add(fragment);
-      node.properties.id = `topic-${fragment}`;
+      if (isHeading(node)) this.fragments.add(headingAnchor(plainText(node)));
     });
   }
 
@@ -76,8 +69,8 @@ export class Linker {
     const label = plainText(link);
     let target = resolveLink(href, label, { ...this.context, family: origin.family });
     if (target?.href.startsWith('#')) {
-      const fragment = fragmentOf(target.href.slice(1));
-      target = this.fragments.has(fragment) ? { href: `#topic-${fragment}` } : undefined;
+      const fragment = headingAnchor(target.href.slice(1));
+      target = this.fragments.has(fragment) ? { href: `#${fragment}` } : undefined;
     }
     if (!target)
       origin.log.unrepaired(
@@ -106,7 +99,8 @@ export class Linker {
   }
 
   private exactIds(word: string): string[] {
-    return idsNamed((key) => (key.startsWith('lower:') ? undefined : this.context.lookup(key)), word);
+    const { lookup, id } = this.context;
+    return usableFrom(lookup, id, idsNamedExactly(lookup, word));
   }
 
   private refer(id: string): Target | undefined {

@@ -1,6 +1,6 @@
 import { type LearnFamily, shortName } from '../page.ts';
 import { type Address, LEARN, LEARN_FOLDERS, learnStem, parseAddress, stemKey } from './address.ts';
-import { idsNamed, idsOf, isCodeWord, type Lookup, labelName, onlyId } from './catalog.ts';
+import { idsNamed, idsOf, isCodeWord, type Lookup, labelName, onlyId, usableFrom } from './catalog.ts';
 
 export interface LinkContext {
   lookup: Lookup;
@@ -26,7 +26,9 @@ function only(ids: string[]): string | undefined {
 export function idOfLabel(label: string, { lookup, id }: LinkContext): string | undefined {
   const name = labelName(label);
   if (!name) return undefined;
-  return onlyId(lookup, `name:${lookup(`page:${id}`)}::${name}`) ?? only(idsNamed(lookup, name));
+  return (
+    onlyId(lookup, `name:${lookup(`page:${id}`)}::${name}`) ?? only(usableFrom(lookup, id, idsNamed(lookup, name)))
+  );
 }
 
 /** Among several pages that answer to one address, the one that the label names. */

@@ -13,6 +13,7 @@ const FENCE_OPENING = /^(\s*)(`{3,}|~{3,})\s*([^`]*)$/;
 const LIST_ITEM = /^\s*(?:[-*+]|\d{1,9}[.)])(?:\s|$)/;
 const MARKDOWN_BLOCK = /^\s*(?:(?:[-*+]|\d{1,9}[.)]|#{1,6})(?:\s|$)|>|[|:-][|:\s-]{2,}$)/;
 const MARKDOWN_INLINE = /[*`]|\]\(|\\[^\w\s]|\\_|(?:^|[\s(>[])_|<(?:https?|xref):/;
+const HTML_BLOCK = /^\s*<(?:p|table|tr|td|dl|dt|dd|ul|ol|li|div)\b/i;
 const CODE_LINE = /[;{}]\s*(?:\/\/.*)?$|^\s*(?:\/\/|#(?:define|include|if))/;
 
 export function fenceOpening(line: string): { indent: number; marks: string; info: string } | undefined {
@@ -104,7 +105,9 @@ function classify(lines: string[], line: number): Chunk {
   const text = lines.join('\n');
   if (isIndentedCode(lines)) return { type: 'code', text: dedent(lines, 4), line };
   const prose = text.includes('<') ? text.replace(/<[a-z][^<>]{0,2000}=[^<>]{0,2000}>/gi, '<>') : text;
-  const isMarkdown = MARKDOWN_INLINE.test(prose) || lines.some((each) => MARKDOWN_BLOCK.test(each));
+  // Inside an HTML block only unmistakable Markdown counts.
+  const inline = HTML_BLOCK.test(text) ? /\*\*\w|`|\]\(/ : MARKDOWN_INLINE;
+  const isMarkdown = inline.test(prose) || lines.some((each) => MARKDOWN_BLOCK.test(each));
   return { type: isMarkdown ? 'markdown' : 'html', text, line };
 }
 

@@ -12,6 +12,9 @@ const VERBATIM = /<(pre|script|style)\b[^>]{0,400}>|<!--/gi;
 const SLOT = '\u0001';
 const IMAGE_DIRECTIVE = /:::image ([^\n]{1,1000}?):::/g;
 
+/** A link whose brackets were escaped, or whose opening one is missing. */
+const BROKEN_LINK = /(?:\\\[([^[\]\n]{1,200})\\\]|(?<=\s)(?<!\[[^\]\n]{0,200})(\*\*\w{1,100}\*\*)\])(?=\([./])/g;
+
 function codeHtml({ text, language = '' }: Chunk): string {
   // Code that was converted from HTML still has its entities.
   const wasHtml = /-&gt;|&amp;[\w&(]|&lt;/.test(text) && !/[<>]|&(?!amp;|lt;|gt;|quot;)/.test(text);
@@ -85,7 +88,9 @@ export function parseMarkup(lines: string[], firstLine: number, log: Log): Block
     let source: string;
     if (chunk.type === 'code') source = indent + slot(codeHtml(chunk), slots);
     else {
-      const text = setAsideVerbatim(chunk, escaper, slots, log).replace(IMAGE_DIRECTIVE, imageTag);
+      const text = setAsideVerbatim(chunk, escaper, slots, log)
+        .replace(IMAGE_DIRECTIVE, imageTag)
+        .replace(BROKEN_LINK, '[$1$2]');
       source = list || chunk.type === 'markdown' ? escaper.markdown(text, chunk.line) : escaper.html(text, chunk.line);
     }
     if (list) list.source += `\n\n${source}`;

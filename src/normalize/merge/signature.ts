@@ -37,6 +37,19 @@ function annotate(entry: Entry, declared: Declared, isOwn: boolean, log: Log): v
   entry.value ??= declared.value;
 }
 
+/** A parameter without a name in the header file is known by its place. */
+function pairUnnamed(entries: Entry[], declared: Declared[], pairs: Map<Entry, Declared>): void {
+  if (entries.length !== declared.length) return;
+  const taken = new Set(pairs.values());
+  entries.forEach((entry, index) => {
+    const other = declared[index] as Declared;
+    if (pairs.has(entry) || taken.has(other)) return;
+    if (/^unnamedParam\d+$/.test(entry.name)) pairs.set(entry, other);
+    else if (!other.type && /^[A-Z][A-Z\d_]+\W*$|[*&]$/.test(other.name))
+      pairs.set(entry, Object.assign(other, { type: other.name }));
+  });
+}
+
 /** Entries in declaration order. One that is not declared stays after the entry that it followed. */
 function inDeclarationOrder(
   entries: Entry[],
@@ -51,7 +64,7 @@ function inDeclarationOrder(
     if (match) {
       run = [];
       runs.set(match, run);
-      if (match.name.length > entry.name.length) entry.name = match.name;
+      if (match.name.includes('.') && match.name.length > entry.name.length) entry.name = match.name;
     }
     run.push(entry);
   }
@@ -70,6 +83,7 @@ export function applySignature(page: Page, isOwn: boolean, log: Log): Mismatch |
   if (!declared) return undefined;
   const entries = page[field];
   const pairs = matchNames(entries, declared);
+  if (field === 'parameters') pairUnnamed(entries, declared, pairs);
   const matched = new Set(pairs.values());
   const undeclared = entries.filter((entry) => !pairs.has(entry));
   if (page.kind === 'enum' && isOwn && undeclared.length === 0 && !/^\s*#|\.\.\./m.test(page.syntax.code))
@@ -79,7 +93,9 @@ export function applySignature(page: Page, isOwn: boolean, log: Log): Mismatch |
     for (const [entry, match] of pairs) annotate(entry, match, true, log);
     for (const { name, line } of undeclared)
       log.unrepaired('undeclared-name', line, `"${name}" is described but is not in the signature.`);
-    page[field] = inDeclarationOrder(entries, declared, pairs, page.syntax.line);
+    // With as many names on each side, the unmatched ones were renamed; listing both would double them.
+    const listed = entries.length === declared.length ? declared.filter((each) => matched.has(each)) : declared;
+    page[field] = inDeclarationOrder(entries, listed, pairs, page.syntax.line);
     return undefined;
   }
 

@@ -20,7 +20,9 @@ export function metadataAliases(page: Page, metadata: Metadata): string[] {
   }
   if (page.kind === 'callback') {
     const formerName = /(\w+)\.htm/.exec(value('old-location').slice(0, 400))?.[1]?.toLowerCase();
-    const named = identifiers(page.summary).find((word) => word.toLowerCase() === formerName);
+    const named = [...identifiers(page.summary), ...candidates].find(
+      (word) => word.toLowerCase() === formerName && page.summary.includes(word),
+    );
     return named && /[a-z\d][A-Z]|_/.test(named) ? [named] : [];
   }
   // A Win32 function is called by its name without the A or W.

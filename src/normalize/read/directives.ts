@@ -34,18 +34,18 @@ export function readDirectiveEntries(section: Span, isNestedMember: (name: strin
   const isCode = codeTracker();
   let listDepth = 0;
   let tableDepth = 0;
-  let previous = '';
+  const inList = /^<dl\b/i.test(section.lines.find((line) => line.trim()) ?? '');
 
   section.lines.forEach((line, offset) => {
     const number = section.line + offset;
     const directive = isCode(line) ? undefined : (ENTRY_DIRECTIVE.exec(line) ?? STRAY_ENTRY.exec(line));
-    const inList = /<(?:dl[^<>]*|\/dd|\/dl)>$/i.test(previous.slice(-80));
+
     const heading = directive?.at(-1) ?? '';
     const named = parseEntryName(heading);
-    const isInner = inList && open.length > 1 && (tableDepth > 0 || listDepth > 1);
+    const isInner = inList && open.length > 1 && !named.direction && (tableDepth > 0 || listDepth > 1);
 
     if (directive && isInner && (tableDepth > 0 || !isIdentifier(named.name) || !isNestedMember(named.name))) {
-      open.at(-1)?.spans.at(-1)?.lines.push(`<dt>${heading}</dt>`);
+      open.at(-1)?.spans.at(-1)?.lines.push(`<dt>${heading}`);
     } else if (directive) {
       if (!isInner) [listDepth, tableDepth] = [inList ? 1 : 0, 0];
       while (open.length > 1 && (!isInner || (open.at(-1)?.depth ?? 0) >= listDepth)) open.pop();
@@ -70,7 +70,6 @@ export function readDirectiveEntries(section: Span, isNestedMember: (name: strin
         open.at(-1)?.spans.push({ lines: [], line: number + 1 });
       }
     }
-    if (line.trim()) previous = line.trimEnd();
   });
 
   const list: EntryList = { entries: [], intro: [] };

@@ -15,7 +15,9 @@ const NAVIGATION: Reading = { type: 'navigation' };
 function isNavigation(lines: string[]): boolean {
   const written = lines.filter((line) => line.trim());
   const links = written.filter((line) => /^\s*(?:#+|[-*|]) *\[.*\]\(/.test(line.slice(0, 1000)));
-  return /^# \S+\.h header\s*$/i.test(written[0] ?? '') || (links.length > 0 && links.length * 2 >= written.length);
+  const isPortal =
+    /^# \S+\.h header\s*$/i.test(written[0] ?? '') || /^Overview of the .* technology\.\s*$/.test(written[1] ?? '');
+  return isPortal || (links.length > 0 && links.length * 2 >= written.length);
 }
 
 function readDate(metadata: Metadata, log: Log): string | undefined {
@@ -89,7 +91,7 @@ export function read(text: string, log: Log): Reading {
     if (header) throw new Rejection('The file is no reference page: neither its UID nor its title names an API.');
     return { type: 'page', page: readPasted(lines, log) };
   }
-  if (body.sections.every((section) => section.lines.every((line) => !line.trim())) && body.sections.length < 3) {
+  if (body.sections.length === 1 && body.sections[0]?.lines.every((line) => !line.trim())) {
     throw new Rejection('The file is cut short: nothing follows its header and title.', lines.length);
   }
   const cause = cutShortCause(text, body);
