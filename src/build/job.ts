@@ -17,7 +17,7 @@ export interface Job<Input, Output> {
 export interface JobOptions {
   /** The subject of a sentence, such as "The normalizer". */
   title: string;
-  env?: Record<string, string>;
+  env?: NodeJS.ProcessEnv;
   nodeFlags?: string[];
 }
 

@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UsageError, UserError } from '../cli/errors.ts';
-import { readOwnJson } from '../system/files.ts';
+import { readOwnJson, writeAtomically } from '../system/files.ts';
 import { displayPath, isWithin, realPath } from '../system/paths.ts';
 import { isScratchName } from '../system/scratch.ts';
 
 /** Marks a folder as winref's own, which is what allows a later run to replace what is in it. */
 export const MARKER_FILE = '.winref-output';
-export const MARKER_FORMAT_VERSION = 1;
+const MARKER_FORMAT_VERSION = 1;
 
 export interface Marker {
   formatVersion: number;
@@ -28,6 +28,10 @@ export function readMarker(folder: string): Partial<Marker> | undefined {
     throw new UserError(`${displayPath(folder)} was written by a newer winref. Update winref, or use another folder.`);
   }
   return marker;
+}
+
+export function writeMarker(folder: string, marker: Omit<Marker, 'formatVersion'>): void {
+  writeAtomically(join(folder, MARKER_FILE), JSON.stringify({ formatVersion: MARKER_FORMAT_VERSION, ...marker }));
 }
 
 /** Refuses an output folder whose use could harm the user's files. `inputs` are the files and folders to be read. */

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, lstatSync, mkdirSync, readdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, lstatSync, mkdirSync, readdirSync, renameSync, statSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { errorCode, UserError } from '../cli/errors.ts';
@@ -7,7 +7,7 @@ import { listFiles, rename } from '../system/files.ts';
 import { displayPath } from '../system/paths.ts';
 import { createScratch, removeTree } from '../system/scratch.ts';
 import { withLock } from './lock.ts';
-import { checkOutput, MARKER_FILE, MARKER_FORMAT_VERSION, type Marker, readMarker } from './output.ts';
+import { checkOutput, MARKER_FILE, readMarker, writeMarker } from './output.ts';
 
 export interface Published {
   bytes: number;
@@ -32,14 +32,11 @@ export async function publishSite(built: string, out: string, base: string): Pro
       const replaced = new Set([...previous, ...files].map((file) => file.split('/', 1)[0]));
       const entries = readdirSync(out).filter((name) => replaced.has(name));
       const kept = keepUserFiles(out, entries, previous, staged);
-      const marker: Marker = {
-        formatVersion: MARKER_FORMAT_VERSION,
-        kind: 'site',
-        base,
-        files: files.filter((file) => !kept.has(file)),
-      };
-      writeFileSync(join(staged, MARKER_FILE), JSON.stringify(marker));
-      swap(out, entries, staged, retired);
+      const written = files.filter((file) => !kept.has(file));
+      // Until the swap is done the marker claims both sites, so that a run killed in it leaves no file unclaimed.
+      writeMarker(staged, { kind: 'site', base, files: [...previous, ...written] });
+      swap(out, [MARKER_FILE, ...entries], staged, retired);
+      writeMarker(out, { kind: 'site', base, files: written });
     });
   } finally {
     scratch.remove();

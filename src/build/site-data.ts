@@ -68,7 +68,7 @@ export function writeSettings(dataDir: string, settings: SiteSettings): void {
 /** Astro names the copy in the work folder; the user needs the file that they wrote. */
 export function withOriginalPaths(message: string, content: SiteContent): string {
   return message.replace(
-    /[^\s"'([]*\bcontent[\\/]((?:guides|scenarios)[\\/].+?\.(?:mdx?|json))/g,
+    /(?:[^\s"'([]*\bcontent[\\/])?\b((?:guides|scenarios)[\\/].+?\.(?:mdx?|json))/g,
     (copy, name: string) => {
       const origin = content.get(name.replaceAll('\\', '/'))?.origin;
       return origin ? displayPath(origin) : copy;

@@ -72,7 +72,7 @@ function paragraph(nodes: Node[], context: Context): string {
 function heading(node: Element, context: Context): string {
   const level = Math.min(6, Number(node.tag[1]) + context.headingShift);
   const text = lines(node.children, context).join(' ');
-  return text && `${'#'.repeat(level)} ${text.replace(/ (#+)$/, ' \\$1')}`;
+  return text && `${'#'.repeat(level)} ${text.replace(/(^| )(#+)$/, '$1\\$2')}`;
 }
 
 function term(node: Element, context: Context): string {

@@ -26,8 +26,9 @@ function element(node: Element, before: string, next: Node | undefined, context:
   if (tag === 'br') return '\n';
   if (tag === 'img')
     return `!${link(escapeText(collapse(attributes.alt ?? '')), context.resolveHref(attributes.src ?? ''))}`;
-  // Two code spans that touch would read as one, and a span cannot hold a link.
-  const plainCode = tag === 'code' && before !== '`' && !children.some(isElement);
+  // Two code spans that touch would read as one, and a span can hold neither a link nor, in a table, `\|`.
+  const plainCode =
+    tag === 'code' && before !== '`' && !children.some((child) => isElement(child) || child.includes('\\|'));
   if (plainCode) return around(collapse(textOf(node)), codeSpan);
 
   return around(inline(children, context), (content): string => {
@@ -41,7 +42,8 @@ function element(node: Element, before: string, next: Node | undefined, context:
 /** Stars count as emphasis only in some surroundings; elsewhere the tag is kept. */
 function canEmphasize(content: string, before: string, next: Node | undefined): boolean {
   if (before === '*' || content.includes('*')) return false;
-  const after = next === undefined ? '' : textOf(next).charAt(0);
+  // What follows an element with no text is unknown here, so assume a letter.
+  const after = next === undefined ? '' : textOf(next).charAt(0) || 'a';
   const fits = (inside: string, outside: string): boolean =>
     WORD.test(inside) || (/^[\s!-~]?$/.test(outside) && !WORD.test(outside));
   return fits(content.charAt(0), before) && fits(content.slice(-1), after);
