@@ -37,6 +37,8 @@ export interface Lane {
   fromStep: number;
   /** The first row that is not the same in every lane, or -1. */
   firstDifference: number;
+  /** Some lane ends badly, so each gets a verdict. */
+  judged: boolean;
 }
 
 /** More rows than this make a page slow, and nobody reads them. */
@@ -52,7 +54,9 @@ const KEY_CALLBACKS: Callback[] = [
   'ReleaseHardware',
 ];
 
-function chooseRows({ events }: Trace, { show, marked }: DemoData, everything: boolean): Row[] {
+function chooseRows(trace: Trace, { show, marked }: DemoData, everything: boolean): Row[] {
+  const { events } = trace;
+  const fatal = hasHalted(trace) && events.at(-1);
   const wanted = new Set(show.callbacks?.map(callbackNamed) ?? KEY_CALLBACKS);
   const shownStep = (event: TraceEvent): boolean => event.step >= (show.fromStep ?? 0);
   const abovePdo = new Set(
@@ -61,7 +65,7 @@ function chooseRows({ events }: Trace, { show, marked }: DemoData, everything: b
   return events
     .map((event, index) => ({ event, index, marked: marked.includes(event.callback) }))
     .filter(({ event, marked: isMarked }) => {
-      if (everything || event.failed || event.hazard) return true;
+      if (everything || event.failed || event.hazard || event === fatal) return true;
       const callback = callbackNamed(event.callback);
       const shownRole = event.role !== 'pdo' || show.pdo || !abovePdo.has(callback);
       return shownStep(event) && shownRole && (isMarked || wanted.has(callback));
@@ -75,18 +79,21 @@ function rowKey(row: Row | undefined): string {
   return JSON.stringify([device, role, callbackNamed(callback), failed, hazard?.kind]);
 }
 
+export const hasHalted = (trace: Trace): boolean => trace.diagnostics.some((note) => note.severity === 'fatal');
+
 export function buildLanes(data: DemoData, everything: boolean): Lane[] {
   const lanes = data.runs.map(({ label, scenario }): Lane => {
     const trace = simulate(scenario);
     const rows = chooseRows(trace, data, everything);
     const fromStep = everything ? 0 : Math.min(data.show.fromStep ?? 0, rows[0]?.event.step ?? 0);
     const omitted = Math.max(0, rows.length - MAX_ROWS);
-    return { label, trace, rows: rows.slice(0, MAX_ROWS), omitted, fromStep, firstDifference: -1 };
+    return { label, trace, rows: rows.slice(0, MAX_ROWS), omitted, fromStep, firstDifference: -1, judged: false };
   });
   const firstDifference = Array.from({ length: lastPosition(lanes) - 1 }).findIndex(
     (_, at) => new Set(lanes.map((lane) => rowKey(lane.rows[at]))).size > 1,
   );
-  return lanes.map((lane) => ({ ...lane, firstDifference }));
+  const judged = lanes.some(({ trace }) => hasHalted(trace) || trace.events.some((event) => event.hazard));
+  return lanes.map((lane) => ({ ...lane, firstDifference, judged }));
 }
 
 /** Position 0 is before the first row, position n is on row n, and the last is the outcome. */
@@ -98,6 +105,8 @@ export function lastPosition(lanes: Lane[]): number {
 export function openingPosition(lanes: Lane[]): number {
   const tests: ((row: Row, at: number, lane: Lane) => unknown)[] = [
     (row) => row.event.hazard,
+    (row) => row.event.failed && row.event.acquired,
+    (row) => row.marked && row.event.role !== 'pdo',
     (row) => row.marked,
     (_, at, lane) => at === lane.firstDifference,
     (row) => row.event.failed,
@@ -106,7 +115,7 @@ export function openingPosition(lanes: Lane[]): number {
     const found = lanes.map((lane) => lane.rows.findIndex((row, at) => test(row, at, lane))).filter((at) => at >= 0);
     if (found.length) return Math.min(...found) + 1;
   }
-  return lastPosition(lanes) - 1;
+  return 1;
 }
 
 export const objectKey = (device: string, role: string): string => `${role} ${device}`;

@@ -17,6 +17,11 @@ function spoken(lane: Lane, position: number): string {
   return `${prefix}${event.device} ${roleWord(event.role)} ${event.callback}${failure}.${hazard}`;
 }
 
+function mostRelevantLane(data: DemoData): number {
+  const withMark = buildLanes(data, false).findIndex((lane) => lane.rows.some((row) => row.marked));
+  return Math.max(withMark, 0);
+}
+
 /** Scrolls the timeline alone: the page must stay where the reader put it. */
 function reveal(timeline: HTMLElement, row: HTMLElement | null): void {
   const top = row ? row.getBoundingClientRect().top - timeline.getBoundingClientRect().top : -timeline.scrollTop;
@@ -42,7 +47,7 @@ export class Player {
     this.#data = data;
     this.#slider = find(root, '[type=range]');
     this.#everything = find(root, '[type=checkbox]');
-    this.#chosen = data.runs.length > 1 && root.clientWidth < COMPARE_WIDTH_PX ? 0 : -1;
+    this.#chosen = data.runs.length > 1 && root.clientWidth < COMPARE_WIDTH_PX ? mostRelevantLane(data) : -1;
     root.addEventListener('click', (event) => this.#click(event.target as HTMLElement));
     this.#slider.addEventListener('input', () => this.#seek(this.#slider.valueAsNumber));
     this.#everything.addEventListener('change', () => this.#rebuild());
@@ -129,7 +134,7 @@ export class Player {
 
   #drawLane(element: HTMLElement, lane: Lane): void {
     const position = Math.min(this.#position, lane.rows.length + 1);
-    find(element, '.demo-picture').replaceChildren(toDom(treeView(lane, position, this.#data.show.resources)));
+    find(element, '.demo-picture').replaceChildren(toDom(treeView(lane, position, this.#data.show)));
     find(element, '.demo-place').textContent = placeNote(lane, position);
     element.querySelectorAll('.demo-row').forEach((row, at) => {
       row.toggleAttribute('data-ahead', at >= position);

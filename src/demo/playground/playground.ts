@@ -52,7 +52,11 @@ export class Playground implements Editor {
     this.#json = this.#control('json');
     this.scenario = structuredClone(examples[0] as Scenario);
 
-    this.#on('example', 'change', ({ value }) => value && this.#load(JSON.stringify(examples[Number(value)])));
+    this.#on('example', 'change', (list) => {
+      const chosen = list.value;
+      this.#load(JSON.stringify(examples[Number(chosen)]));
+      list.value = chosen;
+    });
     this.#on('compare', 'change', () => this.changed());
     this.#on('apply', 'click', () => this.#load(this.#json.value));
     this.#on('open', 'click', () => this.#control('file').click());
@@ -128,6 +132,7 @@ export class Playground implements Editor {
   #remember(): void {
     history.replaceState(null, '', toFragment(this.scenario, this.#compare.checked));
     find(this.#root, '#shared').hidden = true;
+    this.#control('example').value = '';
   }
 
   #load(json: string, source = ''): void {
@@ -149,7 +154,6 @@ export class Playground implements Editor {
       const shared = fromFragment(location.hash);
       if (!shared) return;
       this.#compare.checked = shared.compare;
-      this.#control('example').value = '';
       this.#load(shared.json, 'In the link, ');
     });
   }
@@ -163,7 +167,6 @@ export class Playground implements Editor {
       const bytes = new Uint8Array(await file.arrayBuffer());
       // Windows PowerShell saves text as UTF-16.
       const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-      this.#control('example').value = '';
       this.#load(new TextDecoder(encoding).decode(bytes), `In ${file.name}, `);
     }
     input.value = '';

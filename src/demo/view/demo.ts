@@ -1,7 +1,7 @@
-import { buildLanes, type DemoData, type Lane, lastPosition, openingPosition } from '../lanes.ts';
+import { buildLanes, type DemoData, hasHalted, type Lane, lastPosition, openingPosition } from '../lanes.ts';
 import { h, type Markup } from '../markup.ts';
 import { placeWords, timelineView } from './timeline.ts';
-import { treeView } from './tree.ts';
+import { showsResources, treeView } from './tree.ts';
 import { CERTAINTY_WORDS, count } from './words.ts';
 
 /** What stands under a timeline: how sure the current call's place is. */
@@ -16,18 +16,18 @@ export function placeNote(lane: Lane, position: number): string {
 export function laneView(lane: Lane, data: DemoData, position: number): Markup {
   const { events, diagnostics } = lane.trace;
   const hazards = events.filter((event) => event.hazard).length;
-  const halted = diagnostics.some((diagnostic) => diagnostic.severity === 'fatal');
+  const halted = hasHalted(lane.trace);
   const verdict = halted ? 'Crash' : hazards ? count(hazards, 'hazard') : 'No hazard';
   return h(
     'div.demo-lane',
     { 'data-lane': lane.label },
     h(
       'div.demo-lane-name',
-      { hidden: !lane.label && !hazards && !halted },
-      h('b', {}, lane.label, ' '),
-      h('span.demo-verdict', { 'data-bad': halted || hazards > 0 }, verdict),
+      { hidden: !lane.label && !lane.judged },
+      h('b', {}, lane.label ?? 'Outcome', ' '),
+      lane.judged && h('span.demo-verdict', { 'data-bad': halted || hazards > 0 }, verdict),
     ),
-    h('div.demo-picture', {}, treeView(lane, position, data.show.resources)),
+    h('div.demo-picture', {}, treeView(lane, position, data.show)),
     timelineView(lane, data, position),
     h(
       'div.demo-notes',
@@ -40,7 +40,7 @@ export function laneView(lane: Lane, data: DemoData, position: number): Markup {
 
 function controls(lanes: Lane[], position: number): Markup {
   const button = (action: string, label: string): Markup =>
-    h('button', { type: 'button', 'data-action': action, 'aria-label': label, title: label });
+    h('button', { type: 'button', 'data-action': action, 'aria-label': label }, h('span', {}, label));
   const choice = (label: string | undefined, value: number): Markup =>
     h('button', { type: 'button', 'data-choose': value, 'aria-pressed': String(value < 0) }, label);
   return h(
@@ -84,6 +84,8 @@ export function demoView(data: DemoData): Markup[] {
       Object.entries(CERTAINTY_WORDS).map(([certainty, words]) =>
         h('span', {}, h('span.demo-dot', { 'data-certainty': certainty }), words, ' '),
       ),
+      lanes.some((lane) => showsResources(lane.trace, data.show)) &&
+        h('span', {}, h('span.demo-held'), 'Resource held'),
     ),
   ];
 }

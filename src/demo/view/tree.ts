@@ -1,4 +1,5 @@
 import type { StateChange, Trace, TraceDevice, TraceEvent } from '../../engine/index.ts';
+import type { Show } from '../../model/demo.ts';
 import { type Lane, objectKey, statesAt } from '../lanes.ts';
 import { h, type Markup } from '../markup.ts';
 import { roleWord, STATE_WORDS } from './words.ts';
@@ -7,6 +8,8 @@ const COLOURS = 6;
 /** Past these the tree is drawn as an outline, and then stops indenting. */
 const MAX_CHART_LEAVES = 2;
 const MAX_INDENTS = 6;
+
+const OWNERS: Record<string, string> = { fdo: ' · own driver', pdo: ' · bus driver' };
 
 interface Scene {
   trace: Trace;
@@ -20,8 +23,13 @@ export function deviceChip({ devices }: Trace, name: string): Markup {
   return h('span.demo-device', { 'data-colour': devices.findIndex((device) => device.name === name) % COLOURS }, name);
 }
 
-function layer({ states, event, showResources }: Scene, name: string, member: TraceDevice['stack'][number]): Markup {
+function layer(
+  { trace, states, event, showResources }: Scene,
+  name: string,
+  member: TraceDevice['stack'][number],
+): Markup {
   const { state = 'absent', holds = [] as string[] } = states.get(objectKey(name, member.role)) ?? {};
+  const alone = trace.devices.length === 1;
   const resource = (label: string): Markup => {
     const held = holds.includes(label);
     return h('span', { 'data-held': held }, label, h('span.demo-unseen', {}, held ? ' held ' : ' not held '));
@@ -29,7 +37,7 @@ function layer({ states, event, showResources }: Scene, name: string, member: Tr
   return h(
     'div.demo-layer',
     { 'data-state': state, 'data-active': event?.device === name && event.role === member.role },
-    h('span.demo-role', {}, roleWord(member.role), ' '),
+    h('span.demo-role', {}, roleWord(member.role), alone && OWNERS[member.role], ' '),
     h('span.demo-state', {}, STATE_WORDS[state]),
     showResources && member.role === 'fdo' && h('span.demo-resources', {}, member.resources.map(resource)),
   );
@@ -65,8 +73,12 @@ function branches(scene: Scene, parent: string | undefined, depth: number): Mark
     });
 }
 
-export function treeView(lane: Lane, position: number, showResources = false): Markup {
+/** A device alone leaves room for them. */
+export const showsResources = (trace: Trace, show: Show): boolean => show.resources || trace.devices.length === 1;
+
+export function treeView(lane: Lane, position: number, show: Show): Markup {
   const { trace } = lane;
+  const showResources = showsResources(trace, show);
   const scene = { trace, states: statesAt(lane, position), event: lane.rows[position - 1]?.event, showResources };
   const parents = new Set(trace.devices.map((device) => device.parent));
   const leaves = trace.devices.filter((device) => !parents.has(device.name)).length;

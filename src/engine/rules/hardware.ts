@@ -22,7 +22,7 @@ export function prepareHardware(run: Run, object: DeviceObject): boolean {
   object.hardware = ok ? 'held' : 'partial';
   object.holds = event ? resources.slice(0, failure?.acquired) : [];
   if (event) event.acquired = object.holds;
-  if (event && !ok) event.reason = `It fails holding ${object.holds.length} of its ${resources.length} resources.`;
+  if (event && !ok) event.reason = `It gets ${object.holds.length} of its ${resources.length} resources.`;
   run.become(object, ok ? 'prepared' : 'failed');
   return ok;
 }

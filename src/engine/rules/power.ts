@@ -89,7 +89,7 @@ export function wake(run: Run): void {
     const problem = `${quote(signal.name)} is not armed, or is not woken by this step.`;
     throw run.impossible(problem, 'Set "wake": true on it, and wake it here.', 'signal');
   }
-  wakeDevices(run, wanted, 'The device wakes.');
+  wakeDevices(run, wanted, 'It is told to wake.');
 }
 
 /** Shutdown ends at D0Exit: nothing is released. */

@@ -25,7 +25,9 @@ function stopStack(run: Run, device: Device): void {
 function restartStack(run: Run, device: Device): void {
   const restarted =
     (!run.step.refilterResources || run.doubting(REFILTER, () => filterResources(run, device))) &&
-    bottomUp(device).every((object) => !object.failed && startObject(run, object, 'It restarts with new resources.'));
+    bottomUp(device).every(
+      (object) => !object.failed && startObject(run, object, 'It has new resources, and is told to power up.'),
+    );
   if (restarted) device.phase = 'running';
   else surpriseRemove(run, device, 'failure');
 }

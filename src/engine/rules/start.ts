@@ -64,7 +64,10 @@ function startDevice(run: Run, device: Device): void {
   Object.assign(device, { missing: false, specialFile: false, handleOpen: device.keepsHandle, power: 'working' });
   const described = !isNew || (run.call(pdo, 'ResourcesQuery').ok && run.call(pdo, 'ResourceRequirementsQuery').ok);
   const built = described && addDrivers(run, device) && filterResources(run, device);
-  if (built && bottomUp(device).every((object) => startObject(run, object, 'The device starts.'))) {
+  if (
+    built &&
+    bottomUp(device).every((object) => startObject(run, object, 'It has its resources, and is told to power up.'))
+  ) {
     device.phase = 'running';
     run.call(device.fdo, 'RelationsQuery', {
       arguments: { RelationType: 'BusRelations' },

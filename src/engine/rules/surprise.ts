@@ -33,7 +33,7 @@ export function removeAfterPowerFailure(run: Run, device: Device): void {
 function releaseReason(device: Device, object: DeviceObject, top: Device, afterPowerFailure: boolean): string {
   if (device !== top) return `It is surprise-removed with ${top.name}.`;
   if (!afterPowerFailure || !object.failed || object.driver.framework === 'UMDF1') return 'It is surprise-removed.';
-  return isEarly(object) ? 'Early, but Windows won the race.' : 'AfterDescendants: it waited for its turn.';
+  return isEarly(object) ? 'Early, but Windows won the race.' : 'AfterDescendants: it waited for the surprise removal.';
 }
 
 /** The first pass, children first, takes every driver as far as its flush; the second deletes. */
@@ -44,7 +44,10 @@ export function surpriseRemove(
   doubt?: Doubt | false,
 ): void {
   const all = subtree([top]);
-  const reason = cause === 'unplugged' ? 'The device is gone, with no chance to refuse.' : `${top.name} has failed.`;
+  const reason =
+    cause === 'unplugged'
+      ? 'The device is gone, with no chance to refuse.'
+      : `Windows answers the failure of ${top.name}.`;
   const started = all.filter((device) => isRunning(device) || device.phase === 'stopped');
   run.doubting(doubt, () =>
     run.pass(started, 'childrenFirst', (device) => {
