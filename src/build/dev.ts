@@ -37,7 +37,7 @@ async function session(
       const input = { sources, dataDir: work.dataDir, cacheDir: plan.settings.cacheDir };
       const { summary } = await normalizer.run(input).finally(normalizer.stop);
       const previous = content;
-      content = readSiteContent(plan.own);
+      content = await readSiteContent(plan.own);
       writeSiteContent(work.dataDir, content, previous);
       log(`Read ${summary}.`);
     };
@@ -66,7 +66,7 @@ async function session(
 
 /** Tries a new plan before the running server is given up for it. */
 async function checked(plan: SitePlan, flags: Flags): Promise<SitePlan> {
-  readSiteContent(plan.own);
+  await readSiteContent(plan.own);
   const sources = await openSources(plan.sources, flags);
   const normalizer = startNormalizer();
   await normalizer.run({ sources, cacheDir: plan.settings.cacheDir }).finally(normalizer.stop);

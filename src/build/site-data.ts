@@ -27,20 +27,31 @@ function foldersOf(kind: keyof OwnContent, own: OwnContent): string[] {
 }
 
 /** The package's guides and scenarios, and the user's. One of the user's replaces the package's of the same name. */
-export function readSiteContent(own: OwnContent): SiteContent {
+export async function readSiteContent(own: OwnContent): Promise<SiteContent> {
+  await checkOwnContent(own);
   const content: SiteContent = new Map();
   for (const kind of FOLDERS) {
     for (const folder of foldersOf(kind, own)) {
-      for (const file of listFiles(folder).filter((name) => !/(^|\/)(\.|node_modules\/)/.test(name))) {
+      for (const file of visibleFiles(folder)) {
         const origin = join(folder, file);
-        if (kind === 'guides' && /\.md$/i.test(file))
-          warn(`skipped ${displayPath(origin)}: a guide's name must end in .mdx.`);
-        const name = file.replace(/\.(mdx?|json)$/i, (extension) => extension.toLowerCase());
+        const name = file.replace(/\.(mdx|json)$/i, (extension) => extension.toLowerCase());
         content.set(`${kind}/${name}`, { origin, bytes: cleanBytes(origin) });
       }
     }
   }
   return content;
+}
+
+/** Says early, and plainly, what the site would otherwise pass over or fail on much later. */
+async function checkOwnContent({ guides, scenarios }: OwnContent): Promise<void> {
+  const matching = (folder: string | undefined, pattern: RegExp): string[] =>
+    folder ? visibleFiles(folder).flatMap((file) => (pattern.test(file) ? [join(folder, file)] : [])) : [];
+  for (const path of matching(guides, /\.md$/i)) warn(`skipped ${displayPath(path)}: a guide's name must end in .mdx.`);
+  for (const path of matching(scenarios, /\.json$/i)) (await import('./scenario-file.ts')).simulateFile(path);
+}
+
+function visibleFiles(folder: string): string[] {
+  return listFiles(folder).filter((file) => !/(^|\/)(\.|node_modules\/)/.test(file));
 }
 
 /** Astro reads UTF-8 alone. Other files, such as a guide's images, are copied as they are. */

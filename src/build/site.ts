@@ -36,7 +36,7 @@ export async function buildSite(plan: SitePlan, out: string, flags: Flags): Prom
   const normalizer = startNormalizer();
   const astro = startAstro(dataDir, 'production');
   try {
-    const content = readSiteContent(plan.own);
+    const content = await readSiteContent(plan.own);
     const sources = await openSources(plan.sources, flags);
     copySite(work);
     finish('prepare');
@@ -84,7 +84,7 @@ function countPages(outDir: string, total: number): () => void {
     } catch {
       // No page yet.
     }
-    showProgress(done < total ? 'Rendering pages' : 'Indexing the rendered pages', done, total);
+    if (done > 0) showProgress(done < total ? 'Rendering pages' : 'Indexing the rendered pages', done, total);
   }, 2000);
   return (): void => {
     clearInterval(timer);

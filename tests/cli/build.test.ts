@@ -95,6 +95,7 @@ describe("a user's project", () => {
     const { code, stdout, stderr } = await runCli(['build'], { cwd, env });
     expect({ code, stdout }).toEqual({ code: 1, stdout: '' });
     expect(stderr).toContain(join('my guides', 'broken.mdx'));
+    expect(stderr).not.toMatch(/^\s+at /m);
     expect(fingerprint(out)).toEqual(site);
     expect(workFolders()).toEqual([]);
   });
