@@ -14,6 +14,7 @@ const LIST_ITEM = /^\s*(?:[-*+]|\d{1,9}[.)])(?:\s|$)/;
 const MARKDOWN_BLOCK = /^\s*(?:(?:[-*+]|\d{1,9}[.)]|#{1,6})(?:\s|$)|>|[|:-][|:\s-]{2,}$)/;
 const MARKDOWN_INLINE = /[*`]|\]\(|\\[^\w\s]|\\_|(?:^|[\s(>[])_|<(?:https?|xref):/;
 const HTML_BLOCK = /^\s*<(?:p|table|tr|td|dl|dt|dd|ul|ol|li|div)\b/i;
+const TABLE_RULE = /^(?=.*-)[\s|:-]+$/;
 const CODE_LINE = /[;{}]\s*(?:\/\/.*)?$|^\s*(?:\/\/|#(?:define|include|if))/;
 
 export function fenceOpening(line: string): { indent: number; marks: string; info: string } | undefined {
@@ -95,10 +96,33 @@ export function splitChunks(lines: string[], firstLine: number): Chunk[] {
         if (closer && !closable.has(closer)) closer = undefined;
         size += current.length;
       }
-      chunks.push(classify(lines.slice(start, index), line));
+      const chunk = classify(lines.slice(start, index).map(withFittingRule), line);
+      const previous = chunks.at(-1);
+      if (previous && continuesTable(previous, chunk)) previous.text += `\n${chunk.text}`;
+      else chunks.push(chunk);
     }
   }
   return chunks;
+}
+
+const isRow = (line: string | undefined): boolean => line?.trimStart().startsWith('|') === true;
+
+/** A table is only a table when its rule has as many cells as its heading, which authors miscount. */
+function withFittingRule(line: string, index: number, lines: string[]): string {
+  const heading = lines[index - 1];
+  if (!heading || !isRow(heading) || isRow(lines[index - 2]) || !TABLE_RULE.test(line)) return line;
+  const cells = heading
+    .trim()
+    .replace(/^\||(?<!\\)\|$/g, '')
+    .split(/(?<!\\)\|/);
+  return `${heading.slice(0, heading.indexOf('|'))}|${'-|'.repeat(cells.length)}`;
+}
+
+/** Rows that a stray blank line cut off from their table. */
+function continuesTable(previous: Chunk, chunk: Chunk): boolean {
+  const rows = chunk.text.split('\n');
+  const lastRow = previous.text.slice(previous.text.lastIndexOf('\n') + 1);
+  return previous.type === 'markdown' && isRow(lastRow) && rows.every((row) => isRow(row) && !TABLE_RULE.test(row));
 }
 
 function classify(lines: string[], line: number): Chunk {
@@ -106,7 +130,7 @@ function classify(lines: string[], line: number): Chunk {
   if (isIndentedCode(lines)) return { type: 'code', text: dedent(lines, 4), line };
   const prose = text.includes('<') ? text.replace(/<[a-z][^<>]{0,2000}=[^<>]{0,2000}>/gi, '<>') : text;
   // Inside an HTML block only unmistakable Markdown counts.
-  const inline = HTML_BLOCK.test(text) ? /\*\*\w|`|\]\(/ : MARKDOWN_INLINE;
+  const inline = HTML_BLOCK.test(text) ? /\*\*\w|[\s>]\*\w[\w ]{0,40}\w\*[\s<.,]|`|\]\(/ : MARKDOWN_INLINE;
   const isMarkdown = inline.test(prose) || lines.some((each) => MARKDOWN_BLOCK.test(each));
   return { type: isMarkdown ? 'markdown' : 'html', text, line };
 }

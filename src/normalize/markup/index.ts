@@ -13,7 +13,10 @@ const SLOT = '\u0001';
 const IMAGE_DIRECTIVE = /:::image ([^\n]{1,1000}?):::/g;
 
 /** A link whose brackets were escaped, or whose opening one is missing. */
-const BROKEN_LINK = /(?:\\\[([^[\]\n]{1,200})\\\]|(?<=\s)(?<!\[[^\]\n]{0,200})(\*\*\w{1,100}\*\*)\])(?=\([./])/g;
+const BROKEN_LINK = /(?:\\\[([^[\]\n]{1,200})\\\]|(?<=\s)(?<!\[[^\]\n]{0,200})(\*\*[\w:]{1,100}\*\*)\])(?=\([./])/g;
+
+/** Bold with a space inside its marks, where a line or a link's label holds nothing else. */
+const LOOSE_BOLD = /(^|\[)\*\*(?: (\w[\w ]{0,80}\w) ?|(\w[\w ]{0,80}\w) )\*\*(?=\]|$)/gm;
 
 function codeHtml({ text, language = '' }: Chunk): string {
   // Code that was converted from HTML still has its entities.
@@ -90,7 +93,8 @@ export function parseMarkup(lines: string[], firstLine: number, log: Log): Block
     else {
       const text = setAsideVerbatim(chunk, escaper, slots, log)
         .replace(IMAGE_DIRECTIVE, imageTag)
-        .replace(BROKEN_LINK, '[$1$2]');
+        .replace(BROKEN_LINK, '[$1$2]')
+        .replace(LOOSE_BOLD, '$1**$2$3**');
       source = list || chunk.type === 'markdown' ? escaper.markdown(text, chunk.line) : escaper.html(text, chunk.line);
     }
     if (list) list.source += `\n\n${source}`;

@@ -17,6 +17,9 @@ const tableParser = unified()
   .data('fromMarkdownExtensions', [gfmTableFromMarkdown()])
   .freeze();
 
+/** The HTML passes through here and is sanitized as a tree afterwards. */
+const RAW = { allowDangerousHtml: true };
+
 const ANNOTATION =
   /^_(?:(?:In|Out|Inout|Outptr|Outref|Ret|Pre|Post|Deref|Field|Frees|COM|IRQL|Acquires|Releases|Requires|Must|Use|Check|Function|Dispatch|Kernel|Analysis|Printf|Null|NullNull|Struct|Maybenull|Notnull|Flt)_(?:\w*_)?|(?:When|At|Success|Reserved|Always)_)$/;
 /** `__FILE__`, or a tag such as `_MY_STRUCT` whose underscore found a partner later in the sentence. */
@@ -60,11 +63,12 @@ export function markdownToHtml(source: string, firstLine: number): string {
   const handlers: Handlers = {
     emphasis,
     strong: emphasis,
-    paragraph: (state, node) => [breakAt(node), ...state.all(node)],
+    // One node, or line breaks would be put between its parts.
+    paragraph: (state, node) => ({ type: 'raw', value: toHtml([breakAt(node), ...state.all(node)], RAW) }),
     // The default would percent-encode the address.
     link: (state, node) => element('a', state.all(node), { href: node.url }),
     // With alignments the default drops the cells that a row has more than the heading.
     table: (state, node) => [breakAt(node), defaultHandlers.table(state, { ...node, align: null })],
   };
-  return toHtml(toHast(tree, { handlers, allowDangerousHtml: true }) as Root, { allowDangerousHtml: true });
+  return toHtml(toHast(tree, { handlers, ...RAW }) as Root, RAW);
 }

@@ -2,7 +2,7 @@ import type { StaleSyntax } from '../../model/record.ts';
 import type { Entry, Log, Page } from '../page.ts';
 import type { Declared } from '../signature/declarator.ts';
 import { parseSignature } from '../signature/index.ts';
-import { matchNames, pathKey } from '../signature/match.ts';
+import { isAnonymous, matchNames } from '../signature/match.ts';
 
 export type Mismatch = Pick<StaleSyntax, 'missing' | 'extra' | 'reordered'>;
 
@@ -10,7 +10,7 @@ function numberOf(value: string | undefined): number {
   return Number(value?.replace(/(?<=[\da-f])[ul]+$/i, '') ?? Number.NaN);
 }
 
-/** C counts on from the last value. Only done for a page's own complete declaration without conditionals. */
+/** C counts on from the last value. Only done for a page's own complete declaration, with no conditional or blank value. */
 function countConstants(constants: Declared[]): void {
   let next = 0;
   let isHex = false;
@@ -85,8 +85,8 @@ export function applySignature(page: Page, isOwn: boolean, log: Log): Mismatch |
   const pairs = matchNames(entries, declared);
   if (field === 'parameters') pairUnnamed(entries, declared, pairs);
   const matched = new Set(pairs.values());
-  const undeclared = entries.filter((entry) => !pairs.has(entry));
-  if (page.kind === 'enum' && isOwn && undeclared.length === 0 && !/^\s*#|\.\.\./m.test(page.syntax.code))
+  const undeclared = entries.filter((entry) => !pairs.has(entry) && !isAnonymous(entry.name));
+  if (page.kind === 'enum' && isOwn && undeclared.length === 0 && !/^\s*#|\.\.\.|=\s*[,}]/m.test(page.syntax.code))
     countConstants(declared);
 
   if (isOwn) {
@@ -99,10 +99,8 @@ export function applySignature(page: Page, isOwn: boolean, log: Log): Mismatch |
     return undefined;
   }
 
-  // An anonymous struct or union has an entry in one edition and no name in the other.
-  const isReal = ({ name }: Declared): boolean => !/(?:^|\.)dummy(?:union|struct)name\d*$/.test(pathKey(name));
-  const missing = undeclared.filter(isReal).map(({ name }) => name);
-  const extra = declared.filter((each) => !matched.has(each) && isReal(each)).map(({ name }) => name);
+  const missing = undeclared.map(({ name }) => name);
+  const extra = declared.filter((each) => !matched.has(each) && !isAnonymous(each.name)).map(({ name }) => name);
   const inOrder = declared.filter((each) => matched.has(each));
   const reordered =
     field === 'parameters' &&

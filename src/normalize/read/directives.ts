@@ -1,5 +1,6 @@
 import { parseMarkup } from '../markup/index.ts';
 import type { Entry, Log } from '../page.ts';
+import { isAnonymous } from '../signature/match.ts';
 import { append, type Block } from '../tree.ts';
 import { isIdentifier, parseEntryName } from './entry-name.ts';
 import { codeTracker, ENTRY_DIRECTIVE, type Span } from './outline.ts';
@@ -44,12 +45,18 @@ export function readDirectiveEntries(section: Span, isNestedMember: (name: strin
     const named = parseEntryName(heading);
     const isInner = inList && open.length > 1 && !named.direction && (tableDepth > 0 || listDepth > 1);
 
-    if (directive && isInner && (tableDepth > 0 || !isIdentifier(named.name) || !isNestedMember(named.name))) {
+    if (
+      directive &&
+      isInner &&
+      (tableDepth > 0 || !(isAnonymous(named.name) || (isIdentifier(named.name) && isNestedMember(named.name))))
+    ) {
       open.at(-1)?.spans.at(-1)?.lines.push(`<dt>${heading}`);
     } else if (directive) {
       if (!isInner) [listDepth, tableDepth] = [inList ? 1 : 0, 0];
       while (open.length > 1 && (!isInner || (open.at(-1)?.depth ?? 0) >= listDepth)) open.pop();
-      const parent = open.at(-1)?.entry?.name;
+      const parent = isAnonymous(named.name)
+        ? undefined
+        : open.findLast(({ entry }) => entry && !isAnonymous(entry.name))?.entry?.name;
       const entry: Entry = {
         ...named,
         name: parent ? `${parent}.${named.name}` : named.name,

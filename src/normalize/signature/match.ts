@@ -7,6 +7,11 @@ export function pathKey(name: string): string {
   return key.replace(/(?<=^|\.)dummy(?:union|struct)name\d*\./g, '');
 }
 
+/** An entry for a struct or union that has no name in C: `(unnamed union)` or `DUMMYSTRUCTNAME`. */
+export function isAnonymous(name: string): boolean {
+  return /^\(? ?(?:unnamed|anonymous) (?:union|struct)|(?:^|\.)dummy(?:union|struct)name\d*$/i.test(name);
+}
+
 export function leafKey(name: string): string {
   return name === '...' ? name : (pathKey(name).split('.').at(-1) ?? '');
 }
