@@ -52,8 +52,8 @@ export function checkbox(name: string, label: string, checked: boolean, change: 
   return box('label.check', control, label);
 }
 
-export function button(name: string, label: string, press: () => void, fullLabel?: string): HTMLElement {
-  const control = toDom(h('button', { type: 'button', name, 'aria-label': fullLabel, title: fullLabel }, label));
+export function button(name: string, label: string, press: () => void): HTMLElement {
+  const control = toDom(h('button', { type: 'button', name }, label));
   control.addEventListener('click', press);
   return control;
 }

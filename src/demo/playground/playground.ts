@@ -104,7 +104,8 @@ export class Playground implements Editor {
     this.#player?.pause();
     const old = find(this.#root, '.demo-body');
     const ran = this.#attempt(() => {
-      const data = playgroundData(this.scenario, this.#compare.checked, this.#links);
+      // A copy, as the form goes on changing the scenario under the player.
+      const data = playgroundData(structuredClone(this.scenario), this.#compare.checked, this.#links);
       const body = toDom(h('div.demo-body', {}, demoView(data)));
       find<HTMLInputElement>(body, '[type=checkbox]').checked = find<HTMLInputElement>(old, '[type=checkbox]').checked;
       old.replaceWith(body);
