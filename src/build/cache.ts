@@ -1,8 +1,12 @@
-import { accessSync, constants, mkdirSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Flags } from '../cli/commands.ts';
 import { warn } from '../cli/terminal.ts';
+import { listFiles } from '../system/files.ts';
 import { cacheRoot } from '../system/paths.ts';
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+const KEEP_DAYS = 30;
 
 /** The folder for normalized pages and highlighted code. Nothing with --no-cache, or where it cannot be written. */
 export function cacheFolder(flags: Flags): string | undefined {
@@ -11,9 +15,22 @@ export function cacheFolder(flags: Flags): string | undefined {
   try {
     mkdirSync(folder, { recursive: true });
     accessSync(folder, constants.W_OK);
+    prune(folder);
     return folder;
   } catch (error) {
     warn(`Working without a cache: ${(error as Error).message}. WINREF_CACHE_DIR names another folder.`);
     return undefined;
+  }
+}
+
+/** Once a day, drops old entries, so that sources that are no longer built do not fill the disk. */
+function prune(folder: string): void {
+  const ageInDays = (path: string): number =>
+    (Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0)) / DAY_MS;
+  const stamp = join(folder, 'pruned');
+  if (ageInDays(stamp) < 1) return;
+  writeFileSync(stamp, '');
+  for (const file of listFiles(folder)) {
+    if (ageInDays(join(folder, file)) > KEEP_DAYS) rmSync(join(folder, file), { force: true });
   }
 }

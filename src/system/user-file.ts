@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { errorCode, UserError } from '../cli/errors.ts';
+import { warn } from '../cli/terminal.ts';
 import { displayPath } from './paths.ts';
 
 const MAX_BYTES = 5_000_000;
@@ -10,7 +11,7 @@ export function readTextFile(path: string): string {
     const stats = statSync(path);
     if (stats.isDirectory()) throw new Error('this is a folder, not a file.');
     if (stats.size > MAX_BYTES) throw new Error(`the file is larger than ${MAX_BYTES / 1e6} MB.`);
-    return decode(readFileSync(path));
+    return decode(readFileSync(path), path);
   } catch (error) {
     throw fileError(path, errorCode(error) === 'ENOENT' ? 'no such file.' : (error as Error).message);
   }
@@ -32,13 +33,14 @@ export function fileError(path: string, cause: string): UserError {
   return new UserError(`${displayPath(path)}: ${cause}`);
 }
 
-function decode(bytes: Buffer): string {
+function decode(bytes: Buffer, path: string): string {
   // These files start with an ASCII character, so a zero byte gives away UTF-16 that has no byte-order mark.
   if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    warn(`${displayPath(path)} is not UTF-8, and was read as Windows-1252. Save it as UTF-8 if letters look wrong.`);
     return new TextDecoder('windows-1252').decode(bytes);
   }
 }

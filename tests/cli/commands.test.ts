@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { recordSchema } from '../../src/model/record.ts';
@@ -99,11 +99,19 @@ describe('normalize', () => {
 
     await normalize(cwd);
     const cached = listFiles(join(cwd, 'cache'));
-    expect(cached).not.toEqual([]);
+    expect(cached.length).toBeGreaterThan(1);
     for (const file of cached) writeFileSync(join(cwd, 'cache', file), 'damaged');
     rmSync(join(cwd, 'out'), { recursive: true });
     expect((await normalize(cwd)).code).toBe(0);
     expect(fingerprint(join(cwd, 'out', 'reference'))).toEqual(records);
+  });
+
+  test('old entries leave the cache', async () => {
+    const cwd = folderWith({ ...SOURCES, 'cache/content/old.bin': '', 'cache/content/recent.bin': '' });
+    const [old, recent] = ['old', 'recent'].map((name) => join(cwd, 'cache', 'content', `${name}.bin`));
+    utimesSync(old, new Date(2020, 0), new Date(2020, 0));
+    await normalize(cwd);
+    expect([existsSync(old), existsSync(recent)]).toEqual([false, true]);
   });
 
   test('a cache folder that cannot be made only gives a warning', async () => {
