@@ -6,41 +6,52 @@ import { readMetadata } from './read/metadata.ts';
 
 /** Shorter stretches are labels and cells, which say little about loss and match anywhere. */
 const MIN_PARAGRAPH_LENGTH = 20;
-const BLOCK_TAG = /<\/?(?:p|div|li|ul|ol|dl|dt|dd|table|tr|td|th|pre|h\d|br|caption|blockquote)\b[^<>]*>|(?<!\\)\|/gi;
-const ANY_TAG = /<\/?[a-z][\w:]*(?:\s(?:[^<>"]|"[^"]{0,2000}"){0,400})?\/?>/gi;
+/** A file that lost this much is reported well enough, and searching on would take quadratic time. */
+const MAX_LOSSES = 200;
 
-/** Both sides lose whatever looks like a tag, so that the audit need not know a tag from a placeholder. */
+const BLOCK_TAG =
+  /<\/?(?:p|div|li|ul|ol|dl|dt|dd|table|tr|td|th|pre|h\d|br|hr|caption|blockquote)\b[^<>]*>|(?<!\\)\|/gi;
+const PLAIN_TAG =
+  /<\/?(?:a|b|i|u|s|em|strong|code|tt|kbd|samp|var|cite|sub|sup|del|span|font|text|mshelp:link|t(?:head|body|foot))\/?>/gi;
+const TAG_WITH_ATTRIBUTES = /<([a-z][\w:]*)\s[^<>=]{0,200}=[^<>]{0,2000}>/gi;
+const COMMENT = /<!--[^<>]{0,2000}-->/g;
+const IMAGE = /<img [^>]*>|<em>\[Image[^<]*<\/em>|!\[[^[\]]*\]/g;
+const DESTINATION = /\]\( ?(?:[^()\s]|\([^()\s]*\)){0,600}(?: "[^"]*")? ?(?:\)|$)/g;
+const STRUCTURE = /^\s*(?:#{1,6}\s+-|#{1,2}\s|```[\w+#]*\s*$|:::)/;
+
+/** Both sides lose whatever looks like a tag, so that the audit need not know a tag from code that shows one. */
 function comparable(text: string): string {
   const decoded = text.replace(
     /&#?\w{1,30};/g,
     (entity) => (parseFragment(entity).childNodes[0] as Html.TextNode).value,
   );
-  return squash(decoded.replace(/&(?:amp|lt|gt|quot);/g, '').replace(ANY_TAG, ''));
+  return squash(
+    decoded
+      .replace(/&(?:amp|lt|gt|quot);/g, '')
+      .replace(COMMENT, '')
+      .replace(TAG_WITH_ATTRIBUTES, '<$1>')
+      .replace(PLAIN_TAG, '')
+      .replace(BLOCK_TAG, ''),
+  );
 }
 
 /** A file's paragraphs, found by patterns of its own so that the audit shares no mistake with the readers. */
 function paragraphsOf(source: string): { text: string; line: number }[] {
   const lines = source.split('\n');
-  const paragraphs: { text: string; line: number }[] = [];
-  let start = readMetadata(lines, new Log())?.bodyStart ?? 0;
-  // A tag can span lines.
+  const start = readMetadata(lines, new Log())?.bodyStart ?? 0;
   const body = lines
     .slice(start)
     .join('\n')
-    .replace(
-      /<[a-z][^<>]{0,2000}=[^<>]{0,2000}>/gi,
-      (tag) => tag.replace(/\s+/g, ' ').replace(/"[^"]*"/g, '""') + '\n'.repeat(tag.split('\n').length - 1),
-    );
-  for (const line of body.replace(/\.md\n\)/g, '.md)\n').split('\n')) {
-    start++;
-    if (/^\s*(?:#{1,6}\s+-|#{1,2}\s|```[\w+#]*\s*$|:::)/.test(line)) continue;
-    const prose = line
-      .replace(/\]\( ?(?:[^()\s]|\([^()\s]*\))*(?: "[^"]*")? ?(?:\)|$)/g, ']')
-      .replace(/\\(?=[<>])/g, '')
-      .replace(/^[\s>]*(?:\d+[.)]\s|\[!\w+\])/, '');
-    for (const text of prose.split(BLOCK_TAG)) paragraphs.push({ text: text.replace(ANY_TAG, ''), line: start });
-  }
-  return paragraphs;
+    .replace(IMAGE, (image) => (image[0] === '!' ? '[]' : '') + image.replace(/[^\n]/g, ''))
+    // A tag or a link can span lines.
+    .replace(TAG_WITH_ATTRIBUTES, (tag, name) => `<${name}>${tag.replace(/[^\n]/g, '')}`)
+    .replaceAll('.md\n)', '.md)\n');
+  return body.split('\n').flatMap((line, index) => {
+    const prose = STRUCTURE.test(line)
+      ? ''
+      : line.replace(DESTINATION, ']').replace(/^[\s>]*(?:\d+[.)]\s|\[!\w+\])/, '');
+    return prose.split(BLOCK_TAG).map((text) => ({ text, line: start + index + 1 }));
+  });
 }
 
 function recordText(record: ApiRecord): string {
@@ -55,18 +66,15 @@ function recordText(record: ApiRecord): string {
   ];
   const prose = html
     .join('')
-    .replace(/<img [^>]*?alt="([^"]*)"[^>]*>|<em>\[Image: ([^\]]*)\]<\/em>/g, '$1$2')
-    .replace(ANY_TAG, '');
+    .replace(IMAGE, '')
+    .replace(/<[^>]*>/g, '');
   return [record.syntax ?? '', prose, ...record.seeAlso.map(({ label }) => label)].map(comparable).join('');
 }
 
-/** Reports the prose of a file that is in neither the record nor a removal. Returns how many paragraphs it looked for. */
+/** Reports the prose of a file that is in neither the record nor a removal. Returns how many paragraphs it sought. */
 export function audit(source: string, record: ApiRecord, removals: string[], log: Log): number {
   const haystack = recordText(record) + removals.map(comparable).join('');
-  const withoutAlt =
-    haystack.length > 0 && /<img|\[Image/.test(JSON.stringify(record))
-      ? recordText(JSON.parse(JSON.stringify(record).replace(/<img [^>]*>|<em>\[Image[^\]]*\]<\/em>/g, '')))
-      : '';
+  const found = new Set<string>();
   let position = 0;
   let count = 0;
   let lost = 0;
@@ -74,13 +82,15 @@ export function audit(source: string, record: ApiRecord, removals: string[], log
     const wanted = comparable(text).replace(/^(?:note|important|warning|caution|tip)s?/, '');
     if (wanted.length < MIN_PARAGRAPH_LENGTH) continue;
     count++;
-    // A file that lost this much is reported well enough, and searching on would take quadratic time.
-    if (lost >= 200) continue;
+    if (lost >= MAX_LOSSES || found.has(wanted)) continue;
     const ahead = haystack.indexOf(wanted, position);
-    if (ahead >= 0) position = ahead;
-    else if (!haystack.includes(wanted) && !withoutAlt.includes(wanted)) {
+    const at = ahead >= 0 ? ahead : haystack.indexOf(wanted);
+    if (at >= 0) {
+      position = at;
+      found.add(wanted);
+    } else {
       lost++;
-      log.unrepaired('lost-text', line, `This text is not in the record: ${quote(text.trim())}`);
+      log.unrepaired('lost-text', line, `This text is not in the record: ${quote(text.replace(PLAIN_TAG, '').trim())}`);
     }
   }
   return count;

@@ -87,25 +87,29 @@ function joinMoved<File extends PageFile>(groups: File[][]): File[][] {
     );
   const byName = new Map<string, File[][]>();
   const kept: File[][] = [];
+  const headers = new Set(groups.flat().map(({ source, head }) => `${source} ${head.header}`));
   const ordered = groups.toSorted(
     (first, second) =>
       Number(!first[0]?.head.header) - Number(!second[0]?.head.header) ||
       compareCopies(first[0] as File, second[0] as File),
   );
   for (const group of ordered) {
-    const { head } = group[0] as File;
+    const { head, rank } = group[0] as File;
     const names = namesOf(group);
     const formerIds = new Set(group.flatMap((file) => file.head.formerIds));
     const candidates = [...new Set([...names].flatMap((name) => byName.get(name)?.slice(0, 50) ?? []))].filter(
       (other) => {
         if (!head.header) return true;
+        const newer = other[0] as File;
         if (other.some(({ source }) => group.some((file) => file.source === source))) return false;
-        const sharesId = other.some((file) => file.head.formerIds.some((id) => formerIds.has(id)));
-        return (
-          sharesId ||
-          (other[0]?.head.header === head.header &&
-            other.some((file) => file.head.aliases.includes(head.name) || head.aliases.includes(file.head.name)))
-        );
+        if (newer.head.header === head.header)
+          return (
+            newer.head.aliases.includes(head.name) ||
+            head.aliases.includes(newer.head.name) ||
+            other.some((file) => file.head.formerIds.some((id) => formerIds.has(id)))
+          );
+        // The newer source has the old header too, so the API's absence from it means that it moved.
+        return newer.head.name === head.name && newer.rank < rank && headers.has(`${newer.source} ${head.header}`);
       },
     );
     const sameHeader = candidates.filter(([first]) => first?.head.header === head.header);

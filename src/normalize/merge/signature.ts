@@ -10,9 +10,9 @@ function numberOf(value: string | undefined): number {
   return Number(value?.replace(/(?<=[\da-f])[ul]+$/i, '') ?? Number.NaN);
 }
 
-/** C counts on from the last value. Only done for a page's own complete declaration, with no conditional or blank value. */
+/** C counts on from the last value. With no value to start from nothing is counted: pages omit those of flags too. */
 function countConstants(constants: Declared[]): void {
-  let next = 0;
+  let next = Number.NaN;
   let isHex = false;
   for (const constant of constants) {
     if (constant.value === undefined && Number.isSafeInteger(next)) {
