@@ -1,3 +1,7 @@
+import { formatNumber } from '../site/labels.ts';
+
+export { count, formatNumber } from '../site/labels.ts';
+
 /** Progress and warnings go to stderr, so that stdout holds results alone. */
 const { stderr } = process;
 
@@ -39,14 +43,6 @@ export function printJson(value: unknown): void {
 
 export function printText(text: string): void {
   process.stdout.write(`${printable(text.trimEnd())}\n`);
-}
-
-export function formatNumber(value: number): string {
-  return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
-export function count(value: number, noun: string): string {
-  return `${formatNumber(value)} ${noun}${value === 1 ? '' : 's'}`;
 }
 
 export function formatSeconds(milliseconds: number): string {

@@ -1,5 +1,7 @@
-import type { ApiKind, ApiRecord, Link, Member, Parameter, Requirements, StaleSyntax } from '../model/record.ts';
+import type { ApiRecord, Link, Member, Parameter, Requirements, StaleSyntax } from '../model/record.ts';
 import type { SourceInfo } from '../model/report.ts';
+import { requirementRows } from '../site/glance.ts';
+import { inSentence, KIND_LABELS } from '../site/labels.ts';
 import { alert, pipeTable, proseToMarkdown } from './blocks.ts';
 import { codeBlock, codeSpan, escapeLineStarts, escapeText, link } from './escape.ts';
 
@@ -9,29 +11,6 @@ export interface MarkdownOptions {
   /** The report's sources, for their attribution and licence. */
   sources?: SourceInfo[];
 }
-
-const KIND_NAMES: Partial<Record<ApiKind, string>> = { struct: 'structure', enum: 'enumeration', ioctl: 'IOCTL' };
-
-const REQUIREMENT_LABELS: Record<Exclude<keyof Requirements, 'other'>, string> = {
-  targetPlatform: 'Target platform',
-  minClient: 'Minimum client',
-  minServer: 'Minimum server',
-  minKmdf: 'Minimum KMDF version',
-  minUmdf: 'Minimum UMDF version',
-  endOfSupport: 'End of support',
-  header: 'Header',
-  include: 'Include',
-  library: 'Library',
-  dll: 'DLL',
-  irql: 'IRQL',
-  ddiCompliance: 'DDI compliance rules',
-  unicodeAnsi: 'Unicode and ANSI names',
-  idl: 'IDL',
-  namespace: 'Namespace',
-  assembly: 'Assembly',
-  typeLibrary: 'Type library',
-  redistributable: 'Redistributable',
-};
 
 /** One API's whole page, as GitHub-flavoured Markdown. */
 export function recordToMarkdown(record: ApiRecord, options: MarkdownOptions = {}): string {
@@ -47,7 +26,7 @@ export function recordToMarkdown(record: ApiRecord, options: MarkdownOptions = {
     linkTo({ id, label: name }) + (summary ? `: ${plain(summary)}` : '');
 
   const page = join([
-    `# ${plain(record.name)} ${KIND_NAMES[record.kind] ?? record.kind} (${plain(record.header)})`,
+    `# ${plain(record.name)} ${inSentence(KIND_LABELS[record.kind].one)} (${plain(record.header)})`,
     ...record.notices.map(({ kind, html }) => alert(kind === 'deprecated' ? 'warning' : 'note', prose(html))),
     prose(record.description) || escapeLineStarts(plain(record.summary)),
     section('Syntax', [
@@ -107,13 +86,7 @@ function staleNote({ edition, missing, extra, reordered }: StaleSyntax): string 
 }
 
 function requirementsTable(requirements: Requirements): string {
-  const named = Object.entries(REQUIREMENT_LABELS).map(([field, label]) => ({
-    label,
-    value: requirements[field as keyof typeof REQUIREMENT_LABELS],
-  }));
-  const rows = [...named, ...(requirements.other ?? [])].flatMap(({ label, value }) =>
-    value ? [[plain(label), plain(value)]] : [],
-  );
+  const rows = requirementRows(requirements).map(({ label, value }) => [plain(label), plain(value)]);
   return rows.length > 0 ? pipeTable([['Requirement', 'Value'], ...rows]) : '';
 }
 
