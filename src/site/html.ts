@@ -46,6 +46,11 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => ESCAPES[character] ?? character);
 }
 
+/** Escapes a name, and lets a long one wrap between its words. */
+export function wrappableName(name: string): string {
+  return escapeHtml(name).replace(/(?<=.{12})(?:(?<=[a-z])(?=[A-Z])|(?<=[A-Z0-9]_|::))/g, '<wbr>');
+}
+
 export function unescapeHtml(text: string): string {
   return text.replace(/&(?:#x([\da-f]+)|#(\d+)|(\w+));/gi, (whole, hex, decimal, name) =>
     name ? (NAMED[name] ?? whole) : String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal)),

@@ -25,6 +25,14 @@ export function count(value: number, one: string, many = `${one}s`): string {
   return `${formatNumber(value)} ${value === 1 ? one : many}`;
 }
 
+const MAX_SUMMARY_LENGTH = 280;
+
+/** Some sources give a whole page as the summary. */
+export function clip(summary: string): string {
+  if (summary.length <= MAX_SUMMARY_LENGTH) return summary;
+  return `${summary.slice(0, MAX_SUMMARY_LENGTH).replace(/\s+\S*$/, '')}…`;
+}
+
 /** A kind's label for the middle of a sentence. */
 export function inSentence(label: string): string {
   return label.startsWith('IOCTL') ? label : label.toLowerCase();

@@ -1,4 +1,5 @@
 import type { ApiRecord } from '../model/record.ts';
+import { clip } from './labels.ts';
 
 /** What lists and the name index need of a record. Prose stays on disk, so memory hardly grows with the site. */
 export interface Listing
@@ -21,7 +22,7 @@ export function toListing(record: ApiRecord): Listing {
     name,
     kind,
     header,
-    summary,
+    summary: clip(summary),
     aliases,
     frameworks,
     deprecated: isDeprecated(record),

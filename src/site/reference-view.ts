@@ -6,6 +6,7 @@ import { highlighted, linkIdentifiers } from './highlight/code.ts';
 import { escapeHtml } from './html.ts';
 import { apiPath, joinBase } from './paths.ts';
 import { renderProse } from './prose.ts';
+import { leadOf } from './record-text.ts';
 
 /** A parameter or a member, ready to show. */
 export interface EntryView extends Pick<Member, 'name' | 'value'>, Partial<Pick<Parameter, 'direction' | 'optional'>> {
@@ -69,7 +70,7 @@ export async function referenceView(record: ApiRecord, base: string, hasDemo: bo
 
   const notices: ReferenceView['notices'] = [];
   for (const { kind, html } of record.notices) notices.push({ kind, html: await prose(html, 1) });
-  const description = await prose(record.description, 1);
+  const description = await prose(leadOf(record), 1);
 
   if (record.syntax) {
     const memberHrefs = new Map(members.map(({ name, id }) => [name, `#${id}`]));

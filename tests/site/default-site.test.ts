@@ -10,6 +10,7 @@ import { dataFiles, makeRecord, report } from './records.ts';
 import { renderSite } from './render.ts';
 
 const SETTER = 'api/wdfdevice/wdfdeviceinitsetreleasehardwareorderonfailure/';
+const isGuide = (file) => /^guides\/.+\/index\.html$/.test(file);
 let folder, site, browser;
 
 beforeAll(async () => {
@@ -40,8 +41,10 @@ it('search finds a callback by its role name, and keeps demos out', async () => 
   expect((await openSearch(page, 'EvtDeviceReleaseHardware'))[0]).toBe(
     '/repo/api/wdfdevice/evt_wdf_device_release_hardware/',
   );
-  const control = await page.locator('main [data-pagefind-ignore=all] label').first().innerText();
-  await page.goto(`${site.url}search/?q=${encodeURIComponent(`"${control.trim()}"`)}`);
+  const demoText = 'Edit in the playground';
+  const guide = readFileSync(join(folder, listFiles(folder).find(isGuide)), 'utf8');
+  for (const html of [guide, await page.content()]) expect(html).toContain(demoText);
+  await page.goto(`${site.url}search/?q="${demoText}"`);
   expect(await resultsOf(page)).toEqual([]);
 });
 
@@ -61,7 +64,7 @@ it.each(['', SETTER, 'playground/'])('"%s" is accessible, fits 360 px and loads 
 });
 
 it('so are the search dialog and a guide with demos', async () => {
-  const guide = listFiles(folder).find((file) => /^guides\/.+\/index\.html$/.test(file));
+  const guide = listFiles(folder).find(isGuide);
   expect(await faultsOf(browser, site.url + guide.replace('index.html', ''))).toEqual([]);
   expect(await faultsOf(browser, `${site.url}api/`, (page) => openSearch(page, 'release hardware'))).toEqual([]);
 });

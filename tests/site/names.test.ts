@@ -23,7 +23,7 @@ const apis = [
   }),
   makeRecord('wudfddi', 'IPnpCallbackHardware::OnReleaseHardware', { kind: 'method' }),
   makeRecord('wudfddi', 'IPnpCallbackHardware2::OnReleaseHardware', { kind: 'method' }),
-  makeRecord('wudfddi_types', 'WDF_TRI_STATE', { kind: 'enum' }),
+  makeRecord('wudfddi_types', 'WDF_TRI_STATE', { kind: 'enum', notices: [{ kind: 'deprecated', html: '' }] }),
   makeRecord('wdftypes', 'WDF_TRI_STATE', { kind: 'enum' }),
   makeRecord('wdbgexts', 'SearchMemory'),
   makeRecord('wdbgexts', 'SEARCHMEMORY', { kind: 'struct', id: 'wdbgexts/searchmemory-struct' }),
@@ -44,7 +44,7 @@ const SETTER = 'wdfdevice/wdfdeviceinitsetreleasehardwareorderonfailure';
 
 describe('the name index', () => {
   it('gives back what was packed', () => {
-    const expected = apis.map(({ summary, deprecated, ...kept }) => kept);
+    const expected = apis.map(({ summary, ...kept }) => kept);
     expect(pages.filter((page) => page.kind !== 'header')).toMatchObject(expected);
   });
 
@@ -59,7 +59,8 @@ describe('the name index', () => {
     ['IPnpCallbackHardware.OnReleaseHardware', 'wudfddi/ipnpcallbackhardware-onreleasehardware'],
     ['SearchMemory', 'wdbgexts/searchmemory'],
     ['SEARCHMEMORY', 'wdbgexts/searchmemory-struct'],
-    ['WDF_TRI_STATE enumeration (wdftypes.h)', 'wdftypes/wdf_tri_state'],
+    ['WDF_TRI_STATE', 'wdftypes/wdf_tri_state'],
+    ['WDF_TRI_STATE enumeration (wudfddi_types.h)', 'wudfddi_types/wdf_tri_state'],
     ['wdfdevice.h', 'wdfdevice'],
     ['WdfDeviceCraete', 'wdfdevice/wdfdevicecreate'],
     ['WdfDeviceCreat', 'wdfdevice/wdfdevicecreate'],

@@ -64,7 +64,7 @@ describe('without JavaScript', () => {
 
   it('a borrowed signature says how it differs, and which source gave it', async () => {
     const text = await mainText('api/kettle/kettle_config/');
-    expect(text).toMatch(/older edition\s+It comes from archive \(2019-02-03\)/);
+    expect(text).toMatch(/older edition\s+It comes from archive \(edition of 2019-02-03\)/);
     expect(text).toMatch(/not in the signature: KeepWarm\s.*no longer described: Whistle/);
     expect(text).toMatch(/archive, edition of 2019-02-03\. Gave: signature\..*From the attic/s);
   });
@@ -178,6 +178,11 @@ describe('search', () => {
     expect(read('pagefind/parts.json')).toBe('3');
     await search({ q: 'stands', header: 'valves.h' });
     expect(await page.innerText('.search-status')).toBe('Text on 60 pages');
+  });
+
+  it('finds other forms of a word, but not a word that it merely starts with', async () => {
+    expect(await search({ q: 'slowing elements' })).toEqual([api('kettle/kettleboil')]);
+    expect(await search({ q: 'forbiddance' })).toEqual([]);
   });
 
   it('filters by kind, header and framework', async () => {

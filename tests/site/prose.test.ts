@@ -10,8 +10,10 @@ import { highlight } from '../../src/site/highlight/highlighter.ts';
 import { highlightAll } from '../../src/site/highlight/prepare.ts';
 import { textOf } from '../../src/site/html.ts';
 import { renderProse } from '../../src/site/prose.ts';
+import { leadOf } from '../../src/site/record-text.ts';
 import { sitemaps } from '../../src/site/sitemap.ts';
 import { tempFolder } from '../support/site.ts';
+import { makeRecord } from './records.ts';
 
 const render = (html, under = 2) => renderProse(html, { base: '/docs/', anchors: new Anchors(), under });
 const element = (tagName, children, properties = {}) => ({ type: 'element', tagName, properties, children });
@@ -88,6 +90,14 @@ it.each([
   ['Available in Windows 7 and later versions of Windows, but only with the platform update.', undefined],
 ])('shortens %j at a glance without losing a condition', (value, brief) => {
   expect(briefly(value)).toBe(brief);
+});
+
+it('shows the summary only where no description or other text says it', () => {
+  const lead = (fields) =>
+    leadOf(makeRecord('kettle', 'KettleFill', { summary: 'Fills to <max>.', description: '', ...fields }));
+  expect(lead({})).toBe('<p>Fills to &lt;max&gt;.</p>');
+  expect(lead({ remarks: '<p>Fills to <em>&#x3C;max></em>. Then stops.</p>' })).toBe('');
+  expect(lead({ description: '<p>Adds water.</p>' })).toBe('<p>Adds water.</p>');
 });
 
 it('splits a sitemap at 50,000 addresses', () => {

@@ -7,6 +7,7 @@ import { listData, readData, readRecord } from '../data.ts';
 import { requirementRows } from '../glance.ts';
 import { textOf } from '../html.ts';
 import { apiPath, TEXT_PARTS_PATH, textIndexPath } from '../paths.ts';
+import { leadOf } from '../record-text.ts';
 
 /** A rendered page that asked to be searchable. */
 export interface SearchablePage {
@@ -37,7 +38,7 @@ function plainText(parts: (string | undefined)[]): string {
 
 function searchRecord(record: ApiRecord): CustomRecord {
   const content = plainText([
-    textOf(record.description) || record.summary,
+    textOf(leadOf(record)),
     ...record.notices.map(({ html }) => textOf(html)),
     ...[...record.parameters, ...record.members].map(({ name, description }) => `${name}: ${textOf(description)}`),
     textOf(record.returns),
@@ -93,8 +94,8 @@ export async function writeSearchIndex(output: Promise<Output>): Promise<void> {
       for (const page of part === 0 ? pages : []) checked(await index.addHTMLFile(page));
       const outputPath = join(outDir, textIndexPath(part));
       checked(await index.writeFiles({ outputPath }));
-      // The site has its own search interface, and the first part's script and WebAssembly serve all parts.
-      const unused = part === 0 ? /^pagefind-(.*ui|highlight)\./ : /\.(js|css)$|^wasm\./;
+      // The site has its own search interface, and the first part's scripts serve all parts.
+      const unused = part === 0 ? /^pagefind-(.*ui|highlight)\./ : /\.(js|css)$|^wasm\.unknown/;
       for (const file of readdirSync(outputPath)) if (unused.test(file)) rmSync(join(outputPath, file));
     } finally {
       // Ends Pagefind's process, which frees its memory.

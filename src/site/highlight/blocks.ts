@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import type { ApiRecord } from '../../model/record.ts';
 import { contentOf, nextTag, type Tag, textOf } from '../html.ts';
+import { proseOf } from '../record-text.ts';
 
 export interface CodeBlock {
   code: string;
@@ -30,13 +31,5 @@ export function blocksIn(html: string): CodeBlock[] {
 }
 
 export function blocksOf(record: ApiRecord): CodeBlock[] {
-  const prose = [
-    record.description,
-    record.returns,
-    record.remarks,
-    record.examples,
-    ...[...record.notices, ...record.sections].map((part) => part.html),
-    ...[...record.parameters, ...record.members].map((entry) => entry.description),
-  ];
-  return [...(record.syntax ? [{ code: record.syntax, language: 'c' }] : []), ...prose.flatMap(blocksIn)];
+  return [...(record.syntax ? [{ code: record.syntax, language: 'c' }] : []), ...proseOf(record).flatMap(blocksIn)];
 }

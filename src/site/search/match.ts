@@ -100,7 +100,8 @@ function rank({ match, role, text, lower, page }: NameHit, query: NameQuery): nu
     whole ? role : 0,
     Number(text !== query.name),
     whole ? 0 : text.length,
-    -page.referrers,
+    // The last figure only says which of two equals is more often wanted.
+    page.deprecated ? 1 : -page.referrers,
   ];
 }
 

@@ -6,11 +6,13 @@ export const FRAMEWORKS = ['KMDF', 'UMDF 2', 'UMDF 1'] as const;
 /** Summaries would triple the index, so they come in small files, fetched for the results on show. */
 export const SUMMARIES_PER_FILE = 64;
 
+const DEPRECATED = 1 << FRAMEWORKS.length;
+
 type PackedApi = [
   name: string,
   kind: ApiKind,
-  /** A bit for each of `FRAMEWORKS`. */
-  frameworks: number,
+  /** A bit for each of `FRAMEWORKS`, then `DEPRECATED`. */
+  flags: number,
   referrers: number,
   aliases?: string[],
   constants?: string[],
@@ -22,14 +24,18 @@ export type PackedNames = [slug: string, name: string, apis: PackedApi[]][];
 export interface NamedPage extends Pick<Listing, 'id' | 'name' | 'header' | 'aliases' | 'constants' | 'referrers'> {
   kind: ApiKind | 'header';
   frameworks: string[];
+  deprecated?: boolean;
   /** The number of the file that holds its summary. */
   summaries?: number;
 }
 
 const usualSlug = (name: string): string => name.toLowerCase().replaceAll('::', '-');
 
-function packApi({ id, name, kind, frameworks, referrers, aliases, constants }: Listing): PackedApi {
-  const bits = FRAMEWORKS.reduce((sum, framework, bit) => sum + (frameworks.includes(framework) ? 1 << bit : 0), 0);
+function packApi({ id, name, kind, frameworks, deprecated, referrers, aliases, constants }: Listing): PackedApi {
+  const bits = FRAMEWORKS.reduce(
+    (sum, framework, bit) => sum + (frameworks.includes(framework) ? 1 << bit : 0),
+    deprecated ? DEPRECATED : 0,
+  );
   const slug = id.slice(id.indexOf('/') + 1);
   if (slug !== usualSlug(name)) return [name, kind, bits, referrers, aliases, constants, slug];
   if (constants.length > 0) return [name, kind, bits, referrers, aliases, constants];
@@ -56,8 +62,20 @@ export function unpackNames(packed: PackedNames): NamedPage[] {
     });
     for (const [name, kind, bits, referrers, aliases = [], constants = [], slug = usualSlug(name)] of apis) {
       const frameworks = FRAMEWORKS.filter((_, bit) => bits & (1 << bit));
+      const deprecated = Boolean(bits & DEPRECATED);
       const summaries = Math.floor(position++ / SUMMARIES_PER_FILE);
-      pages.push({ id: `${folder}/${slug}`, name, kind, header, frameworks, aliases, constants, referrers, summaries });
+      pages.push({
+        id: `${folder}/${slug}`,
+        name,
+        kind,
+        header,
+        frameworks,
+        deprecated,
+        aliases,
+        constants,
+        referrers,
+        summaries,
+      });
     }
   }
   return pages;

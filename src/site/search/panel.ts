@@ -71,7 +71,8 @@ export function mountPanel(root: HTMLElement, options: PanelOptions): void {
     const query = input.value.trim();
     const { name } = parseQuery(query);
     let failed = false;
-    const giveUp = (): never[] => {
+    const giveUp = (error: unknown): never[] => {
+      console.error(error);
       failed = true;
       return [];
     };
@@ -97,7 +98,7 @@ export function mountPanel(root: HTMLElement, options: PanelOptions): void {
       ? await findText(isAddress(query) && names.length > 0 ? name : query, filters).catch(giveUp)
       : [];
     if (run !== latest) return;
-    const textRows = await textGroup(text, names.slice(0, options.names)).catch(() => void giveUp());
+    const textRows = await textGroup(text, names.slice(0, options.names)).catch((error) => void giveUp(error));
     if (run !== latest) return;
     results.append(textRows ?? '');
     results.ariaBusy = 'false';

@@ -50,7 +50,8 @@ export function nameRow(hit: NameHit, query: string): HTMLLIElement {
   const via = role === Role.name || page.kind === 'header' ? [] : [element('code', '', ...mark(text)), ' '];
   const summary = element('span', 'hit-text', ...via);
   loadSummary(page).then((sentence) => summary.append(sentence));
-  return row(hrefOf(hit), mark(page.name), page.kind, page.kind === 'header' ? '' : page.header, summary);
+  const where = page.kind === 'header' ? '' : `${page.deprecated ? 'Deprecated · ' : ''}${page.header}`;
+  return row(hrefOf(hit), mark(page.name), page.kind, where, summary);
 }
 
 export function textRow({ url, excerpt, meta, filters }: TextPage): HTMLLIElement {
