@@ -77,7 +77,7 @@ export class Escaper {
   }
 
   markdown(source: string, line: number): string {
-    const inHtml = /<(?:b|i|p|td|li|code|dt|dd)\b/.test(source);
+    const inHtml = /<(?:b|i|p|td|li|code|dt|dd)\b/.test(source.replace(/`[^`]*`/g, ''));
     const escaped = replaceTokens(source, (match) => {
       const [token, name, attributes = ''] = match;
       if (name) return this.tag(token, name, attributes, line);

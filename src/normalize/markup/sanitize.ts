@@ -39,7 +39,8 @@ export function parseSanitized(html: string, firstLine: number, log: Log): Node[
       if (name.startsWith('on') || (isAddress && !isSafeAddress(value))) {
         const what = isAddress ? 'An address that is no web address' : 'An event handler';
         log.repaired('unsafe-content', line, `${what} was removed from <${node.tagName}>.`);
-      } else if (isAddress) kept[tagName === 'a' ? 'href' : 'src'] = value.trim();
+      } else if (isAddress)
+        kept[tagName === 'a' ? 'href' : 'src'] = value.trim().replace(/^xref:"?(https?:[^"]*)"?$/, '$1');
       else if (name === 'alt' && tagName === 'img') kept.alt = value;
       // Classes only steer the tidying, which drops them.
       else if (name === 'class') kept.className = value.toLowerCase().split(/\s+/);

@@ -24,18 +24,27 @@ function decodeBytes(bytes: Uint8Array, log: Log): string {
   const text = new TextDecoder().decode(bytes);
   if (!text.includes('\ufffd') || isUtf8(bytes)) return text;
   const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
-  // Valid multi-byte characters beside the bad ones mean damaged UTF-8, not a code page.
-  const damaged = text.match(/\ufffd/g)?.length ?? 0;
-  if ((text.match(/[\u0080-\ufffc]/g)?.length ?? 0) >= damaged) {
-    log.unrepaired('encoding', line, `${damaged} bytes are not valid UTF-8 and are shown as \ufffd.`);
-    return text;
-  }
-  log.repaired('encoding', line, 'The file is not valid UTF-8 and was read as Windows-1252.');
-  return new TextDecoder('windows-1252').decode(bytes);
+  const western = new TextDecoder('windows-1252');
+  const octets = Buffer.from(bytes).toString('latin1');
+  // Western text has its accents singly; whole words of them are another alphabet.
+  const isDoubtful = /\ufffd{3}/.test(text);
+  const message = 'The file is not valid UTF-8 and was read as Windows-1252';
+  if (isDoubtful) log.unrepaired('encoding', line, `${message}, which it may not be. Save it as UTF-8.`);
+  else log.repaired('encoding', line, `${message}.`);
+  // More valid characters than bad bytes mean UTF-8 with something pasted in.
+  const isMixed = (text.match(/[\u0080-\ufffc]/g)?.length ?? 0) >= (text.match(/\ufffd/g)?.length ?? 0);
+  if (!isMixed || isDoubtful) return western.decode(bytes);
+  return octets.replace(
+    /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g,
+    (sequence) => {
+      const part = Buffer.from(sequence, 'latin1');
+      return sequence.length > 1 ? part.toString() : western.decode(part);
+    },
+  );
 }
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what marks a binary file
-const CONTROL = /[\u0000-\u0008\u000e-\u001f]/g;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they mark a binary file, or a terminal's colours
+const CONTROL = /\u001b\[[\d;]{1,20}m|[\u0000-\u0008\u000e-\u001f]/g;
 
 /** The file's text with `\n` line ends and ordinary spaces. */
 export function decode(bytes: Uint8Array, log: Log): string {

@@ -35,7 +35,9 @@ export const REQUIREMENT_LABELS = [...BY_LABEL.keys(), 'product', 'api set', 'wi
 export function headerRequirements(metadata: Metadata): StatedRequirement[] {
   return ENTRIES.flatMap(([key, [metadataKey = '', label = '']]) => {
     const field = metadata.get(metadataKey);
-    const value = field?.value.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&') ?? '';
+    const value =
+      field?.value.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&').replaceAll('\\|', '|') ??
+      '';
     return field ? [{ key, label, value, line: field.line, from: 'header' as const }] : [];
   });
 }

@@ -1,0 +1,54 @@
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { normalize, writeNormalized } from '../../src/normalize/index.ts';
+import { folder, page } from './support.ts';
+
+const files = {
+  'go.md': page('NF:gadget.GadgetGo', 'Pairs with GadgetStop.'),
+  'other.md': page('NF:gadget.Other', ''),
+};
+
+/** The result with the cache, checked against one without, and how many jobs it took. */
+async function cached(path, cacheDir) {
+  let jobs = 0;
+  const result = await normalize([{ path }], { cacheDir, onProgress: () => jobs++ });
+  const fresh = await normalize([{ path }]);
+  expect([result.records, result.report]).toEqual([fresh.records, fresh.report]);
+  return { result, jobs };
+}
+
+it('works again only on a changed file and on the pages whose links it changes', async () => {
+  const [path, cacheDir] = [folder(files), folder({})];
+  expect((await cached(path, cacheDir)).jobs).toBe(4);
+  expect((await cached(path, cacheDir)).jobs).toBe(0);
+  writeFileSync(join(path, 'stop.md'), page('NF:gadget.GadgetStop', ''));
+  const { result, jobs } = await cached(path, cacheDir);
+  expect(jobs).toBe(3);
+  expect(result.records[0].description).toContain('/api/gadget/gadgetstop/');
+});
+
+it('rebuilds a damaged cache', async () => {
+  const [path, cacheDir] = [folder(files), folder({})];
+  await cached(path, cacheDir);
+  for (const name of readdirSync(cacheDir, { recursive: true }).filter((file) => file.endsWith('.bin'))) {
+    writeFileSync(
+      join(cacheDir, name),
+      readFileSync(join(cacheDir, name), 'latin1').replaceAll('small', 'large'),
+      'latin1',
+    );
+  }
+  expect((await cached(path, cacheDir)).jobs).toBe(4);
+});
+
+it('updates its output in place, and leaves what it did not write', async () => {
+  const [path, out] = [folder(files), folder({})];
+  const record = (name) => join(out, 'reference', 'gadget', `${name}.json`);
+  await writeNormalized(await normalize([{ path }]), out);
+  const before = statSync(record('gadgetgo')).ino;
+  writeFileSync(record('mine'), '{}');
+  rmSync(join(path, 'other.md'));
+  await writeNormalized(await normalize([{ path }]), out);
+  expect(statSync(record('gadgetgo')).ino).toBe(before);
+  expect([existsSync(record('other')), existsSync(record('mine'))]).toEqual([false, true]);
+});
