@@ -43,7 +43,7 @@ const VERSION = String.raw`(?:Windows|NDIS) (?:Server )?(?:Vista|XP|\d+(?:\.\d+)
 const PLAIN_SENTENCES = [
   new RegExp(
     `^(?:Available|Supported) (?:in|on|for|(?:starting|beginning) (?:with|in)) (?:Microsoft )?(${VERSION})` +
-      '(?:,? and later(?: versions)?(?: of)?(?: the)?(?: Windows)?(?: operating systems?)?)?\\.?$',
+      '(?:,? and later(?: versions)?(?: of)?(?: the)?(?: Windows)?(?: operating system(?:s| versions)?)?)?\\.?$',
   ),
   /^(?:Called at )?(?:IRQL )?((?:[<>]?= ?|< ?)?[A-Z]+_LEVEL|Any level|DIRQL)\.?$/,
 ];
