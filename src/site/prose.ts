@@ -1,4 +1,5 @@
-import { type Anchors, headingAnchor, type OutlineEntry } from './anchors.ts';
+import { headingAnchor } from '../model/anchor.ts';
+import type { Anchors, OutlineEntry } from './anchors.ts';
 import { parseBlock } from './highlight/blocks.ts';
 import { codeFrame, highlighted } from './highlight/code.ts';
 import { contentOf, nextTag, openTag, parseAttributes, type Tag, textOf } from './html.ts';

@@ -1,6 +1,8 @@
 // Turns a record into the sections of its page, in reading order.
+
+import { headingAnchor } from '../model/anchor.ts';
 import type { ApiRecord, Member, Parameter } from '../model/record.ts';
-import { Anchors, entryAnchor, headingAnchor, type OutlineEntry } from './anchors.ts';
+import { Anchors, entryAnchor, type OutlineEntry } from './anchors.ts';
 import { requirementRows } from './glance.ts';
 import { highlighted, linkIdentifiers } from './highlight/code.ts';
 import { escapeHtml } from './html.ts';

@@ -80,7 +80,7 @@ describe.skipIf(skipWithoutShared)('the WDF editions', () => {
 
   it('keep a sentence that recurs under four cases', () => {
     const { remarks } = results['2017-11'].records.find(({ name }) => name === 'WDF_PROPERTY_STORE_ROOT');
-    expect(textOf(remarks).match(/LengthCb member to/g)).toHaveLength(4);
+    expect(textOf(remarks).match(/Set .{16}LengthCb/g)).toHaveLength(4);
   });
 
   it('resolve old links to the API that the newest edition links to', () => {

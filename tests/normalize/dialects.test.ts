@@ -156,3 +156,53 @@ it('passes over navigation quietly, and keeps a header overview', async () => {
     { name: 'gadget.h', overview: expect.stringContaining('<a href="/api/gadget/go/">Go</a>') },
   ]);
 });
+
+describe('small repairs', () => {
+  it.each([
+    ['**[Applies to KMDF and UMDF]**', ['applies-to']],
+    ['> [!WARNING]\n> This call is deprecated. Use another.', ['deprecated']],
+    ['> [!NOTE]\n> Call it once.', []],
+    ['[Gadget.Install.AddReg]', []],
+  ])('%j gives the notices %j', async (text, kinds) => {
+    expect((await runPage(page('NF:gadget.Go', text))).record.notices.map(({ kind }) => kind)).toEqual(kinds);
+  });
+
+  it.each(['"Learn more about: Go"', 'The Go function...', 'Go~r2', 'TBD'])(
+    'the summary %s gives way to the description',
+    async (description) => {
+      expect((await runPage(page('NF:gadget.Go', '', { description }))).record.summary).toBe('Does one small job.');
+    },
+  );
+
+  it("a direction is read from the start of a parameter's text", async () => {
+    const { record } = await runPage(
+      page('NF:gadget.Go', '## -parameters\n### -param A\n\\[*Out*\\] - It.\n### -param B\n*hGadget* [in, optional]'),
+    );
+    expect(record.parameters).toMatchObject([{ direction: 'out' }, { direction: 'in', optional: true }]);
+  });
+
+  it('the lead-in to a list of member types goes', async () => {
+    const { record } = await runPage(
+      page(
+        'NN:gadget.IGadget',
+        '## -inheritance\nIt extends IUnknown.\n\n<b>IGadget</b> also has these types of members:\n<ul><li>Methods</li></ul>',
+      ),
+    );
+    expect(record.sections).toEqual([{ title: 'Inheritance', html: '<p>It extends IUnknown.</p>' }]);
+  });
+
+  it('Markdown escapes leave requirement values', async () => {
+    const { record } = await runPage(
+      page('NF:gadget.Go', '', { 'req.target-min-winverclnt': 'Versions:\\_All [desktop \\| phone]' }),
+    );
+    expect(record.requirements.minClient).toBe('Versions: All [desktop | phone]');
+  });
+
+  it('a page that is misnamed after a basic type attracts no links', async () => {
+    const { record } = await run({
+      'a.md': page('NF:gadget.Go', `## -syntax\n${fenced('VOID Go();')}`),
+      'b.md': page('NF:gadget.VOID', ''),
+    });
+    expect(record.typeLinks).toEqual({});
+  });
+});

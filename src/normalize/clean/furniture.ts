@@ -25,7 +25,7 @@ function withoutMemberTypes(blocks: Block[], log: Log): Block[] {
     const isTypeList = followsLeadIn && /^(?:(?:Methods|Properties|Events) ?)+$/.test(words);
     const sentenceEnd = block.children.findLastIndex((child) => child.type === 'text' && child.value.includes('.'));
     const last = block.children[sentenceEnd];
-    if (!isTypeList && (last?.type !== 'text' || !MEMBER_TYPES.test(words.slice(-200)))) return [block];
+    if (!isTypeList && !MEMBER_TYPES.test(words.slice(-200))) return [block];
     log.removed(words);
     if (last?.type !== 'text') return [];
     return [
@@ -37,13 +37,20 @@ function withoutMemberTypes(blocks: Block[], log: Log): Block[] {
   });
 }
 
+/** An IOCTL's status section can start with its own title, even inside its first paragraph. */
+function withoutOwnTitle(blocks: Block[], log: Log): Block[] {
+  const [first, ...others] = blocks;
+  const [opening, ...rest] = first?.children ?? [];
+  if (!first || opening?.type !== 'text' || opening.value.trim() !== 'I/O Status block') return blocks;
+  log.removed(opening.value);
+  return rest.length > 0 ? [{ ...first, children: rest }, ...others] : others;
+}
+
 /** Drops the feedback link and other leftovers of the page around the text. */
 export function dropFurniture(page: Page, log: Log): void {
   mapProse(page, (blocks, place) => {
     const kept = blocks.flatMap((block) => withoutFeedback(block, log));
     if (place === 'Inheritance') return withoutMemberTypes(kept, log);
-    if (place !== 'Status block' || plainText(kept[0] ?? []) !== 'I/O Status block') return kept;
-    log.removed('I/O Status block');
-    return kept.slice(1);
+    return place === 'Status block' ? withoutOwnTitle(kept, log) : kept;
   });
 }

@@ -1,5 +1,6 @@
 import type { Log, Page } from '../page.ts';
 import { parseSignature, type Signature } from '../signature/index.ts';
+import { readStatedDirections } from './directions.ts';
 import { liftExamples } from './examples.ts';
 import { settleFrameworks } from './frameworks.ts';
 import { dropFurniture } from './furniture.ts';
@@ -20,6 +21,7 @@ const PASSES: Pass[] = [
   liftNotices,
   liftExamples,
   restoreDefinitions,
+  readStatedDirections,
   settleRequirements,
   settleFrameworks,
   settleNames,

@@ -11,11 +11,21 @@ function firstSentences(words: string): string {
   return end > 0 ? start.slice(0, end + 1) : `${start.slice(0, start.lastIndexOf(' '))}…`;
 }
 
+/** A summary that only repeats the title, or still has markup in it. */
+function isFiller(summary: string, name: string): boolean {
+  const rest = summary.replace(name, '').slice(0, 200);
+  return (
+    /^learn more about|<\/\w+>/i.test(summary) ||
+    /^(?:the )?\W*(?:r\d|function|structure|enumeration|interface|macro|method)?\W*$/i.test(rest.replaceAll('_', ''))
+  );
+}
+
 /** Settles the summary, the kind and the other names from what the page itself shows. */
 export function settleNames(page: Page, _log: Log, signature: Signature): void {
   const opening = plainText(page.description.find((block) => block.tagName === 'p') ?? []);
-  const isFiller = /^learn more about|<\/?\w+>/i.test(page.summary);
-  if (!page.summary || (isFiller && opening)) page.summary = firstSentences(opening);
+  if (!page.summary || isFiller(page.summary, page.name)) page.summary = firstSentences(opening);
+  // Without a description, the summary is all that the page has to say.
+  else if (opening) page.summary = firstSentences(page.summary);
 
   if (page.kind === 'struct' && /^\s*(?:typedef\s+)?union\b/.test(page.syntax?.code ?? '')) page.kind = 'union';
   // A tag that the interface compiler made up names nothing; the typedef does.

@@ -1,7 +1,9 @@
 import type { Notice } from '../../model/record.ts';
 import { tidyInline } from '../markup/inline.ts';
 import type { Page } from '../page.ts';
-import { type Block, element, plainText, text } from '../tree.ts';
+import { type Block, childElements, element, isElement, plainText, text } from '../tree.ts';
+
+const DEPRECATION = /\b(?:is|are) (?:deprecated|obsolete)\b|\bsupersedes\b/i;
 
 function kindOf(words: string): Notice['kind'] {
   if (/^applies to\b/i.test(words)) return 'applies-to';
@@ -11,23 +13,27 @@ function kindOf(words: string): Notice['kind'] {
 }
 
 function withoutBrackets(paragraph: Block): Block {
-  const last = paragraph.children.length - 1;
-  const children = paragraph.children.map((child, index) => {
+  const [first, second] = paragraph.children;
+  const content = isElement(first) && !second ? first.children : paragraph.children;
+  const children = content.map((child, index) => {
     if (child.type !== 'text') return child;
     const value = index === 0 ? child.value.replace(/^\[/, '') : child.value;
-    return text(index === last ? value.replace(/\]$/, '') : value);
+    return text(index === content.length - 1 ? value.replace(/\]$/, '') : value);
   });
   return element('p', tidyInline(children), {}, paragraph.hints?.line);
 }
 
-/** Lifts the bracketed banners out of the description. */
+/** Lifts the bracketed banners, and the alerts that announce a deprecation, out of the description. */
 export function liftNotices(page: Page): void {
   page.description = page.description.filter((block) => {
-    const words = block.tagName === 'p' ? plainText(block) : '';
-    const isBracketed = /^\[[^[\]]{12,}\]$/.test(words);
-    if (!isBracketed && !block.hints?.notice) return true;
-    const paragraph = isBracketed ? withoutBrackets(block) : block;
-    page.notices.push({ kind: kindOf(plainText(paragraph)), blocks: [paragraph] });
+    const words = plainText(block);
+    const isBracketed = block.tagName === 'p' && /^\[[^[\]]{12,}\]$/.test(words) && words.includes(' ');
+    if (isBracketed || block.hints?.notice) {
+      const paragraph = isBracketed ? withoutBrackets(block) : block;
+      page.notices.push({ kind: kindOf(plainText(paragraph)), blocks: [paragraph] });
+    } else if (block.tagName === 'aside' && DEPRECATION.test(words.split('. ')[0] ?? '')) {
+      page.notices.push({ kind: 'deprecated', blocks: childElements(block) });
+    } else return true;
     return false;
   });
 }

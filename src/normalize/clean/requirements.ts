@@ -12,7 +12,7 @@ export function sameValue(first: string, second: string): boolean {
 
 function impossibility({ key, value }: StatedRequirement): string | undefined {
   if (key === 'irql' && /^_\w+_$/.test(value)) return 'a source annotation';
-  const extensions = new Set(value.toLowerCase().match(/(?<=\w\.)(?:h|lib|dll|exe|sys)\b/g));
+  const extensions = new Set(value.toLowerCase().match(/(?<=\w\.)(?:h|lib|dll|exe|sys)(?=\b|pp\b)/g));
   if (extensions.size === 0 || (key !== 'library' && key !== 'dll')) return undefined;
   if (extensions.size === 1 && extensions.has('h')) return 'a header file';
   if (key === 'dll') return extensions.size === 1 && extensions.has('lib') ? 'an import library' : undefined;
@@ -22,11 +22,14 @@ function impossibility({ key, value }: StatedRequirement): string | undefined {
 /** Leaves one statement of each requirement: the page's table beats its header, and what cannot be right goes. */
 export function settleRequirements(page: Page, log: Log): void {
   const table = page.requirements.filter(({ from }) => from === 'table');
-  const settled = table.filter(({ key, value }, index) =>
-    key === 'other' ? value : table.findIndex((row) => row.key === key) === index,
-  );
-  for (const row of table.filter((each) => each.value && !settled.includes(each))) {
-    if (!settled.some((kept) => kept.key === row.key && sameValue(kept.value, row.value)))
+  const settled: StatedRequirement[] = [];
+  const firstRows = new Map<string, StatedRequirement>();
+  for (const row of table) {
+    const first = firstRows.get(row.key);
+    if (!first && row.key !== 'other') {
+      firstRows.set(row.key, row);
+      settled.push(row);
+    } else if (row.value && !sameValue(row.value, first?.value.slice(0, 1000) ?? ''))
       settled.push({ ...row, key: 'other' });
   }
   for (const stated of page.requirements.filter(({ from }) => from === 'header')) {

@@ -9,6 +9,9 @@ import { stemKey } from './address.ts';
 export type Catalog = Map<string, string>;
 export type Lookup = (key: string) => string | undefined;
 
+/** A few pages are misnamed after their return type, and every signature would link to them. */
+const BASIC_TYPE = /^(?:P?VOID|BOOL(?:EAN)?|U?LONG|U?INT|DWORD|NTSTATUS|HRESULT)$/;
+
 export function idsOf(lookup: Lookup, key: string): string[] {
   return lookup(key)?.split(' ') ?? [];
 }
@@ -60,7 +63,7 @@ export function buildCatalog(apis: Api[], headers: string[], images: Map<string,
     catalog.set(`page:${id}`, name);
     const [framework] = copies[0]?.head.frameworks ?? [];
     if (framework) catalog.set(`generation:${id}`, framework === 'UMDF 1' ? 'com' : 'wdf');
-    add(`name:${withoutOverload(name)}`, id);
+    if (!BASIC_TYPE.test(name)) add(`name:${withoutOverload(name)}`, id);
     for (const alias of aliases) add(`alias:${alias}`, id);
     for (const each of [withoutOverload(name), ...aliases]) add(`lower:${each.toLowerCase()}`, id);
     if (name.includes('::')) add(`method:${shortName(name)}`, id);

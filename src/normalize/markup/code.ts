@@ -7,7 +7,7 @@ function languageOf(declared: string, code: string): string {
   if (!C_NAMES.test(declared)) return declared.replace('#', 'sharp').replace(/[^a-z\d-]/g, '') || 'text';
   if (!declared && /^\s*<[\w?]/.test(code)) return 'xml';
   // The sources call nearly all code C++; it is C unless it shows otherwise.
-  return /\w::\w|^\s*(?:class|template|namespace|public:)/m.test(code) ? 'cpp' : 'c';
+  return /\w::\w|^[ \t]*(?:class|template|namespace|public:)/m.test(code) ? 'cpp' : 'c';
 }
 
 function codeText(nodes: Node[]): string {

@@ -48,7 +48,7 @@ export function breakComment(line: number): string {
 
 /** Markdown with HTML in it, as HTML. Paragraphs are left open, as they may start or end inside that HTML. */
 export function markdownToHtml(source: string, firstLine: number): string {
-  const tree = (/^[\s>|:-]*-[\s:-]*\||^[\s>]*\|[\s:]*-/m.test(source) ? tableParser : proseParser).parse(source);
+  const tree = (/-[ :]{0,3}\||\|[ :]{0,3}-/.test(source) ? tableParser : proseParser).parse(source);
   const breakAt = (node: Nodes): ElementContent => ({
     type: 'comment',
     value: String(firstLine + (node.position?.start.line ?? 1) - 1),

@@ -86,7 +86,7 @@ export function applySignature(page: Page, isOwn: boolean, log: Log): Mismatch |
   if (field === 'parameters') pairUnnamed(entries, declared, pairs);
   const matched = new Set(pairs.values());
   const undeclared = entries.filter((entry) => !pairs.has(entry) && !isAnonymous(entry.name));
-  if (page.kind === 'enum' && isOwn && undeclared.length === 0 && !/^\s*#|\.\.\.|=\s*[,}]/m.test(page.syntax.code))
+  if (page.kind === 'enum' && isOwn && undeclared.length === 0 && !/^[ \t]*#|\.\.\.|=\s*[,}]/m.test(page.syntax.code))
     countConstants(declared);
 
   if (isOwn) {

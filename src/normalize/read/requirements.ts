@@ -36,8 +36,12 @@ export function headerRequirements(metadata: Metadata): StatedRequirement[] {
   return ENTRIES.flatMap(([key, [metadataKey = '', label = '']]) => {
     const field = metadata.get(metadataKey);
     const value =
-      field?.value.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&').replaceAll('\\|', '|') ??
-      '';
+      field?.value
+        .replaceAll('&lt;', '<')
+        .replaceAll('&gt;', '>')
+        .replaceAll('&amp;', '&')
+        .replaceAll(':\\_', ': ')
+        .replace(/\\([|_])/g, '$1') ?? '';
     return field ? [{ key, label, value, line: field.line, from: 'header' as const }] : [];
   });
 }
