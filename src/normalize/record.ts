@@ -89,7 +89,7 @@ export function buildRecord(
     description: html(page.description),
     syntax: page.syntax?.code,
     staleSyntax,
-    typeLinks: linker.typeLinks(page.syntax?.code ?? ''),
+    typeLinks: {},
     parameters: page.parameters.map(({ name, type, direction, optional = false, blocks }) => ({
       name,
       type,
@@ -117,6 +117,8 @@ export function buildRecord(
     })),
     referencedBy: [],
   };
+  // Last, as it goes by the links in the prose.
+  record.typeLinks = linker.typeLinks(page.syntax?.code ?? '');
   return { record, references: [...linker.references] };
 }
 

@@ -104,3 +104,10 @@ it('takes images only from inside the source', async () => {
   );
   expect(flaws('missing-image')).toHaveLength(2);
 });
+
+it('links a namesake in a signature to the one that the prose links to', async () => {
+  const { byId } = await withRemarks(
+    `Like [this](../two/nf-two-twincall.md).\n## -syntax\n${fenced('VOID GadgetGo(TwinCall Done);')}`,
+  );
+  expect(byId('gadget/gadgetgo').typeLinks).toEqual({ TwinCall: 'two/twincall' });
+});

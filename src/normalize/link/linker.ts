@@ -87,12 +87,14 @@ export class Linker {
     return id ? this.refer(id) : undefined;
   }
 
-  /** The identifiers in C text that have a page. A type of the page's own header beats its namesakes elsewhere. */
+  /** The identifiers in C text that have a page. Of namesakes, that of its own header or one that its prose links to. */
   typeLinks(code: string): Record<string, string> {
     const links: [string, string][] = [];
     for (const word of new Set(code.match(/\b[A-Za-z_]\w*/g))) {
       const all = /[A-Z]/.test(word) && !this.ownNames.has(word) ? this.exactIds(word) : [];
-      const [id, second] = all.length > 1 ? all.filter((each) => each.startsWith(`${this.context.header}/`)) : all;
+      const local = all.filter((each) => each.startsWith(`${this.context.header}/`));
+      const meant = local.length > 0 ? local : all.filter((each) => this.references.has(each));
+      const [id, second] = all.length > 1 ? meant : all;
       if (id && !second && this.refer(id)) links.push([word, id]);
     }
     return Object.fromEntries(links);
