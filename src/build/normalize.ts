@@ -1,6 +1,7 @@
 import { UserError } from '../cli/errors.ts';
 import { flawPath, formatFlaw } from '../cli/flaws.ts';
 import { clearProgress, count, showProgress, warn } from '../cli/terminal.ts';
+import type { FlawKind } from '../model/constants.ts';
 import {
   type Normalized,
   type NormalizeOptions,
@@ -11,8 +12,9 @@ import {
 import { displayPath } from '../system/paths.ts';
 
 const STRICT_EXAMPLES = 5;
+const DAMAGED_FILE = new Set<FlawKind>(['truncated-file', 'encoding']);
 
-/** Normalizes with progress, and names each rejected file. */
+/** Normalizes with progress, and names each file that is rejected or may have lost text. */
 export async function normalizeSources(sources: SourceInput[], options: NormalizeOptions = {}): Promise<Normalized> {
   let result: Normalized;
   try {
@@ -24,6 +26,8 @@ export async function normalizeSources(sources: SourceInput[], options: Normaliz
   }
   for (const flaw of result.report.flaws) {
     if (flaw.kind === 'rejected-file') warn(`skipped ${flawPath(flaw, result.sourceRoots)}: ${flaw.message}`);
+    else if (DAMAGED_FILE.has(flaw.kind) && !flaw.repaired)
+      warn(`${flawPath(flaw, result.sourceRoots)}: ${flaw.message}`);
   }
   return result;
 }

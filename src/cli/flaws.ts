@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { FLAW_KINDS, type Flaw, type FlawKind, type Report } from '../model/report.ts';
+import { FLAW_KINDS, type FlawKind } from '../model/constants.ts';
+import type { Flaw, Report } from '../model/report.ts';
 import { displayPath } from '../system/paths.ts';
 
 type SourceRoots = Record<string, string>;

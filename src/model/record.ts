@@ -1,19 +1,5 @@
 import { z } from 'zod';
-
-export const RECORD_FORMAT_VERSION = 1;
-
-export const API_KINDS = [
-  'function',
-  'method',
-  'callback',
-  'macro',
-  'struct',
-  'union',
-  'enum',
-  'interface',
-  'class',
-  'ioctl',
-] as const;
+import { API_KINDS, RECORD_FORMAT_VERSION } from './constants.ts';
 export const apiKindSchema = z.enum(API_KINDS);
 
 /**

@@ -1,31 +1,5 @@
 import { z } from 'zod';
-
-export const REPORT_FORMAT_VERSION = 1;
-
-/** Every kind of flaw, with what it means. */
-export const FLAW_KINDS = {
-  'rejected-file': 'The file could not be used and was skipped.',
-  'truncated-file': 'The file seems to be cut short; what it holds was kept.',
-  encoding: 'The file is not valid UTF-8 and was read in another encoding.',
-  'broken-metadata': 'The metadata header is not valid YAML, or holds a value that cannot be read.',
-  'leaked-metadata': 'A header value belongs to another page and was dropped.',
-  'impossible-value': 'A requirement has a value that cannot be right.',
-  conflict: 'Two places state different values.',
-  'page-furniture': 'Buttons, prompts and footers around copied text were dropped.',
-  'repeated-text': 'A section or a run of paragraphs was repeated; one copy was kept.',
-  'placeholder-text': 'An entry held only a placeholder such as TBD.',
-  'unsafe-content': 'Script, an event handler or an unsafe address was removed.',
-  'unknown-section': 'A section that winref does not know was kept under its own title.',
-  'undeclared-name': 'A described parameter or member is not in the signature.',
-  'stale-signature': 'The signature comes from an older copy and no longer matches.',
-  'missing-example': 'The text announces example code that is not there.',
-  'duplicate-id': 'Different APIs would share an address; one was given a suffix.',
-  'unresolved-link': 'A link has no known target and is shown as text.',
-  'missing-image': 'An image is not among the sources; its description is shown.',
-  'lost-text': 'Prose of the winning source is in neither the record nor a logged removal.',
-} as const;
-
-export type FlawKind = keyof typeof FLAW_KINDS;
+import { FLAW_KINDS, type FlawKind, REPORT_FORMAT_VERSION } from './constants.ts';
 
 export const flawSchema = z.object({
   kind: z.enum(Object.keys(FLAW_KINDS) as [FlawKind, ...FlawKind[]]),

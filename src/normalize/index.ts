@@ -1,5 +1,6 @@
 import { join, posix } from 'node:path';
-import { type ApiRecord, type HeaderRecord, RECORD_FORMAT_VERSION } from '../model/record.ts';
+import { RECORD_FORMAT_VERSION } from '../model/constants.ts';
+import type { ApiRecord, HeaderRecord } from '../model/record.ts';
 import type { Normalized, NormalizeOptions, SourceInput } from './api.ts';
 import { buildCatalog } from './link/catalog.ts';
 import { imageKey } from './link/images.ts';

@@ -1,5 +1,5 @@
+import type { FlawKind } from '../model/constants.ts';
 import type { ApiKind, ApiRecord, Notice, Parameter, Requirements } from '../model/record.ts';
-import type { FlawKind } from '../model/report.ts';
 import type { Block } from './tree.ts';
 
 /** A flaw before it is known which file of which source it is in. */

@@ -1,4 +1,5 @@
-import { type ApiRecord, type HeaderRecord, RECORD_FORMAT_VERSION } from '../model/record.ts';
+import { RECORD_FORMAT_VERSION } from '../model/constants.ts';
+import type { ApiRecord, HeaderRecord } from '../model/record.ts';
 import { LEARN, LEARN_FOLDERS } from './link/address.ts';
 import type { Lookup } from './link/catalog.ts';
 import { toHtml } from './link/html.ts';

@@ -1,4 +1,5 @@
-import { FLAW_KINDS, type Flaw, type FlawKind } from '../model/report.ts';
+import { FLAW_KINDS, type FlawKind } from '../model/constants.ts';
+import type { Flaw } from '../model/report.ts';
 
 export const FLAWS_PER_PAGE = 500;
 

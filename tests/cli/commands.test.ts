@@ -26,6 +26,14 @@ describe('show', () => {
     expect(stderr).toContain(`skipped ${EMPTY_FILE}: `);
   });
 
+  test('warns of a file that is cut short, and shows what it holds', async () => {
+    const folder = folderWith({ 'cut.md': `${page('GadgetOpen', { remarks: REMARK })}\nSee <a href="gad` });
+    const { code, stdout, stderr } = await runCli(['show', 'cut.md'], { cwd: folder });
+    expect(code).toBe(0);
+    expect(stdout).toContain(REMARK);
+    expect(stderr).toMatch(/cut\.md: The file seems cut short/);
+  });
+
   test('--json prints an array of records', async () => {
     const { stdout } = await runCli(['show', '--json', 'raw é/open.md', 'raw é/close.md'], { cwd });
     const records = recordSchema.array().parse(JSON.parse(stdout));

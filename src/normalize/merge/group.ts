@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { API_KINDS, type ApiKind } from '../../model/record.ts';
+import { API_KINDS } from '../../model/constants.ts';
+import type { ApiKind } from '../../model/record.ts';
 import { squash } from '../clean/text-key.ts';
 import { isType, withoutOverload } from '../page.ts';
 import type { PageHead } from '../page-head.ts';

@@ -1,4 +1,5 @@
-import { type Flaw, REPORT_FORMAT_VERSION, type Report } from '../../model/report.ts';
+import { REPORT_FORMAT_VERSION } from '../../model/constants.ts';
+import type { Flaw, Report } from '../../model/report.ts';
 import { type Api, compareText, type PageFile } from '../merge/group.ts';
 import { type Finding, quote } from '../page.ts';
 import type { Edition } from './editions.ts';
