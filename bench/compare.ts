@@ -46,7 +46,7 @@ console.log(
   `\n${count(built.records, 'API page')}, cold, the median of ${count(runs, 'run')} on ${describeMachine()}\n`,
 );
 printStages('winref', built.stages);
-printStages('within render (they overlap)', built.rendering);
+printStages('Astro and its worker (overlapping)', built.rendering);
 printStages('Starlight', their.stages);
 printTable([
   ['', 'winref', `Starlight ${STARLIGHT_VERSION}`, 'ratio'],

@@ -18,15 +18,17 @@ export interface JobOptions {
   /** The subject of a sentence, such as "The normalizer". */
   title: string;
   env?: NodeJS.ProcessEnv;
-  nodeFlags?: string[];
 }
+
+/** A job is short and keeps every core busy, so V8 collects garbage less often and fully optimizes only hot code. */
+const V8_FLAGS = ['--min-semi-space-size=16', '--invocation-count-for-turbofan=50000'];
 
 type Reply<Output> = { output: Output } | { error: string };
 
-export function startJob<Input, Output>(file: string, { title, env, nodeFlags = [] }: JobOptions): Job<Input, Output> {
+export function startJob<Input, Output>(file: string, { title, env }: JobOptions): Job<Input, Output> {
   const child = fork(file, {
     env: { ...process.env, ...env },
-    execArgv: [...nodeFlags, ...process.execArgv],
+    execArgv: [...V8_FLAGS, ...process.execArgv],
     stdio: ['ignore', 2, 2, 'ipc'],
     serialization: 'advanced',
   });

@@ -1,9 +1,10 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Flags } from '../cli/commands.ts';
 import { UserError } from '../cli/errors.ts';
 import { clearProgress, log, showProgress } from '../cli/terminal.ts';
 import { openSources } from '../config/sources.ts';
+import { RECORDS_PENDING_FILE } from '../site/data.ts';
 import { readOwnJson } from '../system/files.ts';
 import { checkOutput } from './output.ts';
 import { localInputs, type SitePlan } from './plan.ts';
@@ -17,7 +18,7 @@ export interface BuiltSite {
   bytes: number;
   /** Milliseconds for each stage, in order. */
   stages: Record<string, number>;
-  /** Milliseconds for the parts of rendering, some of which overlap. */
+  /** Milliseconds for the parts of rendering, which overlap each other and normalizing. */
   rendering: Record<string, number | undefined>;
 }
 
@@ -32,26 +33,32 @@ export async function buildSite(plan: SitePlan, out: string, flags: Flags): Prom
 
   const work = createWorkFolder();
   const { dataDir, outDir, root } = work;
-  // Both start now: Astro loads while the sources are read.
+  // Both start now: Astro sets itself up while the sources are read.
   const normalizer = startNormalizer();
   const astro = startAstro(dataDir, 'production');
   try {
     const content = await readSiteContent(plan.own);
     const sources = await openSources(plan.sources, flags);
     copySite(work);
+    writeSiteContent(dataDir, content);
+    writeSettings(dataDir, plan.settings);
     finish('prepare');
+
+    const pending = join(dataDir, RECORDS_PENDING_FILE);
+    writeFileSync(pending, '');
+    const rendered = astro.run({ root, outDir });
+    // Thrown below, so that a fault in the sources is always the one reported.
+    rendered.catch((): void => {});
 
     const { cacheDir, base } = plan.settings;
     const { records, summary } = await normalizer.run({ sources, dataDir, cacheDir, strict: flags.strict });
     normalizer.stop();
     log(`Read ${summary}.`);
-    writeSettings(dataDir, plan.settings);
-    writeSiteContent(dataDir, content);
+    rmSync(pending);
     finish('normalize');
 
     const stopCounting = countPages(outDir, records);
-    await astro
-      .run({ root, outDir })
+    await rendered
       .catch((error: Error): never => {
         throw new UserError(withOriginalPaths(error.message, content));
       })

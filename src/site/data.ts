@@ -1,6 +1,7 @@
 // Reads the data folder that the command line prepares. Used by pages, the integration and its worker alike.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { ApiRecord } from '../model/record.ts';
 import type { Report } from '../model/report.ts';
 import type { SiteSettings } from '../model/site.ts';
@@ -11,6 +12,15 @@ export const dataDir: string | undefined = process.env.WINREF_DATA;
 export function dataPath(...parts: string[]): string {
   if (!dataDir) throw new Error('WINREF_DATA is not set. Build the site with `winref build`.');
   return join(dataDir, ...parts);
+}
+
+/** In the data folder while the normalizer is still writing to it. */
+export const RECORDS_PENDING_FILE = 'records.pending';
+const POLL_MS = 20;
+
+/** Astro starts while the sources are still being read. Whatever needs the records or the report waits for this. */
+export async function recordsWritten(): Promise<void> {
+  while (dataDir && existsSync(dataPath(RECORDS_PENDING_FILE))) await sleep(POLL_MS);
 }
 
 export function readData<T>(file: string): T {

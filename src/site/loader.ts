@@ -1,6 +1,6 @@
 import { sep } from 'node:path';
 import type { Loader, LoaderContext } from 'astro/loaders';
-import { dataDir, dataPath, listData, readData } from './data.ts';
+import { dataDir, dataPath, listData, readData, recordsWritten } from './data.ts';
 
 const RELOAD_DELAY_MS = 100;
 
@@ -22,6 +22,7 @@ export function jsonFolder(folder: string): Loader {
   return {
     name: `winref-${folder}`,
     async load(context: LoaderContext): Promise<void> {
+      await recordsWritten();
       await sync(folder, context);
       if (!dataDir || !context.watcher) return;
       let timer: NodeJS.Timeout | undefined;

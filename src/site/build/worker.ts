@@ -1,10 +1,11 @@
 // The work that needs records but not Astro, done on another core while Astro bundles and renders.
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { constants, getPriority, setPriority } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { type MessagePort, parentPort } from 'node:worker_threads';
-import { dataPath, listData, readRecord, readReport, readSettings } from '../data.ts';
+import { dataPath, listData, readRecord, readReport, readSettings, recordsWritten } from '../data.ts';
 import { blocksOf, type CodeBlock, HIGHLIGHTS_FILE } from '../highlight/blocks.ts';
 import { highlightAll } from '../highlight/prepare.ts';
 import { markdownPath } from '../paths.ts';
@@ -20,6 +21,7 @@ const MAX_WAITING_COPIES = 4000;
 const port = parentPort as MessagePort;
 const send = (message: WorkerMessage): void => port.postMessage(message);
 const settings = readSettings();
+await recordsWritten();
 const ids = listData('reference');
 const timings: Timings = {};
 let output: Output | undefined;
@@ -69,5 +71,7 @@ async function copyAssets(): Promise<void> {
 
 await timed('highlight', writeHighlights);
 send({ type: 'highlighted' });
+// From here on Astro's one thread is the longest path. Only on Linux is a priority a thread's own; Pagefind inherits it.
+if (process.platform === 'linux') setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 await Promise.all([timed('search', () => writeSearchIndex(outputReady)), writeMarkdownCopies(), copyAssets()]);
 send({ type: 'done', timings });
