@@ -26,11 +26,16 @@ const normalize = async (): Promise<number> =>
   (await winref(['normalize', source, '--out', join(scratch, 'normalized')], join(scratch, 'cache'))).wallMs;
 const cold = await normalize();
 const pages = listFiles(source).filter((file) => /\/nf-.*\.md$/.test(file));
-appendFileSync(join(source, pages[Math.floor(pages.length / 2)] ?? ''), '\n\n## -remarks\n\nOne more paragraph.\n');
-const again = await normalize();
+const times: number[] = [];
+for (const share of [0.25, 0.5, 0.75]) {
+  const page = join(source, pages[Math.floor(pages.length * share)] ?? '');
+  appendFileSync(page, '\n\n## -remarks\n\nOne more paragraph.\n');
+  times.push(await normalize());
+}
+const again = times.sort((a, b) => a - b)[1] ?? 0;
 printTable([
   ['normalize, cold', formatSeconds(cold)],
-  ['after one file changes', formatSeconds(again)],
+  ['after one file changes, median of 3', formatSeconds(again)],
   ['ratio', (again / cold).toFixed(3)],
 ]);
 

@@ -29,8 +29,8 @@ export interface Asset {
 export interface Normalized {
   /** Sorted by id. Parsed on first use, which `writeNormalized` does not need. */
   readonly records: ApiRecord[];
-  /** Each record's id and JSON in UTF-8, in the same order. */
-  serialized: { id: string; json: Uint8Array }[];
+  /** Each record's JSON in UTF-8, in the same order. It is put together only when a changed `hash` calls for it. */
+  serialized: { id: string; hash: string; json: () => Uint8Array }[];
   headers: HeaderRecord[];
   assets: Asset[];
   report: Report;

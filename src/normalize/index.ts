@@ -7,10 +7,10 @@ import { imageKey } from './link/images.ts';
 import { compareText, groupCopies } from './merge/group.ts';
 import { findImages } from './run/assets.ts';
 import { type Edition, rankSources } from './run/editions.ts';
-import type { MergeResult, ReadResult } from './run/job-types.ts';
+import type { MergeResult } from './run/job-types.ts';
 import { type MergeTask, mergeFiles, type StoredMerge } from './run/merge-files.ts';
 import { Pool } from './run/pool.ts';
-import { readFiles, type SourceFile } from './run/read-files.ts';
+import { type ReadCache, readFiles, type SourceFile } from './run/read-files.ts';
 import { buildReport, type Grouped } from './run/report.ts';
 import { openSources, type Source } from './run/sources.ts';
 import { digest, Store } from './run/store.ts';
@@ -59,13 +59,15 @@ function withReferrers(apis: Grouped[], results: MergeResult[]): Normalized['ser
     for (const target of results[index]?.references ?? [])
       if (!referrers.get(target)?.push(json)) referrers.set(target, [json]);
   }
-  return apis.map(({ id }, index) => ({
-    id,
-    json: Buffer.concat([
-      (results[index] as MergeResult).json.subarray(0, -EMPTY_LIST_AT_END),
-      Buffer.from(`[${referrers.get(id) ?? ''}]}\n`),
-    ]),
-  }));
+  return apis.map(({ id }, index) => {
+    const { json, hash } = results[index] as MergeResult;
+    const end = `[${referrers.get(id) ?? ''}]}\n`;
+    return {
+      id,
+      hash: digest(hash + end),
+      json: (): Uint8Array => Buffer.concat([json.subarray(0, -EMPTY_LIST_AT_END), Buffer.from(end)]),
+    };
+  });
 }
 
 /** Reads, cleans, merges and links the sources. Bad files become flaws; only a missing source throws. */
@@ -74,11 +76,11 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
   const cacheKey = digest(JSON.stringify(sources.map(({ root, name, headers }) => [root, name, headers]))).slice(0, 16);
   const cacheFolder = (stage: string): string | undefined =>
     options.cacheDir && join(options.cacheDir, 'normalize', cacheKey, stage);
-  const pageStore = new Store<ReadResult>(cacheFolder('pages'));
+  const readCache: ReadCache = { pages: new Store(cacheFolder('pages')), hashes: new Store(cacheFolder('hashes')) };
   const store = new Store<StoredMerge>(cacheFolder(options.audit ? 'audited' : 'records'));
   const pool = new Pool();
   try {
-    const read = await readFiles(sources, pageStore, pool, options);
+    const read = await readFiles(sources, readCache, pool, options);
     const images = findImages(read);
     const files = read.filter(({ source, file }) => !images.shown.has(imageKey(source.name, file)));
     const editions = rankSources(sources, files);
@@ -95,7 +97,8 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
     ];
     const catalog = buildCatalog(apis, [...slugs], images.names);
     const merging = mergeFiles(tasks, { catalog, editions, store, pool }, options);
-    pageStore.save();
+    readCache.pages.save();
+    readCache.hashes.save();
     const results = await merging;
     store.save();
 
@@ -114,7 +117,7 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
     let records: ApiRecord[] | undefined;
     return {
       get records(): ApiRecord[] {
-        records ??= serialized.map(({ json }) => JSON.parse(text.decode(json)));
+        records ??= serialized.map(({ json }) => JSON.parse(text.decode(json())));
         return records;
       },
       serialized,

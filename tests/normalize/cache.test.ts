@@ -1,6 +1,6 @@
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { normalize, writeNormalized } from '../../src/normalize/index.ts';
 import { folder, page } from './support.ts';
 
@@ -28,13 +28,30 @@ it('works again only on a changed file and on the pages whose links it changes',
   expect(result.records[0].description).toContain('/api/gadget/gadgetstop/');
 });
 
+it.each([0, 60_000])('sees an edit that keeps the size and date of a file, %i ms later', async (later) => {
+  const [path, cacheDir] = [folder(files), folder({})];
+  const save = (text) => {
+    writeFileSync(join(path, 'go.md'), page('NF:gadget.GadgetGo', text));
+    utimesSync(join(path, 'go.md'), 1e9, 1e9);
+  };
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + later);
+  onTestFinished(() => clock.mockRestore());
+  save('Goes up.');
+  await cached(path, cacheDir);
+  expect((await cached(path, cacheDir)).jobs).toBe(0);
+  const { ctimeMs } = statSync(join(path, 'go.md'));
+  do save('Goes on.');
+  while (statSync(join(path, 'go.md')).ctimeMs === ctimeMs);
+  expect((await cached(path, cacheDir)).result.records[0].description).toContain('Goes on.');
+});
+
 it('rebuilds a damaged cache', async () => {
   const [path, cacheDir] = [folder(files), folder({})];
   await cached(path, cacheDir);
   for (const name of readdirSync(cacheDir, { recursive: true }).filter((file) => file.endsWith('.bin'))) {
     writeFileSync(
       join(cacheDir, name),
-      readFileSync(join(cacheDir, name), 'latin1').replaceAll('small', 'large'),
+      readFileSync(join(cacheDir, name), 'latin1').replaceAll('gadget', 'gidget'),
       'latin1',
     );
   }

@@ -51,33 +51,41 @@ export function isCodeWord(word: string): boolean {
   return /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|\w_|::|^[A-Z\d]{7,}$/.test(word);
 }
 
+/** Every key under which an API can be found. */
+function keysOf({ name, header, aliases, copies }: Api): Set<string> {
+  const keys = new Set<string>();
+  const plainName = withoutOverload(name);
+  if (!BASIC_TYPE.test(name)) keys.add(`name:${plainName}`);
+  keys.add(`lower:${plainName.toLowerCase()}`);
+  for (const alias of aliases) keys.add(`alias:${alias}`).add(`lower:${alias.toLowerCase()}`);
+  if (name.includes('::')) keys.add(`method:${shortName(name)}`);
+  for (const { head, stem } of copies) {
+    for (const former of head.formerIds) keys.add(`former:${former}`);
+    if (stem) keys.add(`file:${stem}`);
+    const addPaths = ({ letter, name }: ReturnType<typeof stemKey>): void => {
+      keys.add(`path:${head.header || header}/${letter}/${name}`).add(`path:${head.header || header}/${name}`);
+    };
+    for (const each of new Set([stem, head.learnName])) if (each) addPaths(stemKey(head.header, each));
+    addPaths(stemKey('', `n?-${head.name}`));
+  }
+  return keys;
+}
+
 export function buildCatalog(apis: Api[], headers: string[], images: Map<string, string>): Catalog {
-  const sets = new Map<string, Set<string>>();
-  const add = (key: string, id: string): void => {
-    if (!sets.get(key)?.add(id)) sets.set(key, new Set([id]));
-  };
   const catalog: Catalog = new Map(images);
+  const lookup: Lookup = (key) => catalog.get(key);
+  const add = (key: string, id: string): void => {
+    const others = catalog.get(key);
+    catalog.set(key, others ? `${others} ${id}` : id);
+  };
   for (const header of headers) catalog.set(`header:${header}`, header);
 
-  for (const { id, name, header, aliases, copies } of apis) {
-    catalog.set(`page:${id}`, name);
-    const [framework] = copies[0]?.head.frameworks ?? [];
-    if (framework) catalog.set(`generation:${id}`, framework === 'UMDF 1' ? 'com' : 'wdf');
-    if (!BASIC_TYPE.test(name)) add(`name:${withoutOverload(name)}`, id);
-    for (const alias of aliases) add(`alias:${alias}`, id);
-    for (const each of [withoutOverload(name), ...aliases]) add(`lower:${each.toLowerCase()}`, id);
-    if (name.includes('::')) add(`method:${shortName(name)}`, id);
-    for (const { head, stem } of copies) {
-      for (const former of head.formerIds) add(`former:${former}`, id);
-      if (stem) add(`file:${stem}`, id);
-      const keys = [stem, head.learnName].flatMap((each) => (each ? [stemKey(head.header, each)] : []));
-      for (const key of [...keys, stemKey('', `n?-${head.name}`)]) {
-        add(`path:${head.header || header}/${key.letter}/${key.name}`, id);
-        add(`path:${head.header || header}/${key.name}`, id);
-      }
-    }
+  for (const api of apis) {
+    catalog.set(`page:${api.id}`, api.name);
+    const [framework] = api.copies[0]?.head.frameworks ?? [];
+    if (framework) catalog.set(`generation:${api.id}`, framework === 'UMDF 1' ? 'com' : 'wdf');
+    for (const key of keysOf(api)) add(key, api.id);
   }
-  const lookup: Lookup = (key) => (sets.has(key) ? [...(sets.get(key) ?? [])].join(' ') : undefined);
 
   const methods = new Map<string, { id: string; name: string; summary: string }[]>();
   for (const { id, name, header, copies } of apis) {
@@ -94,8 +102,7 @@ export function buildCatalog(apis: Api[], headers: string[], images: Map<string,
   for (const pair of new Set(apis.flatMap(({ copies }) => copies.flatMap(({ head }) => head.numberedLinks)))) {
     const [number, name = ''] = pair.split(' ');
     const [id, second] = idsNamed(lookup, name);
-    if (id && !second) add(`number:${number}`, id);
+    if (id && !second && !idsOf(lookup, `number:${number}`).includes(id)) add(`number:${number}`, id);
   }
-  for (const [key, ids] of sets) catalog.set(key, [...ids].join(' '));
   return catalog;
 }

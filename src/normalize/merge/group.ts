@@ -86,9 +86,11 @@ function joinMoved<File extends PageFile>(groups: File[][]): File[][] {
         [head.name, ...head.aliases].map((name) => `${nature(head.kind)} ${name.toLowerCase()}`),
       ),
     );
+  const files = groups.flat();
+  if (files.every(({ source, head }) => head.header && source === files[0]?.source)) return groups;
   const byName = new Map<string, File[][]>();
   const kept: File[][] = [];
-  const headers = new Set(groups.flat().map(({ source, head }) => `${source} ${head.header}`));
+  const headers = new Set(files.map(({ source, head }) => `${source} ${head.header}`));
   const ordered = groups.toSorted(
     (first, second) =>
       Number(!first[0]?.head.header) - Number(!second[0]?.head.header) ||

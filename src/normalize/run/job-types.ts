@@ -2,13 +2,14 @@ import type { Catalog } from '../link/catalog.ts';
 import type { Finding, LearnFamily } from '../page.ts';
 import type { PageHead } from '../page-head.ts';
 import type { ApiNames } from '../record.ts';
+import type { Answers } from './answers.ts';
 
 export interface ReadJob {
   type: 'read';
   bytes: Uint8Array;
 }
 
-/** `body` is the cleaned page as JSON, which only the merging thread opens. */
+/** `body` is the cleaned page as compressed JSON, which only the merging thread opens. */
 export type ReadResult = { findings: Finding[]; images: string[] } & (
   | { type: 'page'; head: PageHead; body: Uint8Array }
   | { type: 'overview'; header: string; body: Uint8Array }
@@ -26,14 +27,15 @@ export interface MergeJob {
 
 export interface MergeResult {
   json: Uint8Array;
+  /** Of `json`. */
+  hash: string;
   header?: string;
   references: string[];
   hasSyntax: boolean;
   auditedParagraphs: number;
   /** For each of the job's files. */
   findings: Finding[][];
-  /** Checksums of the catalog keys that the job looked up. */
-  asked: number[];
+  answers: Answers;
 }
 
 export type Job = ReadJob | MergeJob;

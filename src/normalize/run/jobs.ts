@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { crc32 } from 'node:zlib';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { audit } from '../audit.ts';
 import { clean } from '../clean/index.ts';
 import type { Catalog, Lookup } from '../link/catalog.ts';
@@ -9,10 +9,14 @@ import { headOf, imageSources } from '../page-head.ts';
 import { decode } from '../read/decode.ts';
 import { read } from '../read/index.ts';
 import { buildHeader, buildRecord } from '../record.ts';
+import { answersTo } from './answers.ts';
 import type { Job, MergeJob, MergeResult, ReadResult } from './job-types.ts';
+import { digest } from './store.ts';
 
 const encode = (value: unknown): Uint8Array => new TextEncoder().encode(JSON.stringify(value));
-const decodeJson = <Value>(bytes: Uint8Array): Value => JSON.parse(new TextDecoder().decode(bytes));
+/** A tree as JSON shrinks to a fraction, in memory and in the cache. The copy drops the rest of zlib's buffer. */
+const pack = (value: unknown): Uint8Array => new Uint8Array(deflateRawSync(encode(value), { level: 1 }));
+const unpack = <Value>(bytes: Uint8Array): Value => JSON.parse(inflateRawSync(bytes).toString());
 
 /** Decodes, reads and cleans one file. Bad input gives a rejection, never an exception. */
 export function readFile(bytes: Uint8Array): ReadResult {
@@ -23,7 +27,7 @@ export function readFile(bytes: Uint8Array): ReadResult {
     const { findings, removals } = log;
     if (reading.type === 'overview') {
       const { header, blocks } = reading.overview;
-      return { type: 'overview', header, findings, images: imageSources(blocks), body: encode(reading.overview) };
+      return { type: 'overview', header, findings, images: imageSources(blocks), body: pack(reading.overview) };
     }
     const { page } = reading;
     clean(page, log);
@@ -32,7 +36,7 @@ export function readFile(bytes: Uint8Array): ReadResult {
       head: headOf(page),
       findings,
       images: imageSources(allProse(page)),
-      body: encode({ page, removals }),
+      body: pack({ page, removals }),
     };
   } catch (error) {
     const isBadInput = error instanceof Rejection;
@@ -54,16 +58,19 @@ function mergeFiles({ api, files, auditPath }: MergeJob, catalog: Catalog): Merg
     return catalog.get(key);
   };
   const origins = files.map(({ body, ...origin }) => ({ ...origin, log: new Log() }));
-  const result = (json: unknown, rest: Partial<MergeResult> = {}): MergeResult => ({
-    ...{ json: encode(json), references: [], hasSyntax: false, auditedParagraphs: 0, ...rest },
-    findings: origins.map(({ log }) => log.findings),
-    asked: Array.from(asked, (key) => crc32(key) | 0),
-  });
+  const result = (value: unknown, rest: Partial<MergeResult> = {}): MergeResult => {
+    const json = encode(value);
+    return {
+      ...{ json, hash: digest(json), references: [], hasSyntax: false, auditedParagraphs: 0, ...rest },
+      findings: origins.map(({ log }) => log.findings),
+      answers: answersTo([...asked], catalog),
+    };
+  };
   const [first] = origins;
   if (!first || !files[0]) throw new Error('Nothing to merge.');
-  if (!api) return result(buildHeader(decodeJson<Overview>(files[0].body), first, lookup));
+  if (!api) return result(buildHeader(unpack<Overview>(files[0].body), first, lookup));
 
-  const bodies = files.map(({ body }) => decodeJson<{ page: Page; removals: string[] }>(body));
+  const bodies = files.map(({ body }) => unpack<{ page: Page; removals: string[] }>(body));
   const copies = origins.map((origin, index): Copy => ({ ...origin, page: bodies[index]?.page as Page, parts: [] }));
   const { record, references } = buildRecord(api, copies as [Copy, ...Copy[]], lookup);
   const removals = [...(bodies[0]?.removals ?? []), ...first.log.removals];

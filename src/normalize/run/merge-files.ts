@@ -1,7 +1,7 @@
-import { crc32 } from 'node:zlib';
 import type { NormalizeOptions } from '../api.ts';
 import type { Catalog } from '../link/catalog.ts';
 import type { ApiNames } from '../record.ts';
+import { answerChecker, hashCatalog } from './answers.ts';
 import type { Edition } from './editions.ts';
 import type { MergeJob, MergeResult } from './job-types.ts';
 import type { Pool } from './pool.ts';
@@ -15,20 +15,10 @@ export interface MergeTask {
   files: SourceFile[];
 }
 
-/** `answers` sums up what the catalog answered to the result's questions. */
 export interface StoredMerge {
   result: MergeResult;
-  answers: number;
-}
-
-/** A cached record is good as long as the catalog gives the same answers to what it asked. */
-function answerSummer(catalog: Catalog): (asked: number[]) => number {
-  const checksums = new Map<number, number>();
-  for (const [key, value] of catalog) {
-    const question = crc32(key);
-    checksums.set(question | 0, ((checksums.get(question | 0) ?? 0) + crc32(value, question)) | 0);
-  }
-  return (asked) => asked.reduce((sum, question) => (Math.imul(sum, 31) + (checksums.get(question) ?? 0)) | 0, 1);
+  /** The hash of the whole catalog that it was made with. */
+  catalogHash: string;
 }
 
 /** Merges and links each API and overview, or takes it from the cache. Results are in the order of the tasks. */
@@ -42,7 +32,14 @@ export async function mergeFiles(
   }: { catalog: Catalog; editions: Map<Source, Edition>; store: Store<StoredMerge>; pool: Pool },
   options: NormalizeOptions,
 ): Promise<MergeResult[]> {
-  const sumAnswers = answerSummer(catalog);
+  const catalogHash = hashCatalog(catalog);
+  let answersSame: ReturnType<typeof answerChecker> | undefined;
+  const isCurrent = (stored: StoredMerge): boolean => {
+    // Most edits leave the catalog as it was, and then no answer needs checking.
+    if (stored.catalogHash === catalogHash) return true;
+    answersSame ??= answerChecker(catalog);
+    return answersSame(stored.result.answers);
+  };
   const originOf = ({ source, file }: SourceFile): Omit<MergeJob['files'][number], 'body'> => {
     const edition = editions.get(source);
     return { source: source.name, file, edition: edition?.date, family: edition?.family };
@@ -51,7 +48,7 @@ export async function mergeFiles(
   const pending = tasks.flatMap((task, index) => {
     const key = digest(JSON.stringify([task.api, task.files.map((file) => [originOf(file), file.hash])]));
     const stored = store.get(key);
-    if (!stored || stored.answers !== sumAnswers(stored.result.asked)) return [{ task, index, key }];
+    if (!stored || !isCurrent(stored)) return [{ task, index, key }];
     results[index] = stored.result;
     return [];
   });
@@ -70,7 +67,7 @@ export async function mergeFiles(
     }),
     ({ index, key }, result: MergeResult) => {
       results[index] = result;
-      store.set(key, { result, answers: sumAnswers(result.asked) });
+      store.set(key, { result, catalogHash });
       options.onProgress?.('Merging and linking', ++done, tasks.length);
     },
     catalog,

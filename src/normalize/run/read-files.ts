@@ -5,6 +5,7 @@ import { MAX_FILE_BYTES } from '../limits.ts';
 import type { ReadResult } from './job-types.ts';
 import type { Pool } from './pool.ts';
 import { causeOf, type Source } from './sources.ts';
+import { stampOf } from './stamp.ts';
 import { digest, type Store } from './store.ts';
 
 export interface SourceFile {
@@ -13,6 +14,13 @@ export interface SourceFile {
   path: string;
   hash: string;
   result: ReadResult;
+}
+
+export interface ReadCache {
+  /** By content hash. */
+  pages: Store<ReadResult>;
+  /** Content hashes, by file stamp. */
+  hashes: Store<string>;
 }
 
 const IMAGE = /\.(?:png|jpe?g|gif|webp|svg)$/i;
@@ -48,7 +56,7 @@ function isAccessory(source: Source, file: string): boolean {
 /** Reads and cleans every file of every source, or takes it from the cache. */
 export async function readFiles(
   sources: Source[],
-  store: Store<ReadResult>,
+  { pages, hashes }: ReadCache,
   pool: Pool,
   options: NormalizeOptions,
 ): Promise<SourceFile[]> {
@@ -59,9 +67,17 @@ export async function readFiles(
       files.push({ source, file, path: '', hash: '', result: rejected(cause) });
     for (const file of source.files.filter((each) => !isAccessory(source, each))) {
       const path = join(source.root, file);
+      const stamp = stampOf(path);
+      const knownHash = stamp && hashes.get(stamp);
+      const known = knownHash && pages.get(knownHash);
+      if (known) {
+        files.push({ source, file, path, hash: knownHash, result: known });
+        continue;
+      }
       const bytes = load(path);
       const hash = typeof bytes === 'string' ? '' : digest(bytes);
-      const result = typeof bytes === 'string' ? rejected(bytes) : store.get(hash);
+      if (stamp && hash) hashes.set(stamp, hash);
+      const result = typeof bytes === 'string' ? rejected(bytes) : pages.get(hash);
       const entry = { source, file, path, hash, result: result as ReadResult };
       files.push(entry);
       if (!result) pending.push({ entry, bytes: bytes as Uint8Array });
@@ -74,7 +90,7 @@ export async function readFiles(
     (item, result: ReadResult) => {
       item.entry.result = result;
       item.bytes = new Uint8Array();
-      store.set(item.entry.hash, result);
+      pages.set(item.entry.hash, result);
       options.onProgress?.('Reading', ++done, files.length);
     },
   );

@@ -8,7 +8,8 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
+import { listFiles } from '../../system/files.ts';
 import type { Normalized } from '../api.ts';
 import { digest } from './store.ts';
 
@@ -24,21 +25,11 @@ function readManifest(dir: string): Record<string, string> {
   }
 }
 
-function existingFiles(dir: string): Set<string> {
-  const files = new Set<string>();
-  const entries = readdirSync(dir, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  for (const [folder, inside] of Map.groupBy(entries, (entry) => entry.parentPath)) {
-    const prefix = relative(dir, folder).replaceAll('\\', '/');
-    for (const { name } of inside) files.add(prefix ? `${prefix}/${name}` : name);
-  }
-  return files;
-}
-
 /** Writes the records, headers, images and report. In a folder written before, only what changed is touched. */
 export async function writeNormalized(result: Normalized, dir: string): Promise<void> {
   mkdirSync(dir, { recursive: true });
   const before = readManifest(dir);
-  const existing = existingFiles(dir);
+  const existing = new Set(listFiles(dir));
   const manifest: Record<string, string> = {};
   const folders = new Set<string>();
   // Until the new manifest is there, an interrupted run must not look up to date.
@@ -53,9 +44,9 @@ export async function writeNormalized(result: Normalized, dir: string): Promise<
     write(existing.has(file) ? `${path}.tmp` : path);
     if (existing.has(file)) renameSync(`${path}.tmp`, path);
   };
-  const putJson = (file: string, json: string | Uint8Array): void =>
-    put(file, digest(json), (path) => writeFileSync(path, json));
-  for (const { id, json } of result.serialized) putJson(`reference/${id}.json`, json);
+  const putJson = (file: string, json: string): void => put(file, digest(json), (path) => writeFileSync(path, json));
+  for (const { id, hash, json } of result.serialized)
+    put(`reference/${id}.json`, hash, (path) => writeFileSync(path, json()));
   for (const header of result.headers) putJson(`headers/${header.slug}.json`, JSON.stringify(header));
   for (const asset of result.assets) put(`assets/${asset.name}`, asset.name, (path) => copyFileSync(asset.path, path));
   putJson('report.json', JSON.stringify(result.report));
