@@ -1,14 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ApiRecord } from '../../src/model/record.ts';
+import { proseOf } from '../../src/site/record-text.ts';
 
 const withoutTags = (html: string): string => html.replace(/<[^>]*>/g, '');
-
-function proseOf(record: ApiRecord): string[] {
-  const entries = [...record.parameters, ...record.members].map(({ description }) => description);
-  const titled = [...record.notices, ...record.sections].map(({ html }) => html);
-  return [record.description, record.returns, record.remarks, record.examples, ...entries, ...titled];
-}
 
 /** The records with a section whose text is one stretch of 40 or more characters, several times over. */
 export function wholeSectionRepeats(records: ApiRecord[]): string[] {

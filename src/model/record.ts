@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { API_KINDS, RECORD_FORMAT_VERSION } from './constants.ts';
+
 export const apiKindSchema = z.enum(API_KINDS);
 
 /**

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { moduleFile } from '../../system/paths.ts';
 import type { Catalog } from '../link/catalog.ts';
 import type { Job } from './job-types.ts';
 
@@ -9,7 +9,7 @@ const MIN_JOBS_PER_WORKER = 150;
 const BATCH_SIZE = 25;
 /** Further batches wait at each worker, so that it never idles while the main thread is busy. */
 const BATCHES_IN_FLIGHT = 4;
-const WORKER_FILE = new URL(`./worker${extname(import.meta.url)}`, import.meta.url);
+const WORKER_FILE = moduleFile('./worker', import.meta.url);
 
 class Thread {
   readonly worker = new Worker(WORKER_FILE, { resourceLimits: { maxYoungGenerationSizeMb: 96 } });

@@ -1,6 +1,7 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
+import { isWithin } from '../../system/paths.ts';
 import { SourceError, type SourceInput } from '../api.ts';
 import { compareText } from '../merge/group.ts';
 
@@ -25,8 +26,7 @@ export function causeOf(error: unknown): string {
 export function realPathInside(root: string, file: string): string | undefined {
   try {
     const real = realpathSync(join(root, file));
-    const path = relative(realpathSync(root), real);
-    return path.split(sep)[0] === '..' || isAbsolute(path) || !statSync(real).isFile() ? undefined : real;
+    return isWithin(real, realpathSync(root)) && statSync(real).isFile() ? real : undefined;
   } catch {
     return undefined;
   }

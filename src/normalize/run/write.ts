@@ -1,15 +1,6 @@
-import {
-  copyFileSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { listFiles } from '../../system/files.ts';
+import { listFiles, readOwnJson, rename } from '../../system/files.ts';
 import type { Normalized } from '../api.ts';
 import { digest } from './store.ts';
 
@@ -17,18 +8,10 @@ import { digest } from './store.ts';
 const MANIFEST = '.winref-files.json';
 const OWN_FILE = /^(?:report\.json|reference\/[\w-]+\/[\w-]+\.json|headers\/[\w-]+\.json|assets\/[\w-]+\.\w+)$/;
 
-function readManifest(dir: string): Record<string, string> {
-  try {
-    return { ...JSON.parse(readFileSync(join(dir, MANIFEST), 'utf8')) };
-  } catch {
-    return {};
-  }
-}
-
 /** Writes the records, headers, images and report. In a folder written before, only what changed is touched. */
 export async function writeNormalized(result: Normalized, dir: string): Promise<void> {
   mkdirSync(dir, { recursive: true });
-  const before = readManifest(dir);
+  const before = readOwnJson<Record<string, string>>(join(dir, MANIFEST)) ?? {};
   const existing = new Set(listFiles(dir));
   const manifest: Record<string, string> = {};
   const folders = new Set<string>();
@@ -42,7 +25,7 @@ export async function writeNormalized(result: Normalized, dir: string): Promise<
     if (!folders.has(dirname(path))) mkdirSync(dirname(path), { recursive: true });
     folders.add(dirname(path));
     write(existing.has(file) ? `${path}.tmp` : path);
-    if (existing.has(file)) renameSync(`${path}.tmp`, path);
+    if (existing.has(file)) rename(`${path}.tmp`, path);
   };
   const putJson = (file: string, json: string): void => put(file, digest(json), (path) => writeFileSync(path, json));
   for (const { id, hash, json } of result.serialized)
