@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import mdx from '@astrojs/mdx';
 import { defineConfig } from 'astro/config';
-import { winref } from './src/site/build/integration.ts';
 import { readSettings } from './src/site/data.ts';
+import { winref } from './src/site/integration/integration.ts';
 
 // Astro lets variables of the user's shell replace these in `import.meta.env`, which would break every link.
 for (const name of ['BASE_URL', 'DEV', 'PROD', 'SITE', 'SSR']) delete process.env[name];
@@ -10,6 +10,7 @@ for (const name of ['BASE_URL', 'DEV', 'PROD', 'SITE', 'SSR']) delete process.en
 const settings = readSettings();
 
 export default defineConfig({
+  srcDir: './src/site',
   site: settings.site,
   base: settings.base,
   // The default is inside node_modules, which builds that run side by side share.

@@ -2,8 +2,9 @@
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { BuiltSite } from '../src/build/site.ts';
-import { count, formatBytes, formatSeconds, log } from '../src/cli/terminal.ts';
+import { log } from '../src/cli/terminal.ts';
+import { count, formatBytes, formatSeconds } from '../src/model/labels.ts';
+import type { BuiltSite } from '../src/pipeline/site.ts';
 import { exitOnInterrupt } from '../src/system/lifetime.ts';
 import { createScratch } from '../src/system/scratch.ts';
 import { copySource, keepWdfHeaders } from './support/corpus.ts';

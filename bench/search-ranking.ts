@@ -2,8 +2,8 @@
 // Usage: npx node bench/search-ranking.ts SITE [SEED]
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readMarker } from '../src/build/output.ts';
-import { listen, siteHandler } from '../src/build/serve.ts';
+import { readMarker } from '../src/pipeline/output.ts';
+import { listen, siteHandler } from '../src/pipeline/serve.ts';
 import { type NamedPage, unpackNames } from '../src/site/search/name-index.ts';
 import { launchBrowser } from '../tests/support/browser.ts';
 

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, renameSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { cacheRoot } from './cache-root.js';
@@ -15,7 +16,7 @@ export function isRecentEnough(version) {
 }
 
 /** A Node that runs winref: this one, the `node` package's, or that same version kept in the cache. */
-export function findNode() {
+export async function findNode() {
   if (isRecentEnough(process.versions.node)) return process.execPath;
   const folders = require.resolve.paths('node/package.json').map((modules) => join(modules, 'node'));
   const packaged = folders.find(
@@ -25,7 +26,7 @@ export function findNode() {
 }
 
 /** The `node` package gets its binary in an install script, which npm may have skipped. */
-function cachedNode() {
+async function cachedNode() {
   const version = require('../package.json').optionalDependencies.node;
   const name = platformPackage();
   const folder = join(cacheRoot(), `${name}-${version}`);
@@ -36,7 +37,7 @@ function cachedNode() {
     `winref needs a newer Node than ${process.version}. Installing ${name}@${version} once, into ${folder}\n`,
   );
   try {
-    install(`${name}@${version}`, folder, node);
+    await install(`${name}@${version}`, folder, node);
     return node;
   } catch (error) {
     process.stderr.write(
@@ -52,7 +53,7 @@ function platformPackage() {
   return `node-${process.platform}-${process.arch}`;
 }
 
-function install(spec, folder, node) {
+async function install(spec, folder, node) {
   mkdirSync(cacheRoot(), { recursive: true });
   const scratch = mkdtempSync(`${folder}-`);
   try {
@@ -62,9 +63,9 @@ function install(spec, folder, node) {
     if (status !== 0) throw new Error(`npm could not install ${spec}.`);
     // Another run may have finished first.
     if (existsSync(node)) return;
-    rmSync(folder, { recursive: true, force: true });
+    await rm(folder, { recursive: true, force: true });
     renameSync(scratch, folder);
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    await rm(scratch, { recursive: true, force: true });
   }
 }

@@ -18,11 +18,11 @@ if (isRecentEnough(process.versions.node) && !needsHook) {
   module.enableCompileCache();
   await import(entry.href);
 } else {
-  relaunch();
+  await relaunch();
 }
 
-function relaunch() {
-  const node = findNode();
+async function relaunch() {
+  const node = await findNode();
   const hook = new URL('./strip-types.js', import.meta.url).href;
   const flags = needsHook ? ['--disable-warning=ExperimentalWarning', `--import=${hook}`] : [];
   const script = fileURLToPath(needsHook ? entry : import.meta.url);

@@ -1,15 +1,19 @@
-import { planSite } from '../src/build/plan.ts';
-import { buildSite } from '../src/build/site.ts';
-import { sizeWarning } from '../src/build/size.ts';
+import { choicesOf } from '../src/cli/choices.ts';
 import type { Flags } from '../src/cli/commands.ts';
-import { count, formatBytes, formatSeconds, printJson, printText, warn } from '../src/cli/terminal.ts';
-import { siteFolder } from '../src/config/project.ts';
+import { printJson, printText } from '../src/cli/terminal.ts';
+import { count, formatBytes, formatSeconds } from '../src/model/labels.ts';
+import { planSite } from '../src/pipeline/plan.ts';
+import { buildSite } from '../src/pipeline/site.ts';
+import { sizeWarning } from '../src/pipeline/size.ts';
+import { siteFolder } from '../src/project/project.ts';
+import { warn } from '../src/system/messages.ts';
 import { displayPath } from '../src/system/paths.ts';
 
 export async function run(operands: string[], flags: Flags): Promise<void> {
-  const plan = await planSite(operands, flags);
-  const out = siteFolder(plan.project, flags);
-  const built = await buildSite(plan, out, flags);
+  const choices = choicesOf(flags);
+  const plan = await planSite(operands, choices);
+  const out = siteFolder(plan.project, choices);
+  const built = await buildSite(plan, out, choices);
 
   const tooLarge = sizeWarning(built.bytes);
   if (tooLarge) warn(tooLarge);

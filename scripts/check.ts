@@ -1,15 +1,18 @@
-import { cacheFolder } from '../src/build/cache.ts';
-import { normalizeSources, requireUsable } from '../src/build/normalize.ts';
+import { choicesOf } from '../src/cli/choices.ts';
 import type { Flags } from '../src/cli/commands.ts';
-import { formatFlaws } from '../src/cli/flaws.ts';
-import { summarize } from '../src/cli/summary.ts';
-import { count, log, printJson, printText } from '../src/cli/terminal.ts';
-import { loadProject } from '../src/config/project.ts';
-import { chooseSources, openSources } from '../src/config/sources.ts';
+import { log, printJson, printText } from '../src/cli/terminal.ts';
+import { count } from '../src/model/labels.ts';
+import { cacheFolder } from '../src/pipeline/cache.ts';
+import { formatFlaws } from '../src/pipeline/flaws.ts';
+import { normalizeSources, requireUsable } from '../src/pipeline/normalize.ts';
+import { summarize } from '../src/pipeline/summary.ts';
+import { loadProject } from '../src/project/project.ts';
+import { chooseSources, openSources } from '../src/project/sources.ts';
 
 export async function run(operands: string[], flags: Flags): Promise<void> {
-  const sources = await openSources(chooseSources(await loadProject(flags), operands, flags), flags);
-  const result = await normalizeSources(sources, { audit: true, cacheDir: cacheFolder(flags) });
+  const choices = choicesOf(flags);
+  const sources = await openSources(chooseSources(await loadProject(choices), operands, choices), choices);
+  const result = await normalizeSources(sources, { audit: true, cacheDir: cacheFolder(choices) });
   const { report, sourceRoots } = result;
   if (flags.json) printJson(report.flaws);
   else printText(formatFlaws(report, sourceRoots) || 'No flaws.');

@@ -1,7 +1,9 @@
-import { develop } from '../src/build/dev.ts';
-import { requestedAddress } from '../src/build/serve.ts';
+import { choicesOf, requestedAddress } from '../src/cli/choices.ts';
 import type { Flags } from '../src/cli/commands.ts';
+import { printText } from '../src/cli/terminal.ts';
+import { develop } from '../src/pipeline/dev.ts';
 
 export async function run(operands: string[], flags: Flags): Promise<void> {
-  await develop(operands, flags, requestedAddress(flags));
+  const choices = choicesOf(flags);
+  await develop(operands, choices, requestedAddress(flags), (url) => printText(`Serving ${url} (Ctrl+C stops it)`));
 }

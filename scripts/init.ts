@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { choicesOf } from '../src/cli/choices.ts';
 import type { Flags } from '../src/cli/commands.ts';
 import { log, printText } from '../src/cli/terminal.ts';
-import { projectFiles } from '../src/init/project-files.ts';
+import { projectFiles } from '../src/project/init/project-files.ts';
 import { displayPath } from '../src/system/paths.ts';
 
 const NEXT_STEPS = `
@@ -14,8 +15,9 @@ reference. While the list is empty, content/sources is built, or else winref's s
 To deploy, commit package.json and package-lock.json too, and set Settings > Pages > Source to "GitHub Actions".`;
 
 export async function run([dir = '.']: string[], flags: Flags): Promise<void> {
+  const choices = choicesOf(flags);
   const root = resolve(dir);
-  for (const [name, text] of projectFiles(root, flags)) {
+  for (const [name, text] of projectFiles(root, choices)) {
     const path = join(root, name);
     if (existsSync(path)) {
       printText(`Kept ${displayPath(path)}, which already exists.`);

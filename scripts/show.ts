@@ -1,16 +1,18 @@
-import { normalizeSources, requireUsable } from '../src/build/normalize.ts';
+import { choicesOf } from '../src/cli/choices.ts';
 import type { Flags } from '../src/cli/commands.ts';
 import { printJson, printText } from '../src/cli/terminal.ts';
-import { namedSources, openSources } from '../src/config/sources.ts';
+import { normalizeSources, requireUsable } from '../src/pipeline/normalize.ts';
+import { namedSources, openSources } from '../src/project/sources.ts';
 
 export async function run(operands: string[], flags: Flags): Promise<void> {
-  const sources = await openSources(namedSources(operands), flags);
+  const choices = choicesOf(flags);
+  const sources = await openSources(namedSources(operands), choices);
   const result = await normalizeSources(sources);
   const { records, report } = result;
   if (flags.json) {
     printJson(records);
   } else if (records.length > 0) {
-    const { recordToMarkdown } = await import('../src/markdown/index.ts');
+    const { recordToMarkdown } = await import('../src/export/markdown/index.ts');
     printText(records.map((record) => recordToMarkdown(record, { sources: report.sources })).join('\n---\n\n'));
   }
   requireUsable(result, sources, flags.strict);

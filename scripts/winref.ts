@@ -2,7 +2,9 @@ import { parseCommandLine } from '../src/cli/arguments.ts';
 import type { Command, CommandName } from '../src/cli/commands.ts';
 import { reportError } from '../src/cli/errors.ts';
 import { helpText } from '../src/cli/help.ts';
+import { showMessage } from '../src/cli/terminal.ts';
 import { exitOnInterrupt } from '../src/system/lifetime.ts';
+import { listenToMessages } from '../src/system/messages.ts';
 import { packageVersion } from '../src/system/paths.ts';
 
 // Loaded on demand, so that a quick command never pays for the others.
@@ -18,6 +20,7 @@ const commands: Record<CommandName, () => Promise<{ run: Command }>> = {
 };
 
 exitOnInterrupt();
+listenToMessages(showMessage);
 process.stdout.on('error', (error: NodeJS.ErrnoException): void => {
   // The reader, such as `head`, has seen enough.
   if (error.code === 'EPIPE' || error.code === 'EOF') process.exit();

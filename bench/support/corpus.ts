@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { packageRoot } from '../../src/system/paths.ts';
-import { removeTree } from '../../src/system/scratch.ts';
+import { copyTree, removeTree } from '../../src/system/tree.ts';
 
 const ARCHIVE = join(packageRoot, '..', 'shared', 'corpus', 'ddi-2024-03.tar.xz');
 
@@ -10,7 +10,7 @@ const ARCHIVE = join(packageRoot, '..', 'shared', 'corpus', 'ddi-2024-03.tar.xz'
 export function copySource(given: string | undefined, scratch: string): string {
   const copy = join(scratch, '2024-03');
   mkdirSync(scratch, { recursive: true });
-  if (given) cpSync(resolve(process.env.INIT_CWD ?? '.', given), copy, { recursive: true });
+  if (given) copyTree(resolve(process.env.INIT_CWD ?? '.', given), copy);
   else if (existsSync(ARCHIVE)) execFileSync('tar', ['-xf', ARCHIVE, '-C', scratch]);
   else throw new Error('Name a folder of reference pages, such as wdk-ddi-src/content of windows-driver-docs-ddi.');
   return copy;

@@ -1,11 +1,11 @@
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { recordToMarkdown } from '../../src/markdown/index.ts';
+import { recordToMarkdown } from '../../src/export/markdown/index.ts';
 import type { ApiRecord } from '../../src/model/record.ts';
 import { listFiles } from '../../src/system/files.ts';
 import { cacheRoot } from '../../src/system/paths.ts';
-import { removeTree } from '../../src/system/scratch.ts';
+import { removeTree } from '../../src/system/tree.ts';
 import { type Measurement, measure } from './measure.ts';
 
 export const STARLIGHT_VERSION = '0.43.1';

@@ -1,7 +1,8 @@
 // Writes lib/, which an installed package runs and exports: Node does not strip types under node_modules.
 // Plain JavaScript, since npm may run it with Node 20.
 import { execFileSync } from 'node:child_process';
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 
 const root = new URL('../../', import.meta.url);
@@ -15,7 +16,7 @@ if (existsSync(tsc)) {
 }
 
 async function compile() {
-  rmSync(new URL('lib', root), { recursive: true, force: true });
+  await rm(new URL('lib', root), { recursive: true, force: true });
   execFileSync(process.execPath, [fileURLToPath(tsc), '--project', 'tsconfig.lib.json'], {
     cwd: root,
     stdio: ['ignore', 2, 2],

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
+import { didYouMean, UsageError } from '../system/errors.ts';
 import { COMMANDS, type CommandName, type Flags, OPTIONS, type OptionName } from './commands.ts';
-import { didYouMean, UsageError } from './errors.ts';
 
 export interface Request {
   /** Absent only with --help or --version. */

@@ -1,11 +1,5 @@
-import { closest, distance } from 'fastest-levenshtein';
+import { describeError, UsageError } from '../system/errors.ts';
 import { log } from './terminal.ts';
-
-/** A failure that the user can act on. Its message is printed without a stack, and the exit code is 1. */
-export class UserError extends Error {}
-
-/** The command line itself is wrong: exit code 2. */
-export class UsageError extends UserError {}
 
 /** Prints the error and returns the exit code. */
 export function reportError(error: unknown): number {
@@ -13,20 +7,4 @@ export function reportError(error: unknown): number {
   if (!(error instanceof UsageError)) return 1;
   log('See "winref --help".');
   return 2;
-}
-
-/** Only a fault in winref itself needs a stack; a system error already names the file and the cause. */
-export function describeError(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  return error instanceof UserError || 'syscall' in error ? error.message : (error.stack ?? error.message);
-}
-
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
-}
-
-/** A sentence to append when `word` looks like a slip for one of `known`, else nothing. */
-export function didYouMean(word: string, known: readonly string[]): string {
-  const best = closest(word, known);
-  return best && distance(word, best) <= 2 ? ` Did you mean "${best}"?` : '';
 }

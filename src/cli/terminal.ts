@@ -1,12 +1,12 @@
-import { formatNumber } from '../site/labels.ts';
+import { formatNumber } from '../model/labels.ts';
 
-export { count, formatNumber } from '../site/labels.ts';
+import type { Message } from '../system/messages.ts';
 
 /** Progress and warnings go to stderr, so that stdout holds results alone. */
 const { stderr } = process;
 
 /** A terminal redraws one line; a log file gets a new one now and then. */
-const PROGRESS_INTERVAL_MS = stderr.isTTY ? 100 : 5000;
+const PROGRESS_INTERVAL_MS = stderr.isTTY ? 0 : 5000;
 let lastProgress = performance.now();
 let progressShown = false;
 
@@ -15,11 +15,12 @@ export function log(message: string): void {
   stderr.write(`${printable(message)}\n`);
 }
 
-export function warn(message: string): void {
-  log(`warning: ${message}`);
+export function showMessage(message: Message): void {
+  if (message.type === 'progress') showProgress(message.stage, message.done, message.total);
+  else log(message.type === 'warning' ? `warning: ${message.text}` : message.text);
 }
 
-export function showProgress(stage: string, done: number, total: number): void {
+function showProgress(stage: string, done: number, total: number): void {
   if (performance.now() - lastProgress < PROGRESS_INTERVAL_MS) return;
   lastProgress = performance.now();
   const line = `${stage}: ${formatNumber(done)} of ${formatNumber(total)}`;
@@ -27,7 +28,7 @@ export function showProgress(stage: string, done: number, total: number): void {
   progressShown = stderr.isTTY;
 }
 
-export function clearProgress(): void {
+function clearProgress(): void {
   if (progressShown) stderr.write('\r\x1b[K');
   progressShown = false;
 }
@@ -38,17 +39,11 @@ export function printable(text: string): string {
 }
 
 export function printJson(value: unknown): void {
+  clearProgress();
   process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 }
 
 export function printText(text: string): void {
+  clearProgress();
   process.stdout.write(`${printable(text.trimEnd())}\n`);
-}
-
-export function formatSeconds(milliseconds: number): string {
-  return `${(milliseconds / 1000).toFixed(1)} s`;
-}
-
-export function formatBytes(bytes: number): string {
-  return bytes < 1e9 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(2)} GB`;
 }

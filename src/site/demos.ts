@@ -1,12 +1,12 @@
 import { getCollection } from 'astro:content';
-import type { DemoData, Run } from '../demo/lanes.ts';
-import { pageNames } from '../demo/page-names.ts';
-import { runsOf } from '../demo/variants.ts';
 import { CALLBACK_NAMES, ScenarioError, simulate } from '../engine/index.ts';
 import { suggest } from '../engine/parse/fields.ts';
 import type { Demo } from '../model/demo.ts';
 import type { ApiRecord } from '../model/record.ts';
 import { hrefForName } from './catalog.ts';
+import type { DemoData, Run } from './demo/lanes.ts';
+import { pageNames } from './demo/page-names.ts';
+import { runsOf } from './demo/variants.ts';
 import { memo } from './memo.ts';
 
 /** A scenario file that is known to run. */

@@ -1,34 +1,7 @@
 import type { Requirements } from '../model/record.ts';
+import type { RequirementField } from '../model/requirement-rows.ts';
 
-type Field = Exclude<keyof Requirements, 'other'>;
-
-export interface RequirementRow {
-  label: string;
-  value: string;
-}
-
-const LABELS: Record<Field, string> = {
-  targetPlatform: 'Target platform',
-  minClient: 'Minimum supported client',
-  minServer: 'Minimum supported server',
-  minKmdf: 'Minimum KMDF version',
-  minUmdf: 'Minimum UMDF version',
-  endOfSupport: 'End of support',
-  header: 'Header',
-  include: 'Include',
-  library: 'Library',
-  dll: 'DLL',
-  irql: 'IRQL',
-  ddiCompliance: 'DDI compliance rules',
-  unicodeAnsi: 'Unicode and ANSI names',
-  idl: 'IDL',
-  namespace: 'Namespace',
-  assembly: 'Assembly',
-  typeLibrary: 'Type library',
-  redistributable: 'Redistributable',
-};
-
-const GLANCE_LABELS: [Field, string][] = [
+const GLANCE_LABELS: [RequirementField, string][] = [
   ['irql', 'IRQL'],
   ['minKmdf', 'Min. KMDF'],
   ['minUmdf', 'Min. UMDF'],
@@ -47,11 +20,6 @@ const PLAIN_SENTENCES = [
   ),
   /^(?:Called at )?(?:IRQL )?((?:[<>]?= ?|< ?)?[A-Z]+_LEVEL|Any level|DIRQL)\.?$/,
 ];
-
-export function requirementRows(requirements: Requirements): RequirementRow[] {
-  const rows = Object.entries(LABELS).map(([field, label]) => ({ label, value: requirements[field as Field] ?? '' }));
-  return [...rows, ...(requirements.other ?? [])].filter((row) => row.value.trim() !== '');
-}
 
 /** A value in a few words, or nothing when only its whole sentence will do. */
 export function briefly(value: string): string | undefined {

@@ -1,5 +1,5 @@
+import { clip } from '../model/labels.ts';
 import type { ApiRecord } from '../model/record.ts';
-import { clip } from './labels.ts';
 
 /** What lists and the name index need of a record. Prose stays on disk, so memory hardly grows with the site. */
 export interface Listing

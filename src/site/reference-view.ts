@@ -2,8 +2,8 @@
 
 import { headingAnchor } from '../model/anchor.ts';
 import type { ApiRecord, Member, Parameter } from '../model/record.ts';
+import { requirementRows } from '../model/requirement-rows.ts';
 import { Anchors, entryAnchor, type OutlineEntry } from './anchors.ts';
-import { requirementRows } from './glance.ts';
 import { highlighted, linkIdentifiers } from './highlight/code.ts';
 import { escapeHtml } from './html.ts';
 import { apiPath, joinBase } from './paths.ts';

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { errorCode } from '../cli/errors.ts';
+import { errorCode } from './errors.ts';
+
+const BUSY_CODES = ['EPERM', 'EBUSY', 'EACCES', 'ENOTEMPTY'];
 
 /** Everything but the folders under `root`, sorted, as relative paths with forward slashes. Links are not followed. */
 export function listFiles(root: string): string[] {
@@ -32,14 +34,18 @@ export function writeAtomically(path: string, text: string): void {
   rename(draft, path);
 }
 
-/** Windows refuses a rename while an indexer or a virus scanner looks at the file, so wait for it a little. */
 export function rename(from: string, to: string): void {
+  retryWhileBusy((): void => renameSync(from, to));
+}
+
+/** Windows refuses to move or remove a file while an indexer or a virus scanner looks at it, so wait a little. */
+export function retryWhileBusy(change: () => void): void {
   for (let attempt = 1; ; attempt++) {
     try {
-      renameSync(from, to);
+      change();
       return;
     } catch (error) {
-      const busy = process.platform === 'win32' && ['EPERM', 'EBUSY', 'EACCES'].includes(errorCode(error) ?? '');
+      const busy = process.platform === 'win32' && BUSY_CODES.includes(errorCode(error) ?? '');
       if (!busy || attempt === 20) throw error;
       pause(attempt * 25);
     }

@@ -1,8 +1,13 @@
 import { constants } from 'node:os';
 
+/** An interrupt must be answered promptly, however much there is to remove. */
+const CLEANUP_MS = 1000;
+
 const cleanups: (() => void)[] = [];
+let deadline = Number.POSITIVE_INFINITY;
 
 process.on('exit', (): void => {
+  deadline = performance.now() + CLEANUP_MS;
   // Newest first: a child process must be gone before its folder is removed.
   for (const cleanup of cleanups.toReversed()) {
     try {
@@ -12,6 +17,11 @@ process.on('exit', (): void => {
     }
   }
 });
+
+/** Tells a long cleanup to leave the rest to a later run. */
+export function isExitOverdue(): boolean {
+  return performance.now() > deadline;
+}
 
 /** Runs `cleanup` when the process ends, or earlier through the function returned, and only once. */
 export function onExit(cleanup: () => void): () => void {

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, realpathSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { isRunning, onExit } from './lifetime.ts';
+import { isExitOverdue, isRunning, onExit } from './lifetime.ts';
+import { removeTree } from './tree.ts';
 
 export interface Scratch {
   path: string;
@@ -41,15 +42,9 @@ function sweep(parent: string): void {
   for (const path of abandonedScratches(parent)) tryRemove(path);
 }
 
-/** Links inside are removed, never followed. */
-export function removeTree(path: string): void {
-  // On Windows a virus scanner, or a child that is just ending, may hold a file for a moment.
-  rmSync(path, { recursive: true, force: true, maxRetries: 5, retryDelay: 100 });
-}
-
 function tryRemove(path: string): void {
   try {
-    removeTree(path);
+    removeTree(path, isExitOverdue);
   } catch {
     // Not worth failing for: the next run tries again.
   }

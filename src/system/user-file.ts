@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { errorCode, UserError } from '../cli/errors.ts';
-import { warn } from '../cli/terminal.ts';
+import { errorCode, UserError } from './errors.ts';
+import { warn } from './messages.ts';
 import { displayPath } from './paths.ts';
 
 const MAX_BYTES = 5_000_000;

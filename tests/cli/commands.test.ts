@@ -4,8 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { recordSchema } from '../../src/model/record.ts';
 import { flawSchema, reportSchema } from '../../src/model/report.ts';
 import { listFiles } from '../../src/system/files.ts';
+import { ENCODINGS, fingerprint, folderWith, page, readText, SCENARIO, writeFiles } from '../support/fixtures.ts';
 import { runCli, tempFolder } from '../support/site.ts';
-import { ENCODINGS, fingerprint, folderWith, page, readText, SCENARIO, writeFiles } from './fixtures.ts';
 
 const REMARK = 'The gadget stays open until the driver closes it, however long that takes.';
 const SOURCES = {

@@ -4,10 +4,10 @@ import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { listFiles } from '../../src/system/files.ts';
+import { fingerprint, folderWith, page, readText, SCENARIO, writeFiles } from '../support/fixtures.ts';
+import { git, newRepository } from '../support/git-repository.ts';
 import { projectRoot } from '../support/shared.ts';
 import { start, tempFolder } from '../support/site.ts';
-import { fingerprint, folderWith, page, readText, SCENARIO, writeFiles } from './fixtures.ts';
-import { git, newRepository } from './git-repository.ts';
 
 /** The user's own Node, which started npm: it may be as old as 20. The tests run on the one in node_modules. */
 const usersNode = process.env.npm_node_execpath ?? process.execPath;

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { parseCommandLine } from '../../src/cli/arguments.ts';
 import { COMMANDS, OPTIONS } from '../../src/cli/commands.ts';
-import { UsageError } from '../../src/cli/errors.ts';
 import { helpText } from '../../src/cli/help.ts';
 import { printable } from '../../src/cli/terminal.ts';
+import { UsageError } from '../../src/system/errors.ts';
+import { readText } from '../support/fixtures.ts';
 import { projectRoot } from '../support/shared.ts';
 import { runCli } from '../support/site.ts';
-import { readText } from './fixtures.ts';
 
 describe('the command line', () => {
   test('options may stand before or after the sources', () => {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { failableNames, stackOf } from '../../src/demo/playground/edits.ts';
-import { allDevices, underBothOrders } from '../../src/demo/variants.ts';
 import { ScenarioError, simulate } from '../../src/engine/index.ts';
+import { failableNames, stackOf } from '../../src/site/demo/playground/edits.ts';
+import { allDevices, underBothOrders } from '../../src/site/demo/variants.ts';
 import { short } from './support.ts';
 
 const SETTINGS = { seed: 20240301, numRuns: 500 };

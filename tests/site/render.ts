@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { startAstro } from '../../src/build/stages.ts';
-import { copySite, createWorkFolder } from '../../src/build/work-folder.ts';
+import { startAstro } from '../../src/pipeline/stages.ts';
+import { copySite, createWorkFolder } from '../../src/pipeline/work-folder.ts';
 
 /** Renders a data folder, given as its files' contents by name, into `out`. Skips the normalizer. */
 export async function renderSite(files, out) {

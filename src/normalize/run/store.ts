@@ -1,9 +1,10 @@
 import { hash, randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
+import { removeFile } from '../../system/tree.ts';
 
 export function digest(content: string | Uint8Array): string {
   return hash('sha1', content, 'hex');
@@ -70,7 +71,7 @@ export class Store<Value> {
         renameSync(temporary, join(this.folder, `${number}.bin`));
       } catch {
         try {
-          rmSync(temporary, { force: true });
+          removeFile(temporary);
         } catch {
           return;
         }

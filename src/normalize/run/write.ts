@@ -1,6 +1,7 @@
-import { copyFileSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, rmdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { listFiles, readOwnJson, rename } from '../../system/files.ts';
+import { removeFile } from '../../system/tree.ts';
 import type { Normalized } from '../api.ts';
 import { digest } from './store.ts';
 
@@ -16,7 +17,7 @@ export async function writeNormalized(result: Normalized, dir: string): Promise<
   const manifest: Record<string, string> = {};
   const folders = new Set<string>();
   // Until the new manifest is there, an interrupted run must not look up to date.
-  rmSync(join(dir, MANIFEST), { force: true });
+  removeFile(join(dir, MANIFEST));
 
   const put = (file: string, hash: string, write: (path: string) => void): void => {
     manifest[file] = hash;
@@ -37,7 +38,7 @@ export async function writeNormalized(result: Normalized, dir: string): Promise<
   const hadManifest = Object.keys(before).length > 0;
   for (const file of existing) {
     if (file in manifest || !OWN_FILE.test(file) || (hadManifest && !(file in before))) continue;
-    rmSync(join(dir, file));
+    removeFile(join(dir, file));
     if (readdirSync(dirname(join(dir, file))).length === 0) rmdirSync(dirname(join(dir, file)));
   }
   writeFileSync(join(dir, MANIFEST), JSON.stringify(manifest));

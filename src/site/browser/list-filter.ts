@@ -1,4 +1,4 @@
-import { count } from '../labels.ts';
+import { count } from '../../model/labels.ts';
 
 const input = document.querySelector<HTMLInputElement>('.list-filter input');
 const status = document.querySelector('.list-filter [role=status]');

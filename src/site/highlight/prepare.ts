@@ -1,7 +1,8 @@
 import { hash, randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import shiki from 'shiki/package.json' with { type: 'json' };
+import { removeFile } from '../../system/tree.ts';
 import { blockKey, type CodeBlock } from './blocks.ts';
 import { HIGHLIGHTER_FINGERPRINT, highlight } from './highlighter.ts';
 
@@ -31,7 +32,7 @@ function writeCache(file: string, entries: [string, string][]): void {
     renameSync(draft, file);
   } catch {
     // A cache that cannot be written only costs time.
-    if (drafted) rmSync(draft, { force: true });
+    if (drafted) removeFile(draft);
   }
 }
 

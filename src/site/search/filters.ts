@@ -1,4 +1,4 @@
-import { KINDS } from '../labels.ts';
+import { KINDS } from '../../model/labels.ts';
 import type { Filters } from './full-text.ts';
 import { FRAMEWORKS, type NamedPage } from './name-index.ts';
 import { element, kindLabel } from './rows.ts';

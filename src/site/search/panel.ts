@@ -1,5 +1,5 @@
 // Brings components/page/SearchPanel.astro to life: in the dialog, on the search page and on the 404 page.
-import { count } from '../labels.ts';
+import { count } from '../../model/labels.ts';
 import { filterControls, passes, readFilters } from './filters.ts';
 import { type Filters, findText } from './full-text.ts';
 import { findNames, type NameHit } from './match.ts';

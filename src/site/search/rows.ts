@@ -1,7 +1,8 @@
 // The links in a list of results. Everything from an index is set as text, never as markup.
+
+import { KIND_LABELS } from '../../model/labels.ts';
 import type { ApiKind } from '../../model/record.ts';
 import { unescapeHtml } from '../html.ts';
-import { KIND_LABELS } from '../labels.ts';
 import type { TextPage } from './full-text.ts';
 import { Match, type NameHit, Role } from './match.ts';
 import { hrefOf, loadSummary } from './names.ts';

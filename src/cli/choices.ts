@@ -1,0 +1,18 @@
+import type { Address } from '../pipeline/serve.ts';
+import type { Choices } from '../project/choices.ts';
+import { UsageError } from '../system/errors.ts';
+import type { Flags } from './commands.ts';
+
+export function choicesOf(flags: Flags): Choices {
+  const { config, preset, out, base, site, offline, strict } = flags;
+  // A comma inside braces belongs to its pattern.
+  const headers = flags.headers?.match(/(?:\{[^}]*\}|[^,\s])+/g) ?? undefined;
+  return { config, preset, headers, out, base, site, offline, strict, noCache: flags['no-cache'] };
+}
+
+export function requestedAddress({ host = 'localhost', port }: Flags): Address {
+  if (port !== undefined && (!/^\d+$/.test(port) || Number(port) > 65535)) {
+    throw new UsageError(`--port: "${port}" is not a number from 0 to 65535.`);
+  }
+  return { host, port: port === undefined ? undefined : Number(port) };
+}

@@ -1,0 +1,106 @@
+import { inSentence, KIND_LABELS } from '../../model/labels.ts';
+import type { ApiRecord, Link, Member, Parameter, Requirements, StaleSyntax } from '../../model/record.ts';
+import type { SourceInfo } from '../../model/report.ts';
+import { requirementRows } from '../../model/requirement-rows.ts';
+import { alert, pipeTable, proseToMarkdown } from './blocks.ts';
+import { codeBlock, codeSpan, escapeLineStarts, escapeText, link } from './escape.ts';
+
+export interface MarkdownOptions {
+  /** Gives the final address for one that starts at the site's root, such as `/api/<id>/`. */
+  resolveHref?: (rootRelative: string) => string;
+  /** The report's sources, for their attribution and licence. */
+  sources?: SourceInfo[];
+}
+
+/** One API's whole page, as GitHub-flavoured Markdown. */
+export function recordToMarkdown(record: ApiRecord, options: MarkdownOptions = {}): string {
+  const resolveHref = (href: string): string => (/^\/(?!\/)/.test(href) ? (options.resolveHref?.(href) ?? href) : href);
+  const prose = (html: string, headingShift = 0): string => proseToMarkdown(html, { resolveHref, headingShift });
+  const linkTo = ({ label, id, href }: Link): string => {
+    const address = href ?? (id && `/api/${id}/`);
+    return address ? link(plain(label), resolveHref(address)) : escapeLineStarts(plain(label));
+  };
+  const entry = (item: Parameter | Member): string =>
+    join([`### ${codeSpan(item.name)}`, entryFacts(item), prose(item.description, 1)]);
+  const methodLine = ({ id, name, summary }: ApiRecord['methods'][number]): string =>
+    linkTo({ id, label: name }) + (summary ? `: ${plain(summary)}` : '');
+
+  const page = join([
+    `# ${plain(record.name)} ${inSentence(KIND_LABELS[record.kind].one)} (${plain(record.header)})`,
+    ...record.notices.map(({ kind, html }) => alert(kind === 'deprecated' ? 'warning' : 'note', prose(html))),
+    prose(record.description) || escapeLineStarts(plain(record.summary)),
+    section('Syntax', [
+      record.syntax && codeBlock(record.syntax, 'c'),
+      record.staleSyntax && alert('caution', staleNote(record.staleSyntax)),
+    ]),
+    section('Parameters', record.parameters.map(entry)),
+    section(record.kind === 'enum' ? 'Constants' : 'Members', record.members.map(entry)),
+    section('Methods', [bullets(record.methods.map(methodLine))]),
+    section('Return value', [prose(record.returns)]),
+    ...record.sections.map(({ title, html }) => section(plain(title), [prose(html)])),
+    section('Remarks', [prose(record.remarks)]),
+    section('Examples', [prose(record.examples)]),
+    section('Requirements', [requirementsTable(record.requirements)]),
+    section('See also', [bullets(record.seeAlso.map(linkTo))]),
+    section('Sources', [bullets(sourceLines(record, options.sources))]),
+  ]);
+  return `${page}\n`;
+}
+
+type Part = string | undefined;
+
+function join(parts: Part[]): string {
+  return parts.filter(Boolean).join('\n\n');
+}
+
+function section(title: string, parts: Part[]): string {
+  const body = join(parts);
+  return body && `## ${title}\n\n${body}`;
+}
+
+function bullets(items: string[]): string {
+  return items.map((item) => `- ${item}`).join('\n');
+}
+
+function plain(text: string): string {
+  return escapeText(text.replace(/\s+/g, ' ').trim());
+}
+
+function entryFacts(item: Partial<Parameter & Member>): string {
+  const { type, direction, optional, value } = item;
+  return [type && `Type: ${codeSpan(type)}`, direction, optional && 'optional', value && `Value: ${codeSpan(value)}`]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+function staleNote({ edition, missing, extra, reordered }: StaleSyntax): string {
+  const names = (list: string[]): string => list.map(codeSpan).join(', ');
+  return [
+    `This signature is from an older edition${edition ? ` (${edition})` : ''}.`,
+    missing.length > 0 && `It lacks ${names(missing)}.`,
+    extra.length > 0 && `It has ${names(extra)}, which this page no longer describes.`,
+    reordered && 'Its names stand in another order.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function requirementsTable(requirements: Requirements): string {
+  const rows = requirementRows(requirements).map(({ label, value }) => [plain(label), plain(value)]);
+  return rows.length > 0 ? pipeTable([['Requirement', 'Value'], ...rows]) : '';
+}
+
+function sourceLines(record: ApiRecord, sources: SourceInfo[] = []): string[] {
+  return [...Map.groupBy(record.sources, (copy) => copy.source)].map(([name, copies]) => {
+    const { url, attribution, license, licenseUrl } = sources.find((source) => source.name === name) ?? {};
+    const title = url ? link(plain(name), url) : escapeLineStarts(plain(name));
+    const edition = copies[0]?.edition ? `, edition of ${copies[0].edition}` : '';
+    return [
+      `${title}${edition}: ${copies.map((copy) => codeSpan(copy.file)).join(', ')}.`,
+      attribution && plain(attribution),
+      license && `Licence: ${licenseUrl ? link(plain(license), licenseUrl) : plain(license)}.`,
+    ]
+      .filter(Boolean)
+      .join(' ');
+  });
+}

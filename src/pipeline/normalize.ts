@@ -1,0 +1,46 @@
+import type { FlawKind } from '../model/constants.ts';
+import { count } from '../model/labels.ts';
+import {
+  type Normalized,
+  type NormalizeOptions,
+  normalize,
+  SourceError,
+  type SourceInput,
+} from '../normalize/index.ts';
+import { UserError } from '../system/errors.ts';
+import { reportProgress, warn } from '../system/messages.ts';
+import { displayPath } from '../system/paths.ts';
+import { flawPath, formatFlaw } from './flaws.ts';
+
+const STRICT_EXAMPLES = 5;
+const DAMAGED_FILE = new Set<FlawKind>(['truncated-file', 'encoding']);
+
+/** Normalizes with progress, and names each file that is rejected or may have lost text. */
+export async function normalizeSources(sources: SourceInput[], options: NormalizeOptions = {}): Promise<Normalized> {
+  let result: Normalized;
+  try {
+    result = await normalize(sources, { ...options, onProgress: reportProgress });
+  } catch (error) {
+    throw error instanceof SourceError ? new UserError(error.message) : error;
+  }
+  for (const flaw of result.report.flaws) {
+    if (flaw.kind === 'rejected-file') warn(`skipped ${flawPath(flaw, result.sourceRoots)}: ${flaw.message}`);
+    else if (DAMAGED_FILE.has(flaw.kind) && !flaw.repaired)
+      warn(`${flawPath(flaw, result.sourceRoots)}: ${flaw.message}`);
+  }
+  return result;
+}
+
+/** Throws when there is nothing usable, or when --strict is not met. */
+export function requireUsable({ report, sourceRoots }: Normalized, sources: SourceInput[], strict = false): void {
+  if (report.counts.records === 0) {
+    const more = sources.length > 3 ? ` and ${sources.length - 3} more` : '';
+    const names = sources.slice(0, 3).map((source) => displayPath(source.path));
+    throw new UserError(`No API page was found in ${names.join(', ')}${more}.`);
+  }
+  const open = strict ? report.flaws.filter((flaw) => !flaw.repaired || flaw.kind === 'rejected-file') : [];
+  if (open.length === 0) return;
+  const examples = open.slice(0, STRICT_EXAMPLES).map((flaw) => `  ${formatFlaw(flaw, sourceRoots)}`);
+  if (open.length > STRICT_EXAMPLES) examples.push('  "winref check" lists them all.');
+  throw new UserError(`--strict found ${count(open.length, 'unrepaired flaw')}:\n${examples.join('\n')}`);
+}

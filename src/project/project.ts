@@ -1,0 +1,68 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { Config } from '../model/config.ts';
+import type { SiteSettings } from '../model/site.ts';
+import { UsageError, UserError } from '../system/errors.ts';
+import { displayPath } from '../system/paths.ts';
+import { readJsonFile } from '../system/user-file.ts';
+import { type Complaint, parseBase, parseSite } from './address.ts';
+import type { Choices } from './choices.ts';
+
+export const CONFIG_FILE = 'winref.config.json';
+export const DEFAULT_TITLE = 'Windows driver reference';
+
+export interface Project {
+  /** What the paths in the config are relative to. */
+  root: string;
+  /** Where the config is, or would be. */
+  configFile: string;
+  config: Config;
+}
+
+export async function loadProject(choices: Choices): Promise<Project> {
+  const configFile = resolve(choices.config ?? CONFIG_FILE);
+  const root = dirname(configFile);
+  if (!choices.config && !existsSync(configFile)) return { root, configFile, config: {} };
+  const { validateConfig } = await import('./validate.ts');
+  return { root, configFile, config: validateConfig(readJsonFile(configFile), displayPath(configFile)) };
+}
+
+export function siteFolder({ root, config }: Project, choices: Choices): string {
+  return choices.out ? resolve(choices.out) : resolve(root, config.out ?? 'dist');
+}
+
+/** A choice beats the config, and a base beats the path of the site's address. */
+export function siteSettings(project: Project, choices: Choices): SiteSettings {
+  const read = <Value>(
+    field: 'site' | 'base',
+    parse: (value: string, complain: Complaint) => Value,
+  ): Value | undefined => {
+    const [chosen, configured] = [choices[field], project.config[field]];
+    if (chosen !== undefined) return parse(chosen, (cause) => new UsageError(`--${field}: ${cause}`));
+    return configured === undefined ? undefined : parse(configured, (cause) => configError(project, field, cause));
+  };
+  const site = read('site', parseSite);
+  const { title = DEFAULT_TITLE, description } = project.config;
+  return { title, description, site: site?.origin, base: read('base', parseBase) ?? site?.path ?? '/' };
+}
+
+export interface OwnContent {
+  guides?: string;
+  scenarios?: string;
+}
+
+/** The folders of the user's own guides and scenarios. */
+export function ownContent(project: Project): OwnContent {
+  const folder = (field: keyof OwnContent): string | undefined => {
+    const given = project.config[field];
+    if (given === undefined) return undefined;
+    const path = resolve(project.root, given.replaceAll('\\', '/'));
+    if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return path;
+    throw configError(project, field, `there is no folder ${displayPath(path)}.`);
+  };
+  return { guides: folder('guides'), scenarios: folder('scenarios') };
+}
+
+function configError(project: Project, field: string, cause: string): UserError {
+  return new UserError(`${displayPath(project.configFile)}: ${field}: ${cause}`);
+}

@@ -1,0 +1,82 @@
+import { existsSync, globSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { ConfigSource, GitSource, PathSource, PresetName } from '../model/config.ts';
+import type { SourceInput } from '../normalize/api.ts';
+import { didYouMean, UsageError } from '../system/errors.ts';
+import { realPath } from '../system/paths.ts';
+import type { Choices } from './choices.ts';
+import { isRemote, parseGitSource } from './git/address.ts';
+import { PRESETS, SAMPLE_SOURCE } from './presets.ts';
+import type { Project } from './project.ts';
+
+export type Source = PathSource | GitSource;
+
+/** The sources on the command line, else the config's, else content/sources. */
+export function chooseSources(project: Project, operands: string[], choices: Choices): Source[] {
+  const configured = (project.config.sources ?? []).flatMap((source) => expand(source, project.root));
+  const named = namedSources(operands, configured);
+  if (choices.preset) named.push(...PRESETS[presetName(choices.preset)]);
+
+  const chosen = [named, configured].find((list) => list.length > 0) ?? [defaultSource(project)];
+  const { headers } = choices;
+  return headers ? chosen.map((source) => ({ ...source, headers })) : chosen;
+}
+
+export function namedSources(operands: string[], configured: Source[] = []): Source[] {
+  return operands
+    .flatMap(expandWildcards)
+    .flatMap((operand) => expand(operand, process.cwd()))
+    .map((source) => withKnownFacts(source, configured));
+}
+
+/** Fetches the git sources, so that every source is a path. */
+export async function openSources(sources: Source[], choices: Choices): Promise<SourceInput[]> {
+  const inputs: SourceInput[] = [];
+  for (const source of sources) {
+    if ('path' in source) {
+      inputs.push(source);
+    } else {
+      const { openGitSource } = await import('./git/cache.ts');
+      inputs.push(await openGitSource(source, { offline: choices.offline }));
+    }
+  }
+  return inputs;
+}
+
+export function presetName(name: string): PresetName {
+  if (Object.hasOwn(PRESETS, name)) return name as PresetName;
+  const known = Object.keys(PRESETS);
+  throw new UsageError(`There is no preset "${name}"; there are ${known.join(', ')}.${didYouMean(name, known)}`);
+}
+
+function expand(source: ConfigSource, root: string): Source[] {
+  if (typeof source === 'string') return expand(parseGitSource(source) ?? { path: source }, root);
+  if ('preset' in source) return PRESETS[source.preset];
+  if ('path' in source) return [{ ...source, path: localPath(source.path, root) }];
+  return [isRemote(source.git) ? source : { ...source, git: localPath(source.git, root) }];
+}
+
+/** A config written on Windows must also work on the Linux machine that deploys it. */
+function localPath(path: string, root: string): string {
+  const literal = resolve(root, path);
+  return existsSync(literal) ? literal : resolve(root, path.replaceAll('\\', '/'));
+}
+
+/** Windows shells hand `*.md` over as it is. */
+function expandWildcards(operand: string): string[] {
+  if (!/[*?]/.test(operand) || existsSync(operand) || isRemote(operand)) return [operand];
+  const matches = globSync(operand).sort();
+  return matches.length > 0 ? matches : [operand];
+}
+
+/** A folder keeps its attribution when it is named on the command line. */
+function withKnownFacts(source: Source, configured: Source[]): Source {
+  if (!('path' in source)) return source;
+  const path = realPath(source.path);
+  return [...configured, SAMPLE_SOURCE].find((known) => 'path' in known && realPath(known.path) === path) ?? source;
+}
+
+function defaultSource({ root }: Project): Source {
+  const path = join(root, 'content', 'sources');
+  return existsSync(path) ? withKnownFacts({ path }, []) : SAMPLE_SOURCE;
+}

@@ -1,0 +1,19 @@
+import { callbackNamed } from '../../engine/callbacks.ts';
+
+const IRREGULAR: Record<string, string> = {
+  EvtDeviceFilterAddResourceRequirements: 'EVT_WDF_DEVICE_FILTER_RESOURCE_REQUIREMENTS',
+  EvtDeviceFilterRemoveResourceRequirements: 'EVT_WDF_DEVICE_FILTER_RESOURCE_REQUIREMENTS',
+  EvtDmaEnablerSelfManagedIoStart: 'EVT_WDF_DMA_ENABLER_SELFMANAGED_IO_START',
+  EvtDmaEnablerSelfManagedIoStop: 'EVT_WDF_DMA_ENABLER_SELFMANAGED_IO_STOP',
+  EvtIoStop: 'EVT_WDF_IO_QUEUE_IO_STOP',
+  EvtIoResume: 'EVT_WDF_IO_QUEUE_IO_RESUME',
+  EvtCleanupCallback: 'EVT_WDF_OBJECT_CONTEXT_CLEANUP',
+  EvtDestroyCallback: 'EVT_WDF_OBJECT_CONTEXT_DESTROY',
+};
+
+/** The names that an API's page may have: its own and, for a callback's role, that of its function type. */
+export function pageNames(name: string): string[] {
+  if (!callbackNamed(name) || name.includes('::')) return [name];
+  const capitals = name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toUpperCase();
+  return [IRREGULAR[name] ?? capitals.replace(/^EVT_/, 'EVT_WDF_').replace(/^ON_/, 'WUDF_'), name];
+}

@@ -1,0 +1,151 @@
+import { callbackNamed } from '../../../engine/callbacks.ts';
+import { ACTIONS, type DeviceSpec, type FailureSpec, type Options, type StepSpec } from '../../../engine/index.ts';
+import { allDevices } from '../variants.ts';
+import { ACTION_WORDS, roleWord } from '../view/words.ts';
+import { deviceNamed, type Editor, failableNames, failuresOf, frameworkOf, setFailures, stackOf } from './edits.ts';
+import { box, button, type Choices, checkbox, same, select } from './form.ts';
+
+const STATUSES = ['STATUS_UNSUCCESSFUL', 'STATUS_INSUFFICIENT_RESOURCES', 'STATUS_NOT_SUPPORTED'];
+const HRESULTS = ['E_FAIL', 'E_OUTOFMEMORY', 'HRESULT_FROM_NT(STATUS_NOT_SUPPORTED)'];
+
+/** The callback that a new failure starts with. */
+const LIKELY_FAILURE: Partial<Record<StepSpec['do'], string>> = {
+  start: 'EvtDevicePrepareHardware',
+  wake: 'EvtDeviceD0Entry',
+  remove: 'EvtDeviceQueryRemove',
+  rebalance: 'EvtDevicePrepareHardware',
+};
+
+const OPTIONS: [key: keyof Options, label: string, choices: Choices][] = [
+  [
+    'race',
+    'Who wins Early’s race',
+    [
+      ['releaseFirst', 'The failed driver'],
+      ['windowsFirst', 'Windows'],
+    ],
+  ],
+  [
+    'siblingOrder',
+    'Siblings go',
+    [
+      ['listed', 'As listed'],
+      ['reversed', 'In reverse'],
+    ],
+  ],
+  [
+    'childrenOfFailedParent',
+    'Children of a failed parent',
+    [
+      ['stayAsleep', 'Stay in low power'],
+      ['wake', 'Still wake'],
+      ['failPowerUp', 'Fail to wake'],
+    ],
+  ],
+];
+
+/** A list that sets one field of `target`. The empty choice takes the field out. */
+function field<T extends object>(editor: Editor, id: string, target: T, key: keyof T & string) {
+  return (label: string, choices: Choices, usual?: string): HTMLElement =>
+    select(`${id}-${key}`, label, choices, target[key] === undefined ? usual : String(target[key]), (value) => {
+      Object.assign(target, { [key]: key === 'acquired' ? Number(value) : value || undefined });
+      editor.changed();
+    });
+}
+
+const nameChoices = (devices: DeviceSpec[]): Choices => same(devices.map((device) => device.name));
+
+function failureForm(editor: Editor, id: string, failure: FailureSpec): HTMLElement {
+  const { scenario } = editor;
+  const device = deviceNamed(scenario, failure.device) as DeviceSpec;
+  const role = failure.role ?? 'fdo';
+  const stack = stackOf(device);
+  const resources = stack.get(role)?.resources?.length ?? 2;
+  const amounts = same(Array.from({ length: resources + 1 }, (_, amount) => String(amount)));
+  const callback = field(editor, id, failure, 'callback')('Failing callback', same(failableNames(device, role)));
+  callback.classList.add('long');
+  return box(
+    'div.fields.failure',
+    field(editor, id, failure, 'device')('Failing device', nameChoices(allDevices(scenario.devices))),
+    field(
+      editor,
+      id,
+      failure,
+      'role',
+    )(
+      'Driver',
+      [...stack.keys()].map((known) => [known, roleWord(known)]),
+    ),
+    callback,
+    field(editor, id, failure, 'status')('Status', same(frameworkOf(device, role) === 'UMDF1' ? HRESULTS : STATUSES)),
+    callbackNamed(failure.callback) === 'PrepareHardware' &&
+      field(editor, id, failure, 'acquired')('Resources acquired', amounts, String(Math.floor(resources / 2))),
+  );
+}
+
+function stepForm(editor: Editor, step: StepSpec, at: number): HTMLElement {
+  const { steps, devices } = editor.scenario;
+  const id = `step-${at}`;
+  const all = allDevices(devices);
+  const wakers = all.filter((device) => device.wake);
+  const failures = failuresOf(step);
+  const toggleFailure = (on: boolean): void => {
+    setFailures(step, on ? [{ role: 'fdo', callback: LIKELY_FAILURE[step.do] ?? 'EvtDeviceD0Exit' }] : []);
+    editor.changed();
+  };
+  const moveUp = (): void => {
+    steps.splice(at - 1, 0, ...steps.splice(at, 1));
+    editor.changed(`step-${at - 1}-do`);
+  };
+  const remove = (): void => {
+    steps.splice(at, 1);
+    editor.changed('add-step');
+  };
+  const fields = box(
+    'div.fields',
+    field(
+      editor,
+      id,
+      step,
+      'do',
+    )(
+      'Action',
+      ACTIONS.map((action) => [action, ACTION_WORDS[action]]),
+    ),
+    step.do !== 'shutdown' && field(editor, id, step, 'device')('Target', [['', 'Every device'], ...nameChoices(all)]),
+    step.do === 'wake' &&
+      wakers[0] &&
+      field(editor, id, step, 'signal')('Signalled by', [['', 'No device'], ...nameChoices(wakers)]),
+  );
+  const form = box(
+    'fieldset',
+    box('legend', `Step ${at}`),
+    fields,
+    checkbox(`${id}-fails`, 'A callback fails', failures.length > 0, toggleFailure),
+    box('div.actions', at > 0 && button(`${id}-up`, 'Move up', moveUp), button(`${id}-delete`, 'Delete', remove)),
+    ...failures.map((failure, which) => failureForm(editor, `${id}-fail-${which}`, failure)),
+  );
+  return box('li', form);
+}
+
+export function stepsForm(editor: Editor): HTMLElement[] {
+  const { steps } = editor.scenario;
+  const add = (): void => {
+    const last = steps.at(-1);
+    const afterwards = { start: 'sleep', sleep: 'wake', idle: 'wake', wake: 'remove', rebalance: 'remove' } as const;
+    const next = last && !last.fail ? afterwards[last.do as keyof typeof afterwards] : undefined;
+    steps.push({ do: next ?? 'start' });
+    editor.changed(`step-${steps.length - 1}-do`);
+  };
+  return [box('ol', ...steps.map((step, at) => stepForm(editor, step, at))), button('add-step', 'Add a step', add)];
+}
+
+export function optionsForm(editor: Editor): HTMLElement[] {
+  const { scenario } = editor;
+  return OPTIONS.map(([key, label, choices]) =>
+    select(key, label, choices, scenario.options?.[key], (value) => {
+      scenario.options = { ...scenario.options, [key]: value };
+      editor.changed();
+    }),
+  );
+}

@@ -1,0 +1,104 @@
+import type { TraceEvent } from '../../../engine/index.ts';
+import { type DemoData, hasHalted, type Lane, type Row } from '../lanes.ts';
+import { type Child, h, type Markup } from '../markup.ts';
+import { deviceChip } from './tree.ts';
+import { CERTAINTY_WORDS, count, roleWord, stepWords } from './words.ts';
+
+function callbackName({ event: { callback }, marked }: Row, links: DemoData['links']): Markup {
+  // A long name breaks after its interface if that is enough, and else before a capital.
+  const breakable = (part: string): Child[] =>
+    part.split(/(?<=[a-z])(?=[A-Z])/).map((word, at) => [at > 0 && h('wbr'), word]);
+  const words = callback.split(/(?<=::)/).map((part) => h('span', {}, breakable(part)));
+  const name = marked ? h('mark', {}, words) : words;
+  return links[callback] ? h('a.demo-callback', { href: links[callback] }, name) : h('span.demo-callback', {}, name);
+}
+
+function details(event: TraceEvent, { show }: DemoData): Child[] {
+  const list = (verb: string, names: string[] | undefined): Child =>
+    show.resources && names && h('span.demo-why', {}, `${verb} ${names.join(', ') || 'nothing'}.`);
+  const parameters = Object.entries(event.arguments ?? {}).map(([name, value]) =>
+    h('span', {}, h('b', {}, name), ' ', h('span', {}, value), ' '),
+  );
+  return [
+    !event.hazard && h('span.demo-why', {}, event.reason),
+    list('Acquires', event.acquired),
+    list('Frees', event.freed),
+    event.failed && h('span.demo-failure', {}, `Fails with ${event.status}`),
+    event.hazard && h('span.demo-hazard', {}, h('b', {}, 'Hazard'), ' ', event.hazard.message),
+    show.arguments && parameters[0] && h('span.demo-arguments', {}, parameters),
+  ];
+}
+
+function differenceMark(lane: Lane, at: number): Child {
+  return at === lane.firstDifference && h('span.demo-difference', {}, 'First difference');
+}
+
+/** Who gets the call, leaving out what is the same on every row. */
+function recipient({ trace, rows }: Lane, { device, role }: TraceEvent): Child[] {
+  if (trace.devices.length > 1) {
+    return [deviceChip(trace, device), ' ', role !== 'fdo' && h('span.demo-role', {}, roleWord(role), ' ')];
+  }
+  const colour = role === 'fdo' ? 0 : 5;
+  return rows.some((row) => row.event.role !== 'fdo')
+    ? [h('span.demo-device', { 'data-colour': colour }, roleWord(role)), ' ']
+    : [];
+}
+
+function rowView(lane: Lane, row: Row, at: number, data: DemoData, position: number): Markup {
+  const { event } = row;
+  const opensStep = event.step !== lane.rows[at - 1]?.event.step;
+  const step = lane.trace.steps[event.step];
+  return h(
+    'li',
+    {},
+    opensStep && step && h('span.demo-step', {}, stepWords(step)),
+    differenceMark(lane, at),
+    h(
+      'div.demo-row',
+      {
+        'data-position': at + 1,
+        'data-device': event.device,
+        'data-callback': event.callback,
+        'data-hazard': event.hazard?.kind,
+        'data-failed': event.failed,
+        'aria-current': position === at + 1 && 'step',
+      },
+      h('span.demo-dot', { 'data-certainty': event.certainty, title: placeWords(event) }),
+
+      h('span.demo-call', {}, recipient(lane, event), callbackName(row, data.links)),
+      details(event, data),
+      h('span.demo-unseen', {}, ` ${CERTAINTY_WORDS[event.certainty]}.`),
+    ),
+  );
+}
+
+export function placeWords({ certainty, caveat = 'The rules fix this place in the order.' }: TraceEvent): string {
+  return `${CERTAINTY_WORDS[certainty]}. ${caveat}`;
+}
+
+export function timelineView(lane: Lane, data: DemoData, position: number): Markup {
+  const { trace, rows, fromStep, omitted } = lane;
+  const earlier = trace.steps.slice(0, fromStep).map((step) => stepWords(step).replace(/^./, (c) => c.toLowerCase()));
+  const hidden = trace.events.length - rows.length - omitted;
+  const ending = omitted
+    ? `${count(omitted, 'more call')}: run "winref simulate" to see them all.`
+    : `${hasHalted(trace) ? 'Crash' : 'End'}${hidden ? ` · ${count(hidden, 'call')} not shown` : ''}`;
+  return h(
+    'div.demo-timeline',
+    { role: 'group', 'aria-label': `Timeline: ${lane.label ?? data.title}`, tabindex: 0 },
+    earlier[0] && h('span.demo-earlier', {}, `After ${earlier.join(', ')}`),
+    h(
+      'ol',
+      {},
+      rows.map((row, at) => rowView(lane, row, at, data, position)),
+    ),
+    differenceMark(lane, rows.length),
+    h(
+      'div.demo-row.demo-end',
+      { 'data-position': rows.length + 1, 'aria-current': position > rows.length && 'step' },
+      h('span.demo-dot'),
+
+      h('span.demo-why', {}, ending),
+    ),
+  );
+}

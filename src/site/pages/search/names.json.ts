@@ -1,0 +1,6 @@
+import { getHeaders } from '../../catalog.ts';
+import { packNames } from '../../search/name-index.ts';
+
+export async function GET(): Promise<Response> {
+  return Response.json(packNames([...(await getHeaders()).values()]));
+}

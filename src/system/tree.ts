@@ -1,0 +1,75 @@
+// Copying and removing. On Windows, Node's own cpSync and rmSync hang or fail on paths with letters outside ASCII
+// (nodejs/node#61878, nodejs/node#61067), so these are made of the single calls that go through libuv.
+import {
+  chmodSync,
+  copyFileSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readlinkSync,
+  rmdirSync,
+  symlinkSync,
+  unlinkSync,
+  utimesSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { errorCode } from './errors.ts';
+import { retryWhileBusy } from './files.ts';
+
+/** Copies a file, a link or a whole folder, with the files' times. Links are copied as links. */
+export function copyTree(from: string, to: string): void {
+  mkdirSync(dirname(to), { recursive: true });
+  copyEntry(from, to);
+}
+
+function copyEntry(from: string, to: string): void {
+  const stats = lstatSync(from);
+  if (stats.isDirectory()) {
+    mkdirSync(to, { recursive: true });
+    for (const name of readdirSync(from)) copyEntry(join(from, name), join(to, name));
+  } else if (stats.isSymbolicLink()) {
+    symlinkSync(readlinkSync(from), to);
+  } else {
+    copyFileSync(from, to);
+    utimesSync(to, stats.atime, stats.mtime);
+  }
+}
+
+/** Removes a file or a link, if it is there. */
+export function removeFile(path: string): void {
+  ignoreMissing((): void => {
+    try {
+      unlinkSync(path);
+    } catch (error) {
+      if (process.platform !== 'win32' || errorCode(error) === 'ENOENT') throw error;
+      // Windows keeps a read-only file, such as one of git's, and one that a virus scanner is reading.
+      chmodSync(path, 0o666);
+      retryWhileBusy((): void => unlinkSync(path));
+    }
+  });
+}
+
+/** Removes whatever is at `path`. Links are removed, never followed. Leaves the rest once `isOutOfTime` says so. */
+export function removeTree(path: string, isOutOfTime = (): boolean => false): void {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+    removeFile(path);
+    return;
+  }
+  ignoreMissing((): void => {
+    for (const entry of readdirSync(path, { withFileTypes: true })) {
+      if (isOutOfTime()) return;
+      if (entry.isFile()) removeFile(join(path, entry.name));
+      else removeTree(join(path, entry.name), isOutOfTime);
+    }
+    if (!isOutOfTime()) retryWhileBusy((): void => rmdirSync(path));
+  });
+}
+
+/** Another run may be removing the same files. */
+function ignoreMissing(remove: () => void): void {
+  try {
+    remove();
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT') throw error;
+  }
+}
