@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
+import { decodeText } from './decode.ts';
 import { errorCode, UserError } from './errors.ts';
 import { warn } from './messages.ts';
 import { displayPath } from './paths.ts';
@@ -34,15 +35,10 @@ export function fileError(path: string, cause: string): UserError {
 }
 
 function decode(bytes: Buffer, path: string): string {
-  // These files start with an ASCII character, so a zero byte gives away UTF-16 that has no byte-order mark.
-  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
+  const { text, notUtf8 } = decodeText(bytes, { startsWithAscii: true });
+  if (notUtf8)
     warn(`${displayPath(path)} is not UTF-8, and was read as Windows-1252. Save it as UTF-8 if letters look wrong.`);
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+  return text;
 }
 
 /** Text copied from a web page is often indented with non-breaking spaces. Those inside strings stay. */
