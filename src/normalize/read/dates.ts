@@ -1,3 +1,6 @@
+import { type Log, quote } from '../page.ts';
+import type { Metadata } from './metadata.ts';
+
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 
 function isoDate(year: number, month: number, day: number): string | undefined {
@@ -27,4 +30,12 @@ export function parseDate(value: string): string | undefined {
     /\b(?<month>[a-z]{3,9})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})\b/i.exec(value);
   const month = MONTHS.indexOf(named?.groups?.month?.slice(0, 3).toLowerCase() ?? '') + 1;
   return month ? isoDate(Number(named?.groups?.year), month, Number(named?.groups?.day)) : undefined;
+}
+
+export function readDate(metadata: Metadata, log: Log): string | undefined {
+  const field = metadata.get('ms.date');
+  const date = parseDate(field?.value.slice(0, 100) ?? '');
+  if (field?.value && !date)
+    log.unrepaired('broken-metadata', field.line, `ms.date ${quote(field.value)} is not a date.`);
+  return date;
 }

@@ -1,7 +1,7 @@
 import { parseMarkup } from '../markup/index.ts';
 import { rowsOf } from '../markup/tables.ts';
 import type { Entry, Log } from '../page.ts';
-import { type Block, plainText } from '../tree.ts';
+import { append, type Block, plainText } from '../tree.ts';
 import type { EntryList } from './directives.ts';
 import { isIdentifier, parseEntryName } from './entry-name.ts';
 import { codeTracker, type Span } from './outline.ts';
@@ -43,7 +43,7 @@ export function readHeadingEntries(section: Span, log: Log): EntryList {
   if (list.entries.length > 0) return list;
   list.intro = list.intro.filter((block) => {
     const entries = block.tagName === 'table' ? tableEntries(block, log) : undefined;
-    list.entries = list.entries.concat(entries ?? []);
+    append(list.entries, entries ?? []);
     return !entries;
   });
   return list;

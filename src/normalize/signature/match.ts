@@ -16,6 +16,10 @@ export function leafKey(name: string): string {
   return name === '...' ? name : (pathKey(name).split('.').at(-1) ?? '');
 }
 
+export function leafKeys(declared: Declared[] | undefined): Set<string> | undefined {
+  return declared && new Set(declared.map(({ name }) => leafKey(name)));
+}
+
 /** Pairs described names with declared ones, each at most once: by exact name, then ignoring case, then by last part. */
 export function matchNames<Other extends Declared>(entries: Entry[], declared: Other[]): Map<Entry, Other> {
   const pairs = new Map<Entry, Other>();

@@ -1,5 +1,4 @@
 import type { Entry, Log } from '../../page.ts';
-import type { Declared } from '../../signature/declarator.ts';
 import { leafKey } from '../../signature/match.ts';
 import type { EntryList } from '../directives.ts';
 import { type EntryName, isIdentifier, parseEntryName } from '../entry-name.ts';
@@ -20,11 +19,10 @@ function entryName(written: string, declared: Set<string> | undefined, isConstan
 /** Reads entries written as `Name [in]`, `[in] Name` or `Name`, or as the rows of a table of constants. */
 export function readPlainEntries(
   lines: Line[],
-  signature: Declared[] | undefined,
+  declared: Set<string> | undefined,
   areConstants: boolean,
   log: Log,
 ): EntryList {
-  const declared = signature && new Set(signature.map(({ name }) => leafKey(name)));
   const groups: { entry?: Entry; lines: Line[] }[] = [{ lines: [] }];
   const started = new Set<string>();
   for (const line of lines) {

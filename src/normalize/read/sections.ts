@@ -1,14 +1,12 @@
 import { parseMarkup } from '../markup/index.ts';
-import { emptyPage, type Identity, type LearnFamily, type Log, type Page, quote } from '../page.ts';
+import { type Log, type Page, quote } from '../page.ts';
 import { parseSignature } from '../signature/index.ts';
-import { leafKey } from '../signature/match.ts';
+import { leafKey, leafKeys } from '../signature/match.ts';
 import { append, type Block, textOf } from '../tree.ts';
-import { metadataAliases } from './aliases.ts';
 import { readDirectiveEntries } from './directives.ts';
 import { readHeadingEntries } from './headings.ts';
-import type { Metadata } from './metadata.ts';
 import { ENTRY_DIRECTIVE, type RawSection } from './outline.ts';
-import { headerRequirements, tableRequirements } from './requirements.ts';
+import { tableRequirements } from './requirements.ts';
 
 function addTitled(page: Page, title: string, line: number, blocks: Block[]): void {
   if (blocks.length === 0) return;
@@ -17,7 +15,8 @@ function addTitled(page: Page, title: string, line: number, blocks: Block[]): vo
   else page.sections.push({ title, line, blocks });
 }
 
-function readSyntax(page: Page, section: RawSection, log: Log): void {
+/** Gives the section's code, and keeps the rest as notes. */
+function readSyntaxSection(page: Page, section: RawSection, log: Log): string[] {
   const blocks = parseMarkup(section.lines, section.line, log);
   const code = blocks.filter((block) => block.tagName === 'pre').map((block) => textOf(block).trimEnd());
   let notes = blocks.filter((block) => block.tagName !== 'pre');
@@ -26,9 +25,20 @@ function readSyntax(page: Page, section: RawSection, log: Log): void {
     code.push(bare);
     notes = [];
   }
-  const distinct = new Set([...(page.syntax ? [page.syntax.code] : []), ...code]);
-  if (distinct.size > 0) page.syntax = { code: [...distinct].join('\n\n'), line: page.syntax?.line ?? section.line };
   addTitled(page, 'Notes on the syntax', section.line, notes);
+  return code;
+}
+
+function readSyntax(page: Page, sections: RawSection[], log: Log): void {
+  const distinct = new Set<string>();
+  let line: number | undefined;
+  for (const section of sections.filter(({ role }) => role === 'syntax')) {
+    for (const code of readSyntaxSection(page, section, log)) {
+      distinct.add(code);
+      line ??= section.line;
+    }
+  }
+  if (line !== undefined) page.syntax = { code: [...distinct].join('\n\n'), line };
 }
 
 function readEntries(page: Page, section: RawSection, declared: Set<string> | undefined, log: Log): void {
@@ -47,38 +57,11 @@ function readEntries(page: Page, section: RawSection, declared: Set<string> | un
   addTitled(page, `Notes on the ${field}`, section.line, intro);
 }
 
-function learnFamily(header: string, metadata: Metadata, body: string): LearnFamily | undefined {
-  if (body.includes(`/win32/api/${header}/`) || body.includes(`/desktop/api/${header}/`)) return 'win32';
-  const isDriver = ['req.kmdf-ver', 'req.umdf-ver', 'req.irql'].some((key) => metadata.get(key)?.value);
-  return isDriver ||
-    body.includes('/windows-hardware/drivers/') ||
-    metadata.get('ms.prod')?.value === 'windows-hardware'
-    ? 'driver'
-    : undefined;
-}
-
-/** Builds the page of the dialects that have a metadata header and Markdown headings. */
-export function readMarked(
-  identity: Identity,
-  metadata: Metadata,
-  sections: RawSection[],
-  body: string,
-  log: Log,
-): Page {
-  const page = emptyPage(identity);
-  page.summary = metadata.get('description')?.value ?? '';
-  page.family = learnFamily(identity.header, metadata, body);
-  page.requirements = headerRequirements(metadata);
-  page.aliases = metadataAliases(page, metadata);
-  const location = metadata
-    .get('old-location')
-    ?.value.replace(/\.html?$/i, '')
-    .replace(/[\\/]+/g, '.');
-  page.formerIds = [metadata.get('ms.assetid')?.value, location].flatMap((id) => (id ? [id.toLowerCase()] : []));
-
-  for (const section of sections) if (section.role === 'syntax') readSyntax(page, section, log);
+/** Fills a page from the sections of its Markdown outline, each according to its role. */
+export function readSections(page: Page, sections: RawSection[], log: Log): void {
+  readSyntax(page, sections, log);
   const members = page.syntax && parseSignature(page.syntax.code, page.kind, page.name).members;
-  const declared = members && new Set(members.map(({ name }) => leafKey(name)));
+  const declared = leafKeys(members);
 
   for (const section of sections) {
     const { role, title, line } = section;
@@ -99,5 +82,4 @@ export function readMarked(
       }
     }
   }
-  return page;
 }

@@ -1,15 +1,17 @@
 import type { ApiKind } from '../../../model/record.ts';
 import { emptyPage, type Log, type Page, Rejection, shortName } from '../../page.ts';
 import { parseSignature } from '../../signature/index.ts';
+import { leafKeys } from '../../signature/match.ts';
 import { append, type Block, element, text } from '../../tree.ts';
 import { parseDate } from '../dates.ts';
 import { headerSlug, identify, parseTitle, type Title } from '../identity.ts';
+import { readPlainEntries } from '../pasted/entries.ts';
+import { footerStart, isButton, isProse } from '../pasted/furniture.ts';
+import type { Line } from '../pasted/lines.ts';
+import { joinCode, plainBlocks } from '../pasted/prose.ts';
+import { readPlainRequirements } from '../pasted/requirements.ts';
+import type { RawFile, Reading } from '../reader.ts';
 import { roleOf, type SectionRole } from '../roles.ts';
-import { readPlainEntries } from './entries.ts';
-import { footerStart, isButton, isProse } from './furniture.ts';
-import type { Line } from './lines.ts';
-import { joinCode, plainBlocks } from './prose.ts';
-import { readPlainRequirements } from './requirements.ts';
 
 interface PlainSection extends SectionRole {
   heading: Line;
@@ -66,7 +68,14 @@ function split(lines: Line[]): { preamble: Line[]; sections: PlainSection[] } {
   return { preamble, sections };
 }
 
-function readSection(page: Page, section: PlainSection, log: Log): void {
+type DeclaredNames = Record<'parameters' | 'members', Set<string> | undefined>;
+
+function declaredNames({ syntax, kind, name }: Page): DeclaredNames {
+  const signature = syntax && parseSignature(syntax.code, kind, name);
+  return { parameters: leafKeys(signature?.parameters), members: leafKeys(signature?.members) };
+}
+
+function readSection(page: Page, section: PlainSection, declared: DeclaredNames, log: Log): void {
   const { role, lines, heading } = section;
   const addTitled = (title: string, blocks: Block[]): void => {
     if (blocks.length > 0) page.sections.push({ title, line: heading.number, blocks });
@@ -74,8 +83,7 @@ function readSection(page: Page, section: PlainSection, log: Log): void {
   const listsMethods = role === 'members' && (page.kind === 'interface' || page.kind === 'class');
   if (role === 'titled' || listsMethods) addTitled(listsMethods ? 'Methods' : section.title, plainBlocks(lines));
   else if (role === 'parameters' || role === 'members') {
-    const declared = page.syntax && parseSignature(page.syntax.code, page.kind, page.name)[role];
-    const { entries, intro } = readPlainEntries(lines, declared, page.kind === 'enum', log);
+    const { entries, intro } = readPlainEntries(lines, declared[role], page.kind === 'enum', log);
     append(page[role], entries);
     addTitled(`Notes on the ${role}`, intro);
   } else if (role === 'requirements') {
@@ -91,8 +99,9 @@ function readSection(page: Page, section: PlainSection, log: Log): void {
 }
 
 /** Reads text that was copied from a browser: no markup, no header, and the page's furniture around it. */
-export function readPasted(rawLines: string[], log: Log): Page {
-  const all = rawLines.flatMap((raw, index) =>
+export function readPasted(file: RawFile, log: Log): Reading | undefined {
+  if (file.metadata.size > 0) return undefined;
+  const all = file.lines.flatMap((raw, index) =>
     raw.trim() ? [{ raw: raw.trimEnd(), text: raw.trim(), number: index + 1 }] : [],
   );
   const contents = contentsLines(all);
@@ -101,8 +110,7 @@ export function readPasted(rawLines: string[], log: Log): Page {
   const candidates = preamble.flatMap((line, index) => (titleOf(line) ? [index] : []));
   const titleIndex = candidates.at(-1) ?? -1;
   const title = preamble[titleIndex] && titleOf(preamble[titleIndex]);
-  if (!title)
-    throw new Rejection('The file is no reference page: it has no metadata header and no title that names an API.');
+  if (!title) return undefined;
   const last = sections.at(-1);
   if (!last)
     throw new Rejection(
@@ -122,7 +130,8 @@ export function readPasted(rawLines: string[], log: Log): Page {
   const page = emptyPage(identify('', callbackType ?? title.name, kind));
   if (syntax && code) page.syntax = { code, line: syntax.heading.number };
   page.description = plainBlocks(description);
-  for (const section of sections) readSection(page, section, log);
+  const declared = declaredNames(page);
+  for (const section of sections) readSection(page, section, declared, log);
   page.header = headerSlug(title.headerFile ?? page.requirements.find(({ key }) => key === 'header')?.value ?? '');
 
   const kept = new Set([
@@ -157,5 +166,5 @@ export function readPasted(rawLines: string[], log: Log): Page {
       'The file seems cut short: it ends before its requirements.',
     );
   }
-  return page;
+  return { type: 'page', page };
 }

@@ -1,0 +1,26 @@
+import type { Log, Overview, Page } from '../page.ts';
+import { type Metadata, readMetadata } from './metadata.ts';
+
+/** A file as every reader gets it. */
+export interface RawFile {
+  text: string;
+  lines: string[];
+  /** Empty when the file has no metadata header. */
+  metadata: Metadata;
+  /** The index of the first line after that header. */
+  bodyStart: number;
+}
+
+export type Reading = { type: 'page'; page: Page } | { type: 'overview'; overview: Overview } | { type: 'navigation' };
+
+/**
+ * Reads the files of one dialect. For any other file it logs nothing and returns nothing, so that the next reader gets
+ * its turn. It throws a `Rejection` for a file that is its own but cannot be used.
+ */
+export type Reader = (file: RawFile, log: Log) => Reading | undefined;
+
+export function toRawFile(text: string, log: Log): RawFile {
+  const lines = text.split('\n');
+  const { metadata = new Map(), bodyStart = 0 } = readMetadata(lines, log) ?? {};
+  return { text, lines, metadata, bodyStart };
+}
