@@ -1,28 +1,13 @@
 import { hash, randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
+import { codeVersion } from '../../system/code-version.ts';
 import { removeFile } from '../../system/tree.ts';
 
 export function digest(content: string | Uint8Array): string {
   return hash('sha1', content, 'hex');
-}
-
-let codeDigest: string | undefined;
-
-/** Results are only good for the code that made them. */
-function codeVersion(): string {
-  const folder = fileURLToPath(new URL('..', import.meta.url));
-  codeDigest ??= digest(
-    readdirSync(folder, { recursive: true, encoding: 'utf8' })
-      .filter((name) => /\.[jt]s$/.test(name))
-      .sort()
-      .map((name) => readFileSync(join(folder, name), 'utf8'))
-      .join(process.version),
-  );
-  return codeDigest;
 }
 
 interface Shard<Value> {
@@ -38,10 +23,12 @@ interface Shard<Value> {
 export class Store<Value> {
   private readonly shards = new Map<number, Shard<Value>>();
   private readonly folder: string | undefined;
+  private readonly version: string | undefined;
 
   /** Without a folder nothing is kept. */
   constructor(folder: string | undefined) {
     this.folder = folder;
+    this.version = folder && codeVersion();
   }
 
   get(key: string): Value | undefined {
@@ -62,7 +49,7 @@ export class Store<Value> {
     for (const [number, { stored, used, changed }] of this.shards) {
       if (!this.folder || (!changed && used.size === stored.size)) continue;
       const temporary = join(this.folder, `${randomUUID()}.tmp`);
-      const content = serialize({ version: codeVersion(), entries: used });
+      const content = serialize({ version: this.version, entries: used });
       const checksum = Buffer.alloc(4);
       checksum.writeUInt32LE(crc32(content));
       try {
@@ -94,7 +81,7 @@ export class Store<Value> {
       const file = this.folder ? readFileSync(join(this.folder, `${number}.bin`)) : undefined;
       const content =
         file && file.readUInt32LE() === crc32(file.subarray(4)) ? deserialize(file.subarray(4)) : undefined;
-      return content && content.version === codeVersion() ? content.entries : new Map();
+      return content && content.version === this.version ? content.entries : new Map();
     } catch {
       return new Map();
     }

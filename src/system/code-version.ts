@@ -1,0 +1,81 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { packageRoot } from './paths.ts';
+
+export interface Installation {
+  /** Holds the code that runs: `src`, or its compiled copy. */
+  codeFolder: string;
+  /** Holds the `package.json`. */
+  packageFolder: string;
+  nodeVersion: string;
+}
+
+interface Manifest {
+  version?: string;
+  dependencies?: Record<string, string>;
+  optionalDependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+}
+
+let ownVersion: string | undefined;
+
+/** A key for caches. It changes with any of winref's code, any installed dependency's version, and Node's. */
+export function codeVersion(): string {
+  ownVersion ??= versionOf({
+    codeFolder: dirname(dirname(fileURLToPath(import.meta.url))),
+    packageFolder: packageRoot,
+    nodeVersion: process.version,
+  });
+  return ownVersion;
+}
+
+/** The same wherever the installation lies. */
+export function versionOf({ codeFolder, packageFolder, nodeVersion }: Installation): string {
+  const hash = createHash('sha1').update(JSON.stringify([nodeVersion, installedVersions(packageFolder)]));
+  for (const file of filesIn(codeFolder)) {
+    const content = readFileSync(file);
+    hash.update(`${relative(codeFolder, file)}\0${content.length}\0`).update(content);
+  }
+  return hash.digest('hex');
+}
+
+function filesIn(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile() && !entry.name.startsWith('.') && !entry.name.endsWith('.d.ts'))
+    .map((entry) => join(entry.parentPath, entry.name))
+    .sort();
+}
+
+/** Follows the packages themselves: an installed winref has no lockfile, and a clone's may not be what is installed. */
+function installedVersions(packageFolder: string): string[] {
+  const versions: string[] = [];
+  const names = new Map([[realpathSync.native(packageFolder), '']]);
+  // A map's iterator also visits what is added on the way.
+  for (const [folder, name] of names) {
+    const { version, dependencies, optionalDependencies, peerDependencies } = readManifest(folder);
+    versions.push(`${name}@${version}`);
+    for (const needed of Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies })) {
+      const found = findPackage(needed, folder);
+      if (found && !names.has(found)) names.set(found, needed);
+    }
+  }
+  return versions;
+}
+
+/** A damaged package that winref never loads must not stop it. */
+function readManifest(folder: string): Manifest {
+  try {
+    return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+/** Looks where Node does. Its own resolver will not serve, as most packages do not export their `package.json`. */
+function findPackage(name: string, from: string): string | undefined {
+  const candidate = join(from, 'node_modules', name);
+  if (existsSync(candidate)) return realpathSync.native(candidate);
+  return dirname(from) === from ? undefined : findPackage(name, dirname(from));
+}
