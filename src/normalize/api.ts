@@ -26,14 +26,24 @@ export interface Asset {
   path: string;
 }
 
+/** A record that is not parsed until it is needed. */
+export interface RecordEntry {
+  id: string;
+  /** Changes whenever the record does. */
+  hash: string;
+  load: () => ApiRecord;
+}
+
 export interface Normalized {
   /** Sorted by id. Parsed on first use, which `writeNormalized` does not need. */
   readonly records: ApiRecord[];
-  /** Each record's JSON in UTF-8, in the same order. It is put together only when a changed `hash` calls for it. */
-  serialized: { id: string; hash: string; json: () => Uint8Array }[];
+  /** The same records in the same order, for callers that need only those that changed. */
+  entries: RecordEntry[];
   headers: HeaderRecord[];
   assets: Asset[];
   report: Report;
+  /** The `headers` patterns that matched nothing, for each source that has such. */
+  unmatchedHeaders: { source: string; patterns: string[] }[];
   /** Where each of the report's sources is on disk: the folder that its flaws' `file` is relative to. */
   sourceRoots: Record<string, string>;
 }

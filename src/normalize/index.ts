@@ -4,21 +4,20 @@ import type { ApiRecord, HeaderRecord } from '../model/record.ts';
 import type { Normalized, NormalizeOptions, SourceInput } from './api.ts';
 import { buildCatalog } from './link/catalog.ts';
 import { imageKey } from './link/images.ts';
-import { compareText, groupCopies } from './merge/group.ts';
+import { groupCopies } from './merge/group.ts';
 import { findImages } from './run/assets.ts';
 import { type Edition, rankSources } from './run/editions.ts';
 import type { MergeResult } from './run/job-types.ts';
 import { type MergeTask, mergeFiles, type StoredMerge } from './run/merge-files.ts';
 import { Pool } from './run/pool.ts';
 import { type ReadCache, readFiles, type SourceFile } from './run/read-files.ts';
+import { withReferrers } from './run/referrers.ts';
 import { buildReport, type Grouped } from './run/report.ts';
 import { openSources, type Source } from './run/sources.ts';
 import { digest, Store } from './run/store.ts';
 
 export * from './api.ts';
 export { writeNormalized } from './run/write.ts';
-
-const EMPTY_LIST_AT_END = '[]}'.length;
 
 function groupFiles(files: SourceFile[], editions: Map<Source, Edition>): Grouped[] {
   return groupCopies(
@@ -45,29 +44,6 @@ function overviewsOf(
     if (headers.has(header) && (!earlier || rank(file) < rank(earlier))) overviews.set(header, file);
   }
   return overviews;
-}
-
-/** Completes each record's JSON, whose last field is an empty `referencedBy`, without parsing it. */
-function withReferrers(apis: Grouped[], results: MergeResult[]): Normalized['serialized'] {
-  const referrers = new Map<string, string[]>();
-  const byName = apis.map(({ id, name }, index) => ({
-    index,
-    key: name.toLowerCase(),
-    json: JSON.stringify({ id, name }),
-  }));
-  for (const { index, json } of byName.sort((first, second) => compareText(first.key, second.key))) {
-    for (const target of results[index]?.references ?? [])
-      if (!referrers.get(target)?.push(json)) referrers.set(target, [json]);
-  }
-  return apis.map(({ id }, index) => {
-    const { json, hash } = results[index] as MergeResult;
-    const end = `[${referrers.get(id) ?? ''}]}\n`;
-    return {
-      id,
-      hash: digest(hash + end),
-      json: (): Uint8Array => Buffer.concat([json.subarray(0, -EMPTY_LIST_AT_END), Buffer.from(end)]),
-    };
-  });
 }
 
 /** Reads, cleans, merges and links the sources. Bad files become flaws; only a missing source throws. */
@@ -113,14 +89,14 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
         ...JSON.parse(text.decode(overviewJson.get(slug)) || '{}'),
       }),
     );
-    const serialized = withReferrers(apis, results);
+    const entries = withReferrers(apis, results);
     let records: ApiRecord[] | undefined;
     return {
       get records(): ApiRecord[] {
-        records ??= serialized.map(({ json }) => JSON.parse(text.decode(json())));
+        records ??= entries.map(({ load }) => load());
         return records;
       },
-      serialized,
+      entries,
       headers,
       assets: images.assets,
       report: buildReport(
@@ -129,6 +105,9 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
         tasks.map((task, index) => [task, results[index] as MergeResult]),
         editions,
       ),
+      unmatchedHeaders: sources
+        .filter(({ unmatchedHeaders }) => unmatchedHeaders.length > 0)
+        .map(({ name, unmatchedHeaders }) => ({ source: name, patterns: unmatchedHeaders })),
       sourceRoots: Object.fromEntries(sources.map(({ name, root }) => [name, root])),
     };
   } finally {

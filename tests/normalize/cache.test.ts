@@ -2,7 +2,10 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, wr
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { normalize, writeNormalized } from '../../src/normalize/index.ts';
+import { codeVersion } from '../../src/system/code-version.ts';
 import { folder, page } from './support.ts';
+
+vi.mock('../../src/system/code-version.ts', { spy: true });
 
 const files = {
   'go.md': page('NF:gadget.GadgetGo', 'Pairs with GadgetStop.'),
@@ -68,4 +71,23 @@ it('updates its output in place, and leaves what it did not write', async () => 
   await writeNormalized(await normalize([{ path }]), out);
   expect(statSync(record('gadgetgo')).ino).toBe(before);
   expect([existsSync(record('other')), existsSync(record('mine'))]).toEqual([false, true]);
+});
+
+it('uses nothing that other code or other dependencies made', async () => {
+  const [path, cacheDir] = [folder(files), folder({})];
+  await cached(path, cacheDir);
+  codeVersion.mockReturnValue('upgraded');
+  onTestFinished(() => codeVersion.mockReset());
+  expect((await cached(path, cacheDir)).jobs).toBe(4);
+});
+
+it('writes a record again when only the pages that refer to it change', async () => {
+  const [path, cacheDir, out] = [folder(files), folder({}), folder({})];
+  await writeNormalized(await normalize([{ path }], { cacheDir }), out);
+  writeFileSync(join(path, 'stop.md'), page('NF:gadget.GadgetStop', 'Undoes GadgetGo.'));
+  await writeNormalized(await normalize([{ path }], { cacheDir }), out);
+  writeFileSync(join(path, 'pause.md'), page('NF:gadget.GadgetPause', 'Follows GadgetGo.'));
+  await writeNormalized(await normalize([{ path }], { cacheDir }), out);
+  const { referencedBy } = JSON.parse(readFileSync(join(out, 'reference', 'gadget', 'gadgetgo.json'), 'utf8'));
+  expect(referencedBy.map(({ name }) => name)).toEqual(['GadgetPause', 'GadgetStop']);
 });

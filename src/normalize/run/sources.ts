@@ -14,6 +14,8 @@ export interface Source extends SourceInput {
   files: string[];
   /** Entries that could not be listed, with the cause. */
   unreadable: { file: string; cause: string }[];
+  /** The patterns of `headers` that matched nothing. */
+  unmatchedHeaders: string[];
 }
 
 export function causeOf(error: unknown): string {
@@ -49,6 +51,18 @@ function listFiles(source: Source, folder: string, isWanted: (name: string) => b
   }
 }
 
+function listWantedFiles(source: Source): void {
+  const patterns = [...new Set(source.headers)];
+  const matchers = patterns.map((pattern) => ({ pattern, matches: picomatch(pattern, { nocase: true }) }));
+  const unmatched = new Set(patterns);
+  listFiles(source, '', (name) => {
+    const matching = matchers.filter(({ matches }) => matches(name));
+    for (const { pattern } of matching) unmatched.delete(pattern);
+    return patterns.length === 0 || matching.length > 0;
+  });
+  source.unmatchedHeaders = [...unmatched];
+}
+
 function open(input: SourceInput, name: string): Source {
   const path = resolve(input.path);
   let isFile: boolean;
@@ -57,9 +71,17 @@ function open(input: SourceInput, name: string): Source {
   } catch (error) {
     throw new SourceError(`Cannot read the source ${input.path}: ${causeOf(error)}.`);
   }
-  const source: Source = { ...input, name, isFile, root: isFile ? dirname(path) : path, files: [], unreadable: [] };
+  const source: Source = {
+    ...input,
+    name,
+    isFile,
+    root: isFile ? dirname(path) : path,
+    files: [],
+    unreadable: [],
+    unmatchedHeaders: [],
+  };
   if (isFile) source.files.push(basename(path));
-  else listFiles(source, '', input.headers?.length ? picomatch(input.headers, { nocase: true }) : () => true);
+  else listWantedFiles(source);
   source.files.sort();
   return source;
 }

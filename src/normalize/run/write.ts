@@ -29,8 +29,8 @@ export async function writeNormalized(result: Normalized, dir: string): Promise<
     if (existing.has(file)) rename(`${path}.tmp`, path);
   };
   const putJson = (file: string, json: string): void => put(file, digest(json), (path) => writeFileSync(path, json));
-  for (const { id, hash, json } of result.serialized)
-    put(`reference/${id}.json`, hash, (path) => writeFileSync(path, json()));
+  for (const { id, hash, load } of result.entries)
+    put(`reference/${id}.json`, hash, (path) => writeFileSync(path, `${JSON.stringify(load())}\n`));
   for (const header of result.headers) putJson(`headers/${header.slug}.json`, JSON.stringify(header));
   for (const asset of result.assets) put(`assets/${asset.name}`, asset.name, (path) => copyFileSync(asset.path, path));
   putJson('report.json', JSON.stringify(result.report));
