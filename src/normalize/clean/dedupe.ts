@@ -1,4 +1,5 @@
 import { type Block, childElements, element, findAll, isHeading, type Node, plainText, text } from '../tree.ts';
+import { periodOf } from './period.ts';
 import { textKey } from './text-key.ts';
 
 /** Shorter text that recurs, such as "Yes" in a flattened table, is taken as meant. In characters, less spaces. */
@@ -31,8 +32,8 @@ function truncate(nodes: Node[], length: number): Node[] {
 function dropWholeRepeats(blocks: Block[]): Block[] {
   const keys = blocks.map(textKey);
   const whole = keys.join('');
-  const period = (whole + whole).indexOf(whole, 1);
-  if (period <= 0 || period >= whole.length) return blocks;
+  const period = periodOf(whole);
+  if (period === whole.length) return blocks;
   let index = 0;
   let reached = 0;
   for (let length = period; length * 2 <= whole.length; length += period) {

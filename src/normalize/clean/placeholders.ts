@@ -44,9 +44,10 @@ function adoptStrays(entries: Entry[], declared: Declared[] | undefined, arePara
 
   // An empty parameter that the signature lacks is the header file's spelling of one of the strays.
   const isBlank = (entry: Entry): boolean => entry.blocks.length === 0 && !isDeclared.has(entry);
+  let used = 0;
   const placed = regular.flatMap((entry) => {
     if (!isBlank(entry)) return [entry];
-    const stray = unplaced.shift();
+    const stray = unplaced[used++];
     log.repaired(
       'placeholder-text',
       entry.line,
@@ -54,7 +55,7 @@ function adoptStrays(entries: Entry[], declared: Declared[] | undefined, arePara
     );
     return stray ? [stray] : [];
   });
-  return [...placed, ...unplaced];
+  return [...placed, ...unplaced.slice(used)];
 }
 
 export function replacePlaceholders(page: Page, log: Log, signature: Signature): void {

@@ -71,6 +71,8 @@ export function splitChunks(lines: string[], firstLine: number): Chunk[] {
   const remainder = lines.join('\n').toLowerCase();
   const closable = new Set(['</pre', '</script', '</style', '-->'].filter((closer) => remainder.includes(closer)));
   let index = 0;
+  // Kept apart, because looking into a text that is still growing copies it each time.
+  let endsInRow = false;
   while (index < lines.length) {
     const start = index;
     const first = lines[start] ?? '';
@@ -96,10 +98,12 @@ export function splitChunks(lines: string[], firstLine: number): Chunk[] {
         if (closer && !closable.has(closer)) closer = undefined;
         size += current.length;
       }
-      const chunk = classify(lines.slice(start, index).map(withFittingRule), line);
+      const chunkLines = lines.slice(start, index).map(withFittingRule);
+      const chunk = classify(chunkLines, line);
       const previous = chunks.at(-1);
-      if (previous && continuesTable(previous, chunk)) previous.text += `\n${chunk.text}`;
+      if (previous?.type === 'markdown' && endsInRow && continuesTable(chunk)) previous.text += `\n${chunk.text}`;
       else chunks.push(chunk);
+      endsInRow = isRow(chunkLines.at(-1));
     }
   }
   return chunks;
@@ -119,10 +123,8 @@ function withFittingRule(line: string, index: number, lines: string[]): string {
 }
 
 /** Rows that a stray blank line cut off from their table. */
-function continuesTable(previous: Chunk, chunk: Chunk): boolean {
-  const rows = chunk.text.split('\n');
-  const lastRow = previous.text.slice(previous.text.lastIndexOf('\n') + 1);
-  return previous.type === 'markdown' && isRow(lastRow) && rows.every((row) => isRow(row) && !TABLE_RULE.test(row));
+function continuesTable(chunk: Chunk): boolean {
+  return chunk.text.split('\n').every((row) => isRow(row) && !TABLE_RULE.test(row));
 }
 
 function classify(lines: string[], line: number): Chunk {

@@ -4,6 +4,7 @@ import { MAX_NESTING } from '../limits.ts';
 import { type Log, Rejection } from '../page.ts';
 import { append, element, type Node, text } from '../tree.ts';
 import { ACTIVE_TAGS } from './escape.ts';
+import { treeAdapter } from './tree-adapter.ts';
 
 /** The allow-list: each tag that may stay, and what it becomes. Any other tag gives way to its content. */
 const ALLOWED = new Map<string, string>([
@@ -83,6 +84,6 @@ export function parseSanitized(html: string, firstLine: number, log: Log): Node[
   }
 
   // A whole document, because parse5 takes quadratic time to move a fragment's nodes.
-  const root = parse(`<!doctype html><body>${html}`).childNodes[1] as Html.Element;
+  const root = parse(`<!doctype html><body>${html}`, { treeAdapter }).childNodes[1] as Html.Element;
   return convert((root.childNodes[1] as Html.Element).childNodes, 0);
 }

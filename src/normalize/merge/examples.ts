@@ -34,18 +34,14 @@ function restoreCode(page: Page, donor: Page): Set<'remarks' | 'examples'> {
     });
     const insertions = new Map<Block, Block[]>();
     offered.forEach((leadIn, index) => {
-      const own =
-        leadIn.tagName === 'p' && isCode(offered[index + 1])
-          ? closestWording(
-              leadIn,
-              open.filter((each) => !insertions.has(each)),
-            )
-          : undefined;
+      const own = leadIn.tagName === 'p' && isCode(offered[index + 1]) ? closestWording(leadIn, open) : undefined;
       if (!own) return;
       let end = index + 1;
       while (isCode(offered[end])) end++;
       const code = offered.slice(index + 1, end).filter((block) => !present.has(squash(plainText(block))));
-      if (code.length > 0) insertions.set(own, code);
+      if (code.length === 0) return;
+      insertions.set(own, code);
+      open.splice(open.lastIndexOf(own), 1);
     });
     for (const block of [...insertions.values()].flat()) present.add(squash(plainText(block)));
     page[field] = blocks.flatMap((block) => [block, ...(insertions.get(block) ?? [])]);
