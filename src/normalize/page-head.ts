@@ -1,5 +1,5 @@
 import { parseAddress } from './link/address.ts';
-import { labelName } from './link/catalog.ts';
+import { labelName } from './link/label.ts';
 import { allProse, type Page } from './page.ts';
 import { type Block, eachElement, plainText, textOf } from './tree.ts';
 

@@ -21,13 +21,6 @@ export function onlyId(lookup: Lookup, key: string): string | undefined {
   return ids?.includes(' ') ? undefined : ids;
 }
 
-/** The name in a link's label: `WdfDeviceCreate function` and `Foo()` give their first word. */
-export function labelName(label: string): string | undefined {
-  return /^\*?([A-Za-z_]\w*(?:::~?\w+)?)(?:\(\)| (?:function|routine|method|macro|callback(?: function)?|structure|union|enumeration|interface|class|IOCTL))?$/.exec(
-    label,
-  )?.[1];
-}
-
 /** The APIs that a name stands for. Their own names come before other APIs' aliases. */
 export function idsNamedExactly(lookup: Lookup, name: string): string[] {
   return (lookup(`name:${name}`) ?? lookup(`alias:${name}`))?.split(' ') ?? [];

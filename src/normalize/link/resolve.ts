@@ -1,6 +1,7 @@
 import { type LearnFamily, shortName } from '../page.ts';
 import { type Address, LEARN, LEARN_FOLDERS, learnStem, parseAddress, stemKey } from './address.ts';
-import { idsNamed, idsOf, isCodeWord, type Lookup, labelName, onlyId, usableFrom } from './catalog.ts';
+import { idsNamed, idsOf, isCodeWord, type Lookup, onlyId, usableFrom } from './catalog.ts';
+import { labelName } from './label.ts';
 
 export interface LinkContext {
   lookup: Lookup;

@@ -1,19 +1,12 @@
 import type { Requirements, StaleSyntax } from '../../model/record.ts';
-import type { Origin } from '../link/linker.ts';
 import { allProse, isType, type Page, PROSE_FIELDS } from '../page.ts';
 import { matchNames } from '../signature/match.ts';
 import { type Block, eachElement, plainText } from '../tree.ts';
+import type { Copy } from './copy.ts';
 import { danglingLeadIn, fillExamples } from './examples.ts';
 import { mergeRequirements } from './requirements.ts';
 import { applySignature } from './signature.ts';
 import { closestWording, paragraphsOf } from './similar.ts';
-
-export interface Copy extends Origin {
-  page: Page;
-  edition?: string;
-  /** The fields that this copy gave to the record. */
-  parts: string[];
-}
 
 export interface Merged {
   page: Page;

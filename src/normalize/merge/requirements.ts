@@ -1,7 +1,7 @@
 import type { Requirements } from '../../model/record.ts';
 import { sameValue } from '../clean/requirements.ts';
 import { isType, quote } from '../page.ts';
-import type { Copy } from './copies.ts';
+import type { Copy } from './copy.ts';
 
 /** The requirements on which a disagreement between copies matters to a driver. */
 const COMPARED = new Set(['irql', 'minKmdf', 'minUmdf', 'library', 'dll']);

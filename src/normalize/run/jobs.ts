@@ -3,7 +3,7 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { audit } from '../audit.ts';
 import { clean } from '../clean/index.ts';
 import type { Catalog, Lookup } from '../link/catalog.ts';
-import type { Copy } from '../merge/copies.ts';
+import type { Copy } from '../merge/copy.ts';
 import { allProse, Log, type Overview, type Page, Rejection } from '../page.ts';
 import { headOf, imageSources } from '../page-head.ts';
 import { decode } from '../read/decode.ts';

@@ -1,0 +1,10 @@
+import type { Origin } from '../link/linker.ts';
+import type { Page } from '../page.ts';
+
+/** One file's page of an API. */
+export interface Copy extends Origin {
+  page: Page;
+  edition?: string;
+  /** The fields that this copy gave to the record. */
+  parts: string[];
+}
