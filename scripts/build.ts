@@ -13,7 +13,7 @@ export async function run(operands: string[], flags: Flags): Promise<void> {
   const choices = choicesOf(flags);
   const plan = await planSite(operands, choices);
   const out = siteFolder(plan.project, choices);
-  const built = await buildSite(plan, out, choices);
+  const built = await buildSite(plan, out);
 
   const tooLarge = sizeWarning(built.bytes);
   if (tooLarge) warn(tooLarge);

@@ -15,7 +15,8 @@ export async function run(operands: string[], flags: Flags): Promise<void> {
   const result = await normalizeSources(sources, { audit: true, cacheDir: cacheFolder(choices) });
   const { report, sourceRoots } = result;
   if (flags.json) printJson(report.flaws);
-  else printText(formatFlaws(report, sourceRoots) || 'No flaws.');
+  else if (report.flaws.length > 0) printText(formatFlaws(report, sourceRoots));
+  else if (report.counts.records > 0) printText('No flaws.');
   log(`Checked ${summarize(report)}. Audited ${count(report.counts.auditedParagraphs, 'paragraph')}.`);
   requireUsable(result, sources, flags.strict);
 }

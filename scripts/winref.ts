@@ -1,3 +1,4 @@
+import { enableCompileCache } from 'node:module';
 import { parseCommandLine } from '../src/cli/arguments.ts';
 import type { Command, CommandName } from '../src/cli/commands.ts';
 import { reportError } from '../src/cli/errors.ts';
@@ -5,7 +6,7 @@ import { helpText } from '../src/cli/help.ts';
 import { showMessage } from '../src/cli/terminal.ts';
 import { exitOnInterrupt } from '../src/system/lifetime.ts';
 import { listenToMessages } from '../src/system/messages.ts';
-import { packageVersion } from '../src/system/paths.ts';
+import { packageManifest } from '../src/system/paths.ts';
 
 // Loaded on demand, so that a quick command never pays for the others.
 const commands: Record<CommandName, () => Promise<{ run: Command }>> = {
@@ -19,6 +20,7 @@ const commands: Record<CommandName, () => Promise<{ run: Command }>> = {
   init: () => import('./init.ts'),
 };
 
+enableCompileCache();
 exitOnInterrupt();
 listenToMessages(showMessage);
 process.stdout.on('error', (error: NodeJS.ErrnoException): void => {
@@ -30,7 +32,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException): void => {
 try {
   const request = parseCommandLine(process.argv.slice(2));
   if (request.flags.help) process.stdout.write(helpText(request.command));
-  else if (request.flags.version) process.stdout.write(`${packageVersion()}\n`);
+  else if (request.flags.version) process.stdout.write(`${packageManifest().version}\n`);
   else if (request.command) await (await commands[request.command]()).run(request.operands, request.flags);
 } catch (error) {
   process.exitCode = reportError(error);

@@ -21,16 +21,12 @@ export interface JobOptions {
   env?: NodeJS.ProcessEnv;
 }
 
-/** A job is short and keeps every core busy, so V8 collects garbage less often and fully optimizes only hot code. */
-const V8_FLAGS = ['--min-semi-space-size=16', '--invocation-count-for-turbofan=50000'];
-
 type Reply<Output> = { output: Output } | { error: string };
 type FromJob<Output> = { ready: true } | { reply: Reply<Output> } | { message: Message };
 
 export function startJob<Input, Output>(file: string, { title, env }: JobOptions): Job<Input, Output> {
   const child = fork(file, {
     env: { ...process.env, ...env },
-    execArgv: [...V8_FLAGS, ...process.execArgv],
     stdio: ['ignore', 2, 2, 'ipc'],
     serialization: 'advanced',
   });

@@ -7,6 +7,7 @@ import { cacheFolder } from './cache.ts';
 /** What a site is made from, once the choices and the config are put together. */
 export interface SitePlan {
   project: Project;
+  choices: Choices;
   sources: Source[];
   settings: SiteSettings;
   own: OwnContent;
@@ -16,6 +17,7 @@ export async function planSite(operands: string[], choices: Choices): Promise<Si
   const project = await loadProject(choices);
   return {
     project,
+    choices,
     sources: chooseSources(project, operands, choices),
     settings: { ...siteSettings(project, choices), cacheDir: cacheFolder(choices) },
     own: ownContent(project),

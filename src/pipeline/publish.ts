@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { errorCode, UserError } from '../system/errors.ts';
 import { listFiles, rename } from '../system/files.ts';
 import { warn } from '../system/messages.ts';
@@ -27,6 +28,8 @@ export async function publishSite(built: string, out: string, base: string): Pro
   const [staged, retired] = [join(scratch.path, 'new'), join(scratch.path, 'old')];
   try {
     move(built, staged);
+    // Lets an interrupt in now, so that it does not end the process during the swap.
+    await setImmediate();
     await withLock(out, (): void => {
       const previous = new Set(readMarker(out)?.files);
       const replaced = new Set([...previous, ...files].map((file) => file.split('/', 1)[0]));

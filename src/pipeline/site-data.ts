@@ -1,89 +1,62 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import type { SiteSettings } from '../model/site.ts';
-import type { OwnContent } from '../project/project.ts';
-import { listFiles } from '../system/files.ts';
-import { warn } from '../system/messages.ts';
-import { displayPath, packageRoot } from '../system/paths.ts';
-import { removeFile } from '../system/tree.ts';
-import { readJsonFile, readTextFile } from '../system/user-file.ts';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { SourceInput } from '../normalize/api.ts';
+import { openSources } from '../project/sources.ts';
+import { describeError } from '../system/errors.ts';
+import { inform, warn } from '../system/messages.ts';
+import { moduleFile } from '../system/paths.ts';
+import { startJob } from './job.ts';
+import { localInputs, type SitePlan } from './plan.ts';
+import type { RecordsInput, RecordsOutput } from './records-job.ts';
+import { contentFolders, readSiteContent, type SiteContent, writeSiteContent } from './site-content.ts';
 
-interface ContentFile {
-  /** Where it was read. */
-  origin: string;
-  bytes: Buffer;
-}
+/** The folder that the site is rendered from: records, guides, scenarios and settings. */
+export class SiteData {
+  content: SiteContent = new Map();
+  private sources: SourceInput[] | undefined;
+  private readonly plan: SitePlan;
+  private readonly folder: string | undefined;
 
-/** Guides and scenarios, by their path in the data folder. */
-export type SiteContent = Map<string, ContentFile>;
+  /** Without a folder, `update` only tries the plan. */
+  constructor(plan: SitePlan, folder?: string) {
+    this.plan = plan;
+    this.folder = folder;
+  }
 
-const FOLDERS = ['guides', 'scenarios'] as const;
+  /** The local files and folders that the data is made from. */
+  get inputs(): string[] {
+    return [...localInputs(this.plan), ...contentFolders(this.plan.own)];
+  }
 
-export function contentFolders(own: OwnContent): string[] {
-  return FOLDERS.flatMap((kind) => foldersOf(kind, own));
-}
-
-function foldersOf(kind: keyof OwnContent, own: OwnContent): string[] {
-  return [join(packageRoot, 'content', kind), own[kind]].filter((folder) => folder !== undefined).filter(existsSync);
-}
-
-/** The package's guides and scenarios, and the user's. One of the user's replaces the package's of the same name. */
-export async function readSiteContent(own: OwnContent): Promise<SiteContent> {
-  await checkOwnContent(own);
-  const content: SiteContent = new Map();
-  for (const kind of FOLDERS) {
-    for (const folder of foldersOf(kind, own)) {
-      for (const file of visibleFiles(folder)) {
-        const origin = join(folder, file);
-        const name = file.replace(/\.(mdx|json)$/i, (extension) => extension.toLowerCase());
-        content.set(`${kind}/${name}`, { origin, bytes: cleanBytes(origin) });
-      }
+  /** Brings the folder up to date, and gives the number of records. Git sources are fetched only the first time. */
+  async update(): Promise<number> {
+    const { plan, folder } = this;
+    const normalizer = startJob<RecordsInput, RecordsOutput>(moduleFile('./records-job', import.meta.url), {
+      title: 'The normalizer',
+    });
+    try {
+      const content = await readSiteContent(plan.own);
+      this.sources ??= await openSources(plan.sources, plan.choices);
+      const { records, summary } = await normalizer.run({
+        sources: this.sources,
+        dataDir: folder,
+        cacheDir: plan.settings.cacheDir,
+        strict: plan.choices.strict,
+      });
+      if (!folder) return records;
+      mkdirSync(folder, { recursive: true });
+      writeSiteContent(folder, content, this.content);
+      writeFileSync(join(folder, 'site.json'), JSON.stringify(plan.settings));
+      this.content = content;
+      inform(`Read ${summary}.`);
+      return records;
+    } finally {
+      normalizer.stop();
     }
   }
-  return content;
 }
 
-/** Says early, and plainly, what the site would otherwise pass over or fail on much later. */
-async function checkOwnContent({ guides, scenarios }: OwnContent): Promise<void> {
-  const matching = (folder: string | undefined, pattern: RegExp): string[] =>
-    folder ? visibleFiles(folder).flatMap((file) => (pattern.test(file) ? [join(folder, file)] : [])) : [];
-  for (const path of matching(guides, /\.md$/i)) warn(`skipped ${displayPath(path)}: a guide's name must end in .mdx.`);
-  for (const path of matching(scenarios, /\.json$/i)) (await import('./scenario-file.ts')).simulateFile(path);
-}
-
-function visibleFiles(folder: string): string[] {
-  return listFiles(folder).filter((file) => !/(^|\/)(\.|node_modules\/)/.test(file));
-}
-
-/** Astro reads UTF-8 alone. Other files, such as a guide's images, are copied as they are. */
-function cleanBytes(path: string): Buffer {
-  if (/\.json$/i.test(path)) return Buffer.from(JSON.stringify(readJsonFile(path)));
-  if (/\.mdx?$/i.test(path)) return Buffer.from(readTextFile(path).replace(/\r\n?/g, '\n').trimStart());
-  return readFileSync(path);
-}
-
-/** Touches only what differs from `previous`, so that the dev server reloads no more than it must. */
-export function writeSiteContent(dataDir: string, content: SiteContent, previous: SiteContent = new Map()): void {
-  for (const kind of FOLDERS) mkdirSync(join(dataDir, kind), { recursive: true });
-  for (const name of previous.keys()) if (!content.has(name)) removeFile(join(dataDir, name));
-  for (const [name, { bytes }] of content) {
-    if (previous.get(name)?.bytes.equals(bytes)) continue;
-    mkdirSync(dirname(join(dataDir, name)), { recursive: true });
-    writeFileSync(join(dataDir, name), bytes);
-  }
-}
-
-export function writeSettings(dataDir: string, settings: SiteSettings): void {
-  writeFileSync(join(dataDir, 'site.json'), JSON.stringify(settings));
-}
-
-/** Astro names the copy in the work folder; the user needs the file that they wrote. */
-export function withOriginalPaths(message: string, content: SiteContent): string {
-  return message.replace(
-    /(?:[^\s"'([]*\bcontent[\\/])?\b((?:guides|scenarios)[\\/].+?\.(?:mdx?|json))/g,
-    (copy, name: string) => {
-      const origin = content.get(name.replaceAll('\\', '/'))?.origin;
-      return origin ? displayPath(origin) : copy;
-    },
-  );
+/** A dev server outlives a bad edit. */
+export function reportFailedUpdate(error: unknown): void {
+  warn(`${describeError(error)}\nStill serving the last good version.`);
 }

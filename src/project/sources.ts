@@ -12,7 +12,11 @@ import type { Project } from './project.ts';
 export type Source = PathSource | GitSource;
 
 /** The sources on the command line, else the config's, else content/sources. */
-export function chooseSources(project: Project, operands: string[], choices: Choices): Source[] {
+export function chooseSources(
+  project: Pick<Project, 'root' | 'config'>,
+  operands: string[],
+  choices: Choices,
+): Source[] {
   const configured = (project.config.sources ?? []).flatMap((source) => expand(source, project.root));
   const named = namedSources(operands, configured);
   if (choices.preset) named.push(...PRESETS[presetName(choices.preset)]);
@@ -76,7 +80,7 @@ function withKnownFacts(source: Source, configured: Source[]): Source {
   return [...configured, SAMPLE_SOURCE].find((known) => 'path' in known && realPath(known.path) === path) ?? source;
 }
 
-function defaultSource({ root }: Project): Source {
+function defaultSource({ root }: Pick<Project, 'root'>): Source {
   const path = join(root, 'content', 'sources');
   return existsSync(path) ? withKnownFacts({ path }, []) : SAMPLE_SOURCE;
 }

@@ -1,12 +1,9 @@
 import { defineCollection } from 'astro:content';
-import { pathToFileURL } from 'node:url';
-import { glob } from 'astro/loaders';
 import { z } from 'zod';
 import { demoSchema } from '../model/demo.ts';
 import { headerSchema, recordSchema } from '../model/record.ts';
-import { dataDir, dataPath } from './data.ts';
 import { toListing } from './listing.ts';
-import { jsonFolder } from './loader.ts';
+import { jsonFolder, mdxFolder } from './loader.ts';
 
 export const collections = {
   // Each whole record is checked, and only its listing is stored: a page reads its own record with `readRecord`.
@@ -14,7 +11,7 @@ export const collections = {
   headers: defineCollection({ loader: jsonFolder('headers'), schema: headerSchema }),
   scenarios: defineCollection({ loader: jsonFolder('scenarios'), schema: demoSchema }),
   guides: defineCollection({
-    loader: dataDir ? glob({ pattern: '**/*.mdx', base: pathToFileURL(dataPath('guides')) }) : () => [],
+    loader: mdxFolder('guides'),
     schema: z.object({ title: z.string(), description: z.string().default(''), order: z.number().optional() }),
   }),
 };

@@ -1,6 +1,7 @@
 import { sep } from 'node:path';
-import type { Loader, LoaderContext } from 'astro/loaders';
-import { dataDir, dataPath, listData, readData, recordsWritten } from './data.ts';
+import { pathToFileURL } from 'node:url';
+import { glob, type Loader, type LoaderContext } from 'astro/loaders';
+import { dataPath, hasData, listData, readData } from './data.ts';
 
 const RELOAD_DELAY_MS = 100;
 
@@ -22,9 +23,8 @@ export function jsonFolder(folder: string): Loader {
   return {
     name: `winref-${folder}`,
     async load(context: LoaderContext): Promise<void> {
-      await recordsWritten();
       await sync(folder, context);
-      if (!dataDir || !context.watcher) return;
+      if (!hasData() || !context.watcher) return;
       let timer: NodeJS.Timeout | undefined;
       const reload = (path: string): void => {
         if (!path.startsWith(dataPath(folder) + sep)) return;
@@ -36,6 +36,17 @@ export function jsonFolder(folder: string): Loader {
       };
       context.watcher.add(dataPath(folder));
       for (const event of ['add', 'change', 'unlink'] as const) context.watcher.on(event, reload);
+    },
+  };
+}
+
+export function mdxFolder(folder: string): Loader {
+  return {
+    name: `winref-${folder}`,
+    async load(context: LoaderContext): Promise<void> {
+      // Entries that Astro kept from an earlier run point into a data folder that is gone.
+      context.store.clear();
+      if (hasData()) await glob({ pattern: '**/*.mdx', base: pathToFileURL(dataPath(folder)) }).load(context);
     },
   };
 }

@@ -42,7 +42,7 @@ export function exitOnInterrupt(): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.on(signal, (): never => process.exit(128 + constants.signals[signal]));
   }
-  if (process.env.WINREF_RELAUNCHED && process.channel) {
+  if (process.channel) {
     process.on('disconnect', (): never => process.exit(1));
     process.channel.unref();
   }

@@ -8,15 +8,15 @@ const compiled = import.meta.url.endsWith('.js');
 /** The compiled copy of this file lies one folder deeper, in lib/. */
 export const packageRoot = resolve(fileURLToPath(new URL(compiled ? '../../..' : '../..', import.meta.url)));
 
-export function packageVersion(): string {
-  return JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')).version;
+export function packageManifest(): { version: string; dependencies: Record<string, string> } {
+  return JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8'));
 }
 
 export function cacheRoot(): string {
   return createRequire(import.meta.url)(join(packageRoot, 'bin', 'cache-root.js')).cacheRoot();
 }
 
-/** The file of one of our modules, such as `./astro-job`, whether it runs from source or compiled. */
+/** The file of one of our modules, such as `./records-job`, whether it runs from source or compiled. */
 export function moduleFile(specifier: string, parentUrl: string): string {
   return fileURLToPath(new URL(`${specifier}${compiled ? '.js' : '.ts'}`, parentUrl));
 }

@@ -3,6 +3,7 @@
 import {
   chmodSync,
   copyFileSync,
+  linkSync,
   lstatSync,
   mkdirSync,
   readdirSync,
@@ -16,22 +17,34 @@ import { dirname, join } from 'node:path';
 import { errorCode } from './errors.ts';
 import { retryWhileBusy } from './files.ts';
 
-/** Copies a file, a link or a whole folder, with the files' times. Links are copied as links. */
-export function copyTree(from: string, to: string): void {
+/**
+ * Copies a file, a link or a whole folder, with the files' times. Links are copied as links.
+ * `share` is for copies that nobody changes: they become hard links where the drive allows it.
+ */
+export function copyTree(from: string, to: string, { share = false } = {}): void {
   mkdirSync(dirname(to), { recursive: true });
-  copyEntry(from, to);
+  copyEntry(from, to, share);
 }
 
-function copyEntry(from: string, to: string): void {
+function copyEntry(from: string, to: string, share: boolean): void {
   const stats = lstatSync(from);
   if (stats.isDirectory()) {
     mkdirSync(to, { recursive: true });
-    for (const name of readdirSync(from)) copyEntry(join(from, name), join(to, name));
+    for (const name of readdirSync(from)) copyEntry(join(from, name), join(to, name), share);
   } else if (stats.isSymbolicLink()) {
     symlinkSync(readlinkSync(from), to);
-  } else {
+  } else if (!share || !tryHardLink(from, to)) {
     copyFileSync(from, to);
     utimesSync(to, stats.atime, stats.mtime);
+  }
+}
+
+function tryHardLink(from: string, to: string): boolean {
+  try {
+    linkSync(from, to);
+    return true;
+  } catch {
+    return false;
   }
 }
 

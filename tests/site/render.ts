@@ -1,14 +1,13 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { startAstro } from '../../src/pipeline/stages.ts';
-import { copySite, createWorkFolder } from '../../src/pipeline/work-folder.ts';
+import { startAstro } from '../../src/pipeline/astro/start.ts';
+import { createWorkFolder } from '../../src/pipeline/astro/work-folder.ts';
 
 /** Renders a data folder, given as its files' contents by name, into `out`. Skips the normalizer. */
 export async function renderSite(files, out) {
   const work = createWorkFolder();
-  const astro = startAstro(work.dataDir, 'production');
+  const astro = startAstro(work, 'production');
   try {
-    copySite(work);
     for (const folder of ['guides', 'scenarios']) mkdirSync(join(work.dataDir, folder), { recursive: true });
     for (const [name, content] of Object.entries(files)) {
       const path = join(work.dataDir, name);

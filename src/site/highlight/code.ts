@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dataDir, dataPath, readData } from '../data.ts';
+import { dataPath, hasData, readData } from '../data.ts';
 import { blockKey, type CodeBlock, HIGHLIGHTS_FILE } from './blocks.ts';
 
 let known: Map<string, string> | undefined;
@@ -7,7 +7,7 @@ let known: Map<string, string> | undefined;
 /** Looks a block up in what the build's worker prepared. Guides and the dev server highlight on demand. */
 export async function highlighted(block: CodeBlock): Promise<string> {
   known ??= new Map(
-    dataDir && existsSync(dataPath(HIGHLIGHTS_FILE)) ? readData<[string, string][]>(HIGHLIGHTS_FILE) : [],
+    hasData() && existsSync(dataPath(HIGHLIGHTS_FILE)) ? readData<[string, string][]>(HIGHLIGHTS_FILE) : [],
   );
   const key = blockKey(block);
   let html = known.get(key);

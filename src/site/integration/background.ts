@@ -10,7 +10,7 @@ export interface Background {
   stop: () => Promise<unknown>;
 }
 
-export function startBackground(script: URL): Background {
+export function startBackground(script: string): Background {
   const worker = new Worker(script);
   const highlighted = Promise.withResolvers<void>();
   const done = Promise.withResolvers<Timings>();

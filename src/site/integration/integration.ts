@@ -1,14 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
-import type { SiteSettings } from '../../model/site.ts';
-import { dataDir, dataPath } from '../data.ts';
+import { moduleFile } from '../../system/paths.ts';
+import { dataPath, hasData, readSettings } from '../data.ts';
 import { type Background, startBackground } from './background.ts';
 import { searchableFirst } from './prerenderer.ts';
 import type { Timings } from './worker.ts';
 
 /** Adds what Astro does not render: highlighted code, Markdown copies, images and the Pagefind index. */
-export function winref(settings: SiteSettings): AstroIntegration {
+export function siteIntegration(): AstroIntegration {
   let background: Background | undefined;
   const timings: Timings = {};
   let lapStart = performance.now();
@@ -18,23 +18,25 @@ export function winref(settings: SiteSettings): AstroIntegration {
   };
 
   return {
-    name: 'winref',
+    name: 'winref:site',
     hooks: {
-      'astro:config:setup': ({ command, config }) => {
-        if (command === 'build' && dataDir)
-          background = startBackground(new URL('integration/worker.ts', config.srcDir));
+      'astro:config:setup': ({ command, updateConfig }) => {
+        if (!hasData()) return;
+        const { site, base } = readSettings();
+        updateConfig({ site, base });
+        if (command === 'build') background = startBackground(moduleFile('./worker', import.meta.url));
       },
       'astro:server:setup': async ({ server }) => {
-        if (!dataDir || !server.httpServer) return;
+        if (!hasData() || !server.httpServer) return;
         const { devFiles } = await import('./dev-files.ts');
-        server.middlewares.use(devFiles(settings));
+        server.middlewares.use(devFiles(readSettings()));
       },
       'astro:build:start': ({ setPrerenderer }) => {
         lap('content');
         setPrerenderer((inner, { outputDirectories }) => {
           lap('bundle');
           return background
-            ? searchableFirst(inner, background, fileURLToPath(outputDirectories.client), settings.base)
+            ? searchableFirst(inner, background, fileURLToPath(outputDirectories.client), readSettings().base)
             : inner;
         });
       },

@@ -1,6 +1,7 @@
-import { build, dev } from 'astro';
-import { UserError } from '../system/errors.ts';
-import { serveJob } from './job.ts';
+import { type AstroInlineConfig, build, dev } from 'astro';
+import { siteConfig } from '../../site/integration/config.ts';
+import { UserError } from '../../system/errors.ts';
+import { serveJob } from '../job.ts';
 
 export type AstroInput = { root: string } & ({ outDir: string } | { server: { port: number; host: string } });
 
@@ -12,10 +13,11 @@ const debug = Boolean(process.env.WINREF_DEBUG);
 serveJob(async (input: AstroInput): Promise<AstroOutput> => {
   // Astro puts its intermediate files under the current folder.
   process.chdir(input.root);
+  const config: AstroInlineConfig = { ...siteConfig(), ...input, configFile: false };
   try {
-    if ('server' in input) return (await dev({ ...input, logLevel: 'warn' })).address.port;
+    if ('server' in input) return (await dev({ ...config, logLevel: 'warn' })).address.port;
     // Astro would log one fault again for each page that it breaks.
-    await build({ ...input, logLevel: debug ? 'info' : 'silent' });
+    await build({ ...config, logLevel: debug ? 'info' : 'silent' });
     return undefined;
   } catch (error) {
     throw new UserError(`The site could not be rendered.\n${explain(error)}`);
