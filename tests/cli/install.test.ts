@@ -1,16 +1,18 @@
 // These tests install from the npm registry, or from npm's cache where that has the packages.
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { listFiles } from '../../src/system/files.ts';
 import { fingerprint, folderWith, page, readText, SCENARIO, writeFiles } from '../support/fixtures.ts';
 import { git, newRepository } from '../support/git-repository.ts';
-import { projectRoot } from '../support/shared.ts';
+import { projectRoot, releaseHardwareDir, skipWithoutShared } from '../support/shared.ts';
 import { start, tempFolder } from '../support/site.ts';
 
 /** The user's own Node, which started npm: it may be as old as 20. The tests run on the one in node_modules. */
 const usersNode = process.env.npm_node_execpath ?? process.execPath;
+
+const tsc = join(projectRoot, 'node_modules', 'typescript', 'bin', 'tsc');
 
 /** A user's shell: nothing of this checkout's on the PATH, and none of the variables that npm and Vitest set. */
 function usersEnvironment() {
@@ -23,6 +25,7 @@ function usersEnvironment() {
     [pathName]: [dirname(usersNode), ...folders].join(delimiter),
     npm_config_prefer_offline: 'true',
     npm_config_audit: 'false',
+    ASTRO_TELEMETRY_DISABLED: '1',
   };
 }
 
@@ -77,8 +80,40 @@ export const wrongStep: string = trace.events[0].step;
 export const wrongKind: ApiRecord['kind'] = 'gadget';`,
     });
     expect(await succeed(cwd, 'node use.js')).toBe('2 false\n');
-    const tsc = join(projectRoot, 'node_modules', 'typescript', 'bin', 'tsc');
     await succeed(cwd, `node "${tsc}" --noEmit --strict --skipLibCheck --module nodenext use.ts`);
+  });
+
+  test.skipIf(skipWithoutShared)('an empty Astro site lists the records through winref/loader, typed', async () => {
+    writeFiles(cwd, {
+      'src/content.config.ts': `import { defineCollection } from 'astro:content';
+import { winrefLoader } from 'winref/loader';
+const loader = winrefLoader({ sources: [${JSON.stringify(releaseHardwareDir)}] });
+export const collections = { api: defineCollection({ loader }) };`,
+      'src/pages/apis.json.ts': `import { getCollection } from 'astro:content';
+const apis = await getCollection('api');
+// @ts-expect-error: the entries are typed.
+export const wrong: number | undefined = apis[0]?.data.name;
+export const GET = () => Response.json(apis.map(({ id, data }) => [id, data.remarks.length > 0 || data.kind]));`,
+      'tsconfig.json': { extends: 'astro/tsconfigs/strict', include: ['.astro/types.d.ts', 'src'] },
+    });
+    await succeed(cwd, `"${process.execPath}" node_modules/astro/bin/astro.mjs build --outDir listed`);
+    const listed = Object.fromEntries(JSON.parse(readText(cwd, 'listed', 'apis.json')));
+    expect(Object.keys(listed)).toHaveLength(4);
+    expect(listed['wdfdevice/wdfdeviceinitsetreleasehardwareorderonfailure']).toBe(true);
+    await succeed(cwd, `node "${tsc}" --noEmit`);
+  });
+
+  test('builds after the project has moved to a path with #, % and accents', async () => {
+    const before = fingerprint(join(cwd, 'dist'));
+    const moved = join(tempFolder(), 'C#', 'José 100% site');
+    mkdirSync(dirname(moved));
+    renameSync(cwd, moved);
+    try {
+      await expectToBuild(moved);
+      expect(fingerprint(join(moved, 'dist'))).toEqual(before);
+    } finally {
+      renameSync(moved, cwd);
+    }
   });
 
   test('runs from its sources when npm did not compile it', async () => {

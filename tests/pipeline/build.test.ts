@@ -70,9 +70,10 @@ describe("a user's project", () => {
 
   async function interruptWhileRendering(signal) {
     writeFiles(cwd, { 'raw/close.md': page('GadgetClose') });
+    const earlier = workFolders();
     const { child, output, ended } = startCli(['build'], { cwd, env });
     const isRendering = () =>
-      listFiles(temporary).some((file) => file.includes(`-${child.pid}-`) && file.includes('/dist/'));
+      workFolders().some((name) => !earlier.includes(name) && existsSync(join(temporary, name, 'dist')));
     await vi.waitFor(() => expect(isRendering(), output.stderr).toBe(true), { timeout: 120_000, interval: 20 });
     child.kill(signal);
     return ended;

@@ -19,6 +19,10 @@ export function siteConfig(): AstroUserConfig {
     markdown: { syntaxHighlight: false },
     // One cached file for styles and one for scripts, instead of a copy in every page.
     build: { inlineStylesheets: 'never', concurrency: 4 },
-    vite: { build: { assetsInlineLimit: 0 }, server: { fs: { allow: ['.', packageRoot] } } },
+    vite: {
+      // A script's name is hashed from paths relative to `cwd`, and must not depend on where the build runs.
+      build: { assetsInlineLimit: 0, rolldownOptions: { cwd: packageRoot } },
+      server: { fs: { allow: ['.', packageRoot] } },
+    },
   };
 }
