@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { packageRoot } from './paths.ts';
 
@@ -36,7 +36,7 @@ export function versionOf({ codeFolder, packageFolder, nodeVersion }: Installati
   const hash = createHash('sha1').update(JSON.stringify([nodeVersion, installedVersions(packageFolder)]));
   for (const file of filesIn(codeFolder)) {
     const content = readFileSync(file);
-    hash.update(`${relative(codeFolder, file)}\0${content.length}\0`).update(content);
+    hash.update(`${file.slice(codeFolder.length)}\0${content.length}\0`).update(content);
   }
   return hash.digest('hex');
 }
@@ -51,6 +51,7 @@ function filesIn(folder: string): string[] {
 /** Follows the packages themselves: an installed winref has no lockfile, and a clone's may not be what is installed. */
 function installedVersions(packageFolder: string): string[] {
   const versions: string[] = [];
+  const findPackage = packageFinder();
   const names = new Map([[realpathSync.native(packageFolder), '']]);
   // A map's iterator also visits what is added on the way.
   for (const [folder, name] of names) {
@@ -74,8 +75,16 @@ function readManifest(folder: string): Manifest {
 }
 
 /** Looks where Node does. Its own resolver will not serve, as most packages do not export their `package.json`. */
-function findPackage(name: string, from: string): string | undefined {
-  const candidate = join(from, 'node_modules', name);
-  if (existsSync(candidate)) return realpathSync.native(candidate);
-  return dirname(from) === from ? undefined : findPackage(name, dirname(from));
+function packageFinder(): (name: string, from: string) => string | undefined {
+  // Most packages have no node_modules of their own, and many ask for the same ones.
+  const realPaths = new Map<string, string | undefined>();
+  const locate = (path: string): string | undefined => {
+    if (!realPaths.has(path)) realPaths.set(path, existsSync(path) ? realpathSync.native(path) : undefined);
+    return realPaths.get(path);
+  };
+  return function find(name: string, from: string): string | undefined {
+    const modules = locate(`${from}/node_modules`);
+    const found = modules && locate(`${modules}/${name}`);
+    return found ?? (dirname(from) === from ? undefined : find(name, dirname(from)));
+  };
 }
