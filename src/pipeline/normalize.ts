@@ -23,6 +23,9 @@ export async function normalizeSources(sources: SourceInput[], options: Normaliz
   } catch (error) {
     throw error instanceof SourceError ? new UserError(error.message) : error;
   }
+  for (const { source, patterns } of result.unmatchedHeaders) {
+    warn(`no header folder of ${source} matches ${patterns.join(', ')}.`);
+  }
   for (const flaw of result.report.flaws) {
     if (flaw.kind === 'rejected-file') warn(`skipped ${flawPath(flaw, result.sourceRoots)}: ${flaw.message}`);
     else if (DAMAGED_FILE.has(flaw.kind) && !flaw.repaired)
@@ -32,11 +35,14 @@ export async function normalizeSources(sources: SourceInput[], options: Normaliz
 }
 
 /** Throws when there is nothing usable, or when --strict is not met. */
-export function requireUsable({ report, sourceRoots }: Normalized, sources: SourceInput[], strict = false): void {
+export function requireUsable(result: Normalized, sources: SourceInput[], strict = false): void {
+  const { report, sourceRoots, unmatchedHeaders } = result;
   if (report.counts.records === 0) {
     const more = sources.length > 3 ? ` and ${sources.length - 3} more` : '';
     const names = sources.slice(0, 3).map((source) => displayPath(source.path));
-    throw new UserError(`No API page was found in ${names.join(', ')}${more}.`);
+    const patterns = [...new Set(unmatchedHeaders.flatMap((unmatched) => unmatched.patterns))];
+    const cause = patterns.length > 0 ? `: no header folder matches ${patterns.join(', ')}` : '';
+    throw new UserError(`No API page was found in ${names.join(', ')}${more}${cause}.`);
   }
   const open = strict ? report.flaws.filter((flaw) => !flaw.repaired || flaw.kind === 'rejected-file') : [];
   if (open.length === 0) return;

@@ -167,3 +167,10 @@ test('preview without a site says what to do', async () => {
     stderr: expect.stringContaining('Run "winref build" first'),
   });
 });
+
+test('check that read no page names the header pattern, and does not say that all is well', async () => {
+  const cwd = folderWith({ 'raw/gadget/open.md': page('GadgetOpen') });
+  const { code, stdout, stderr } = await runCli(['check', 'raw', '--headers', 'widget*'], { cwd });
+  expect({ code, stdout }).toEqual({ code: 1, stdout: '' });
+  expect(stderr).toContain('No API page was found in raw: no header folder matches widget*.');
+});
