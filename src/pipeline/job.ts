@@ -2,6 +2,8 @@
 // stdout, and the command stays free to answer an interrupt at once.
 
 import { fork } from 'node:child_process';
+import { flushCompileCache, getCompileCacheDir } from 'node:module';
+import { dirname } from 'node:path';
 import { describeError, UserError } from '../system/errors.ts';
 import { pause } from '../system/files.ts';
 import { onExit } from '../system/lifetime.ts';
@@ -10,6 +12,8 @@ import { emit, listenToMessages, type Message } from '../system/messages.ts';
 export interface Job<Input, Output> {
   /** The process loads its modules as soon as it starts, and waits for this call. */
   run: (input: Input) => Promise<Output>;
+  /** Resolves the promise that the job's handler was given, for work that can start before all its input is there. */
+  proceed: () => void;
   /** Rejects when the process ends by itself. */
   crashed: Promise<never>;
   stop: () => void;
@@ -25,8 +29,9 @@ type Reply<Output> = { output: Output } | { error: string };
 type FromJob<Output> = { ready: true } | { reply: Reply<Output> } | { message: Message };
 
 export function startJob<Input, Output>(file: string, { title, env }: JobOptions): Job<Input, Output> {
+  const compileCache = getCompileCacheDir();
   const child = fork(file, {
-    env: { ...process.env, ...env },
+    env: { ...process.env, NODE_COMPILE_CACHE: compileCache && dirname(compileCache), ...env },
     stdio: ['ignore', 2, 2, 'ipc'],
     serialization: 'advanced',
   });
@@ -65,21 +70,26 @@ export function startJob<Input, Output>(file: string, { title, env }: JobOptions
     if ('error' in reply) throw new UserError(reply.error);
     return reply.output;
   };
-  return { run, crashed, stop };
+  const proceed = (): void => void ready.promise.then(() => child.connected && child.send({ proceed: true }));
+  return { run, proceed, crashed, stop };
 }
 
 /** The other end, called once by a job's file. */
-export function serveJob<Input, Output>(handler: (input: Input) => Promise<Output>): void {
+export function serveJob<Input, Output>(handler: (input: Input, mayProceed: Promise<void>) => Promise<Output>): void {
   const send = (sent: FromJob<Output>): unknown => process.send?.(sent);
   listenToMessages((message) => send({ message }));
   // Ctrl+C reaches every process of the command. The command ends its jobs itself.
   process.on('SIGINT', (): void => {});
   process.on('disconnect', (): never => process.exit(1));
-  process.on('message', async ({ input }: { input: Input }): Promise<void> => {
-    const reply = await handler(input).then(
+  const mayProceed = Promise.withResolvers<void>();
+  process.on('message', async (received: { input: Input } | { proceed: true }): Promise<void> => {
+    if ('proceed' in received) return mayProceed.resolve();
+    const reply = await handler(received.input, mayProceed.promise).then(
       (output): Reply<Output> => ({ output }),
       (error): Reply<Output> => ({ error: describeError(error) }),
     );
+    // A job is killed, and so never reaches the exit at which Node would save it.
+    flushCompileCache();
     send({ reply });
   });
   send({ ready: true });

@@ -28,8 +28,11 @@ export class SiteData {
     return [...localInputs(this.plan), ...contentFolders(this.plan.own)];
   }
 
-  /** Brings the folder up to date, and gives the number of records. Git sources are fetched only the first time. */
-  async update(): Promise<number> {
+  /**
+   * Brings the folder up to date, and gives the number of records. Git sources are fetched only the first time.
+   * `onStarted` is called once all but the records are there.
+   */
+  async update(onStarted?: () => void): Promise<number> {
     const { plan, folder } = this;
     const normalizer = startJob<RecordsInput, RecordsOutput>(moduleFile('./records-job', import.meta.url), {
       title: 'The normalizer',
@@ -37,22 +40,26 @@ export class SiteData {
     try {
       const content = await readSiteContent(plan.own);
       this.sources ??= await openSources(plan.sources, plan.choices);
+      if (folder) this.writeContent(folder, content);
+      onStarted?.();
       const { records, summary } = await normalizer.run({
         sources: this.sources,
         dataDir: folder,
         cacheDir: plan.settings.cacheDir,
         strict: plan.choices.strict,
       });
-      if (!folder) return records;
-      mkdirSync(folder, { recursive: true });
-      writeSiteContent(folder, content, this.content);
-      writeFileSync(join(folder, 'site.json'), JSON.stringify(plan.settings));
-      this.content = content;
-      inform(`Read ${summary}.`);
+      if (folder) inform(`Read ${summary}.`);
       return records;
     } finally {
       normalizer.stop();
     }
+  }
+
+  private writeContent(folder: string, content: SiteContent): void {
+    mkdirSync(folder, { recursive: true });
+    writeSiteContent(folder, content, this.content);
+    writeFileSync(join(folder, 'site.json'), JSON.stringify(this.plan.settings));
+    this.content = content;
   }
 }
 

@@ -16,7 +16,7 @@ export interface BuiltSite {
   bytes: number;
   /** Milliseconds for each stage, in order. */
   stages: Record<string, number>;
-  /** Milliseconds for the parts of rendering, which overlap each other. */
+  /** Milliseconds for the parts of rendering, which overlap each other and normalizing. */
   rendering: Record<string, number | undefined>;
 }
 
@@ -31,17 +31,22 @@ export async function buildSite(plan: SitePlan, out: string): Promise<BuiltSite>
 
   const work = createWorkFolder();
   const { dataDir, outDir, root } = work;
-  // Started now, Astro loads its modules while the sources are read.
+  // Started now, Astro sets itself up while the sources are read.
   const astro = startAstro(work, 'production');
   try {
     const data = new SiteData(plan, dataDir);
-    finish('prepare');
-    const records = await data.update();
+    let rendered: Promise<unknown> = Promise.resolve();
+    const records = await data.update((): void => {
+      rendered = astro.run({ root, outDir });
+      // Thrown below, so that a fault in the sources is always the one reported.
+      rendered.catch((): void => {});
+      finish('prepare');
+    });
+    astro.proceed();
     finish('normalize');
 
     const stopCounting = countPages(outDir, records);
-    await astro
-      .run({ root, outDir })
+    await rendered
       .catch((error: Error): never => {
         throw new UserError(withOriginalPaths(error.message, data.content));
       })

@@ -14,6 +14,19 @@ export function dataPath(...parts: string[]): string {
   return join(dataDir, ...parts);
 }
 
+/** Vite loads its own copy of this module, so the promise is shared through the global object. */
+const shared = globalThis as { winrefRecordsWritten?: Promise<void> };
+
+/** Lets Astro set itself up while the sources are still being read. */
+export function holdRecordsUntil(written: Promise<void>): void {
+  shared.winrefRecordsWritten = written;
+}
+
+/** Whatever needs the records or the report waits for this. */
+export async function recordsWritten(): Promise<void> {
+  await shared.winrefRecordsWritten;
+}
+
 export function readData<T>(file: string): T {
   const path = dataPath(file);
   try {

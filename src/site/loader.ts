@@ -1,7 +1,7 @@
 import { sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { glob, type Loader, type LoaderContext } from 'astro/loaders';
-import { dataPath, hasData, listData, readData } from './data.ts';
+import { dataPath, hasData, listData, readData, recordsWritten } from './data.ts';
 
 const RELOAD_DELAY_MS = 100;
 
@@ -23,6 +23,7 @@ export function jsonFolder(folder: string): Loader {
   return {
     name: `winref-${folder}`,
     async load(context: LoaderContext): Promise<void> {
+      await recordsWritten();
       await sync(folder, context);
       if (!hasData() || !context.watcher) return;
       let timer: NodeJS.Timeout | undefined;

@@ -14,6 +14,7 @@ export async function renderSite(files, out) {
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, typeof content === 'string' ? content : JSON.stringify(content));
     }
+    astro.proceed();
     await astro.run({ root: work.root, outDir: work.outDir });
     cpSync(work.outDir, out, { recursive: true });
     return out;

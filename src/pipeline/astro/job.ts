@@ -1,4 +1,5 @@
 import { type AstroInlineConfig, build, dev } from 'astro';
+import { holdRecordsUntil } from '../../site/data.ts';
 import { siteConfig } from '../../site/integration/config.ts';
 import { UserError } from '../../system/errors.ts';
 import { serveJob } from '../job.ts';
@@ -10,7 +11,8 @@ export type AstroOutput = number | undefined;
 
 const debug = Boolean(process.env.WINREF_DEBUG);
 
-serveJob(async (input: AstroInput): Promise<AstroOutput> => {
+serveJob(async (input: AstroInput, recordsWritten: Promise<void>): Promise<AstroOutput> => {
+  holdRecordsUntil(recordsWritten);
   // Astro puts its intermediate files under the current folder.
   process.chdir(input.root);
   const config: AstroInlineConfig = { ...siteConfig(), ...input, configFile: false };

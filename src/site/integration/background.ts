@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import { recordsWritten } from '../data.ts';
 import type { Output } from './search-index.ts';
 import type { Timings, WorkerMessage } from './worker.ts';
 
@@ -12,6 +13,7 @@ export interface Background {
 
 export function startBackground(script: string): Background {
   const worker = new Worker(script);
+  void recordsWritten().then(() => worker.postMessage('start'));
   const highlighted = Promise.withResolvers<void>();
   const done = Promise.withResolvers<Timings>();
   const fail = (error: unknown): void => {

@@ -23,6 +23,8 @@ const MAX_WAITING_COPIES = 4000;
 const port = parentPort as MessagePort;
 const send = (message: WorkerMessage): void => port.postMessage(message);
 const settings = readSettings();
+// The first message says that the records are there.
+await once(port, 'message');
 const ids = listData('reference');
 const timings: Timings = {};
 let output: Output | undefined;
