@@ -2,6 +2,7 @@
 
 import { once } from 'node:events';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { flushCompileCache } from 'node:module';
 import { constants, getPriority, setPriority } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
@@ -19,6 +20,9 @@ export type WorkerMessage = { type: 'highlighted' } | { type: 'done'; timings: T
 
 /** Markdown copies made before the output folder is ready wait in memory, up to this many. */
 const MAX_WAITING_COPIES = 4000;
+
+// A thread is terminated, and so never reaches the exit at which Node would save it.
+flushCompileCache();
 
 const port = parentPort as MessagePort;
 const send = (message: WorkerMessage): void => port.postMessage(message);
