@@ -57,7 +57,16 @@ export const requirementsSchema = z
 /** `id` for a page of this build, `href` for any address (a local one too), neither when the target is unknown. */
 export const linkSchema = z.object({ label: z.string(), id: idSchema.optional(), href: z.string().optional() });
 
-export const noticeSchema = z.object({ kind: z.enum(['applies-to', 'deprecated', 'note']), html: proseSchema });
+/** `retired` says that a newer edition of the same reference no longer has this page. */
+export const noticeSchema = z.object({
+  kind: z.enum(['applies-to', 'deprecated', 'retired', 'note']),
+  html: proseSchema,
+});
+
+const namedPageSchema = z.object({ id: idSchema, name: z.string() });
+
+/** A function that registers a callback, with the structure that carries the callback to it if there is one. */
+export const registrarSchema = namedPageSchema.extend({ through: namedPageSchema.optional() });
 
 /** A section with no field of its own: IOCTL buffers, inheritance, or one that winref does not know. */
 export const sectionSchema = z.object({ title: z.string(), html: proseSchema });
@@ -105,6 +114,8 @@ export const recordSchema = z.object({
   /** Plain C text. */
   syntax: z.string().optional(),
   staleSyntax: staleSyntaxSchema.optional(),
+  /** The twin that `syntax` declares in place of this API, such as `ZwClose` on the page of `NtClose`. */
+  syntaxTwin: z.string().optional(),
   /** Identifiers in the signature and in parameter and member types that have a page, with its id. */
   typeLinks: z.record(z.string(), idSchema),
   parameters: z.array(parameterSchema),
@@ -119,7 +130,9 @@ export const recordSchema = z.object({
   examples: proseSchema,
   requirements: requirementsSchema,
   seeAlso: z.array(linkSchema),
-  referencedBy: z.array(z.object({ id: idSchema, name: z.string() })),
+  referencedBy: z.array(namedPageSchema),
+  /** For a callback, the functions that take it. */
+  registeredBy: z.array(registrarSchema).optional(),
   /** The page on Microsoft Learn, when a source's own links or identity give it. */
   publicUrl: z.string().optional(),
   /** Best copy first. */
@@ -142,6 +155,7 @@ export type Member = z.infer<typeof memberSchema>;
 export type Requirements = z.infer<typeof requirementsSchema>;
 export type Link = z.infer<typeof linkSchema>;
 export type Notice = z.infer<typeof noticeSchema>;
+export type Registrar = z.infer<typeof registrarSchema>;
 export type Section = z.infer<typeof sectionSchema>;
 export type RecordSource = z.infer<typeof recordSourceSchema>;
 export type StaleSyntax = z.infer<typeof staleSyntaxSchema>;

@@ -1,18 +1,17 @@
 import { clip } from '../model/labels.ts';
+import { hasNotice } from '../model/notices.ts';
 import type { ApiRecord } from '../model/record.ts';
 
 /** What lists and the name index need of a record. Prose stays on disk, so memory hardly grows with the site. */
 export interface Listing
   extends Pick<ApiRecord, 'id' | 'name' | 'kind' | 'header' | 'summary' | 'aliases' | 'frameworks'> {
   deprecated: boolean;
+  /** A newer edition no longer has the page. Lists and search put it last. */
+  retired: boolean;
   /** An enumeration's constants. */
   constants: string[];
   /** How many pages refer to this one. */
   referrers: number;
-}
-
-export function isDeprecated(record: ApiRecord): boolean {
-  return record.notices.some((notice) => notice.kind === 'deprecated');
 }
 
 export function toListing(record: ApiRecord): Listing {
@@ -25,7 +24,8 @@ export function toListing(record: ApiRecord): Listing {
     summary: clip(summary),
     aliases,
     frameworks,
-    deprecated: isDeprecated(record),
+    deprecated: hasNotice(record, 'deprecated'),
+    retired: hasNotice(record, 'retired'),
     constants: kind === 'enum' ? record.members.map((member) => member.name) : [],
     referrers: record.referencedBy.length,
   };

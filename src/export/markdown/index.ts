@@ -12,6 +12,8 @@ export interface MarkdownOptions {
   sources?: SourceInfo[];
 }
 
+const NOTICE_ALERTS = { 'applies-to': 'note', deprecated: 'warning', retired: 'warning', note: 'note' } as const;
+
 /** One API's whole page, as GitHub-flavoured Markdown. */
 export function recordToMarkdown(record: ApiRecord, options: MarkdownOptions = {}): string {
   const resolveHref = (href: string): string => (/^\/(?!\/)/.test(href) ? (options.resolveHref?.(href) ?? href) : href);
@@ -27,7 +29,7 @@ export function recordToMarkdown(record: ApiRecord, options: MarkdownOptions = {
 
   const page = join([
     `# ${plain(record.name)} ${inSentence(KIND_LABELS[record.kind].one)} (${plain(record.header)})`,
-    ...record.notices.map(({ kind, html }) => alert(kind === 'deprecated' ? 'warning' : 'note', prose(html))),
+    ...record.notices.map(({ kind, html }) => alert(NOTICE_ALERTS[kind], prose(html))),
     prose(record.description) || escapeLineStarts(plain(record.summary)),
     section('Syntax', [
       record.syntax && codeBlock(record.syntax, 'c'),
