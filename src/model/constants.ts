@@ -15,6 +15,11 @@ export const API_KINDS = [
   'ioctl',
 ] as const;
 
+export const CONSTANTS_FORMAT_VERSION = 1;
+
+/** An NTSTATUS; a Win32 error or an HRESULT; a bug check code; anything else. */
+export const CONSTANT_KINDS = ['status', 'error', 'bugcheck', 'other'] as const;
+
 export const REPORT_FORMAT_VERSION = 1;
 
 /** Every kind of flaw, with what it means. */
@@ -42,6 +47,10 @@ export const FLAW_KINDS = {
   'stray-markup': 'Markdown marks stood in the text as plain characters.',
   'filler-summary': 'The summary says nothing about the API; the description was used.',
   'wrong-link': 'A link names one API and leads to another.',
+  'unreadable-header': 'A C header, or a part of it, could not be read.',
+  'header-mismatch': 'The page and its C header disagree on names, order or values; the page shows both.',
+  'irql-mismatch': 'The page and the annotations in its C header state different IRQLs; the page shows both.',
+  'ambiguous-declaration': 'Several C headers declare the name in different ways, so none was used.',
   'missing-example': 'The text announces example code that is not there.',
   'duplicate-id': 'Different APIs would share an address; one was given a suffix.',
   'unresolved-link': 'A link has no known target and is shown as text.',

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { API_KINDS, RECORD_FORMAT_VERSION } from './constants.ts';
+import { bitsSchema, declarationSchema, declaredIrqlSchema, differencesSchema, ioctlSchema } from './declared.ts';
 
 export const apiKindSchema = z.enum(API_KINDS);
 
@@ -25,6 +26,9 @@ export const memberSchema = z.object({
   name: z.string(),
   type: z.string().optional(),
   value: z.string().optional(),
+  /** Bytes from the start of the outermost structure, on x64. */
+  offset: z.number().int().optional(),
+  bits: bitsSchema.optional(),
   description: proseSchema,
 });
 
@@ -114,6 +118,15 @@ export const recordSchema = z.object({
   /** Plain C text. */
   syntax: z.string().optional(),
   staleSyntax: staleSyntaxSchema.optional(),
+  /** Present when `syntax` comes from a header. */
+  declaration: declarationSchema.optional(),
+  differences: differencesSchema.optional(),
+  /** The number of an IOCTL, message, OID, IRP code or bug check, as a decimal or `0x` literal. */
+  value: z.string().optional(),
+  ioctl: ioctlSchema.optional(),
+  /** Bytes on x64. */
+  size: z.number().int().optional(),
+  declaredIrql: declaredIrqlSchema.optional(),
   /** The twin that `syntax` declares in place of this API, such as `ZwClose` on the page of `NtClose`. */
   syntaxTwin: z.string().optional(),
   /** Identifiers in the signature and in parameter and member types that have a page, with its id. */

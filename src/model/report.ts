@@ -25,6 +25,8 @@ export const sourceInfoSchema = z.object({
   licenseUrl: z.string().optional(),
   url: z.string().optional(),
   pages: z.number().int(),
+  /** Present for a source of C headers, which has no pages: how many of its files were read. */
+  headerFiles: z.number().int().optional(),
 });
 
 export const reportSchema = z.object({
