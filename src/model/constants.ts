@@ -13,6 +13,22 @@ export const API_KINDS = [
   'interface',
   'class',
   'ioctl',
+  'property',
+  'message',
+  'event',
+  'irp',
+  'oid',
+  'tlv',
+  'constant',
+  'constants',
+  'variable',
+  'bugcheck',
+  'rule',
+  'command',
+  'directive',
+  'section',
+  'instruction',
+  'element',
 ] as const;
 
 export const CONSTANTS_FORMAT_VERSION = 1;
@@ -25,6 +41,7 @@ export const REPORT_FORMAT_VERSION = 1;
 /** Every kind of flaw, with what it means. */
 export const FLAW_KINDS = {
   'rejected-file': 'The file could not be used and was skipped.',
+  'unread-reference': 'The page has the marks of a reference page, but no API could be read from it.',
   'truncated-file': 'The file seems to be cut short; what it holds was kept.',
   encoding: 'The file is not valid UTF-8 and was read in another encoding.',
   'broken-metadata': 'The metadata header is not valid YAML, or holds a value that cannot be read.',

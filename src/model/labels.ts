@@ -12,6 +12,22 @@ export const KIND_LABELS: Record<ApiKind, { one: string; many: string }> = {
   union: { one: 'Union', many: 'Unions' },
   enum: { one: 'Enumeration', many: 'Enumerations' },
   ioctl: { one: 'IOCTL', many: 'IOCTLs' },
+  property: { one: 'Property', many: 'Properties' },
+  message: { one: 'Message', many: 'Messages' },
+  event: { one: 'Event', many: 'Events' },
+  irp: { one: 'IRP', many: 'IRPs' },
+  oid: { one: 'OID', many: 'OIDs' },
+  tlv: { one: 'TLV', many: 'TLVs' },
+  constant: { one: 'Constant', many: 'Constants' },
+  constants: { one: 'Constant list', many: 'Constant lists' },
+  variable: { one: 'Variable', many: 'Variables' },
+  bugcheck: { one: 'Bug check', many: 'Bug checks' },
+  rule: { one: 'Rule', many: 'Rules' },
+  command: { one: 'Debugger command', many: 'Debugger commands' },
+  directive: { one: 'INF directive', many: 'INF directives' },
+  section: { one: 'INF section', many: 'INF sections' },
+  instruction: { one: 'Instruction', many: 'Instructions' },
+  element: { one: 'XML element', many: 'XML elements' },
 };
 
 export const KINDS = Object.keys(KIND_LABELS) as ApiKind[];
@@ -35,7 +51,7 @@ export function clip(summary: string): string {
 
 /** A kind's label for the middle of a sentence. */
 export function inSentence(label: string): string {
-  return label.startsWith('IOCTL') ? label : label.toLowerCase();
+  return /^[A-Z]{2}/.test(label) ? label : label.toLowerCase();
 }
 
 export function groupByKind<T extends { kind: ApiKind }>(apis: T[]): [ApiKind, T[]][] {
