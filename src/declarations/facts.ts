@@ -1,0 +1,151 @@
+/** What the headers say. Every number is certain: one that could not be worked out is absent. */
+
+export interface HeaderFile {
+  /** The name of the source that holds it. */
+  source: string;
+  /** Relative to that source, with forward slashes. */
+  file: string;
+  /** Where it is read from. */
+  path: string;
+}
+
+export interface Header extends HeaderFile {
+  /** The file's name in lower case: `wdfdevice.h`. */
+  name: string;
+  /** Whether it is read as a driver or as a program would include it. */
+  mode: 'kernel' | 'user';
+  /** From a `kmdf` or `umdf` folder. */
+  framework?: 'KMDF' | 'UMDF';
+  /** From a folder such as `1.33`. */
+  version?: string;
+  /** A later major version lies beside it, so it counts only for names that the later one lacks. */
+  superseded?: boolean;
+}
+
+export interface DeclaredParameter {
+  /** Empty when the header gives none; `...` for variable arguments. */
+  name: string;
+  /** Without annotations: `const GUID *`. Absent for a macro's parameters and for `...`. */
+  type?: string;
+  direction?: 'in' | 'out' | 'inout';
+  /** An annotation allows NULL. */
+  optional: boolean;
+}
+
+/** A field or an enumeration constant. A nested field has a dotted name, to which anonymous levels add nothing. */
+export interface DeclaredMember {
+  name: string;
+  /** `ULONG`, `WCHAR[MAX_PATH]`; `struct` or `union` for a nested one. Absent for a constant. */
+  type?: string;
+  /** Bytes from the start of the outermost structure. For a bit field, that of its storage unit. */
+  offset?: number;
+  size?: number;
+  /** A bit field's width, and its first bit within the storage unit. */
+  bits?: number;
+  bitOffset?: number;
+  /** A constant's number, as a decimal or `0x` literal. */
+  value?: string;
+}
+
+export interface IrqlAnnotation {
+  /** From `_IRQL_requires_max_`, `_IRQL_requires_min_`, `_IRQL_requires_` and `_IRQL_raises_`, or their older forms. */
+  kind: 'max' | 'min' | 'exact' | 'raises';
+  /** As written: `DISPATCH_LEVEL`, `2`. */
+  level: string;
+  /** The C expression of an enclosing `_When_`. */
+  condition?: string;
+}
+
+export interface ControlCode {
+  deviceType: number;
+  /** As passed to `CTL_CODE`, when that is one name: `FILE_DEVICE_DISK`. */
+  deviceTypeName?: string;
+  function: number;
+  /** 0 to 3: `METHOD_BUFFERED`, `METHOD_IN_DIRECT`, `METHOD_OUT_DIRECT`, `METHOD_NEITHER`. */
+  method: number;
+  /** Bit 0 is `FILE_READ_ACCESS`, bit 1 `FILE_WRITE_ACCESS`. */
+  access: number;
+}
+
+export type DeclarationKind =
+  /** Also an inline wrapper, and `FN_TYPE Name;`. */
+  | 'function'
+  /** A typedef of a function, or of a pointer to one. */
+  | 'callback'
+  /** A `#define` with parameters. */
+  | 'macro'
+  /** A `#define` without parameters, be it a number or not. */
+  | 'constant'
+  | 'struct'
+  | 'union'
+  | 'enum'
+  /** A COM interface or a C++ class. */
+  | 'interface'
+  /** Named `IFoo::Bar`. */
+  | 'method'
+  /** Any other typedef. */
+  | 'typedef';
+
+export interface Declaration {
+  kind: DeclarationKind;
+  /** For a structure, union or enumeration the first plain typedef name, else its tag. */
+  name: string;
+  /** Its tag, and the other names of the same typedef. */
+  aliases?: string[];
+  line: number;
+  /** Plain C text, as documentation shows it. */
+  syntax: string;
+  returnType?: string;
+  /** Of a function, callback, method or macro. */
+  parameters?: DeclaredParameter[];
+  /** In order of declaration; a named nested structure stands before its fields. */
+  members?: DeclaredMember[];
+  /** Bytes on x64. */
+  size?: number;
+  /** A constant's number: `0x` where the header uses that or bit operations, else decimal. Status codes are unsigned. */
+  value?: string;
+  /** The type that a constant is cast to as a whole: `NTSTATUS`. */
+  valueType?: string;
+  controlCode?: ControlCode;
+  irql?: IrqlAnnotation[];
+  /**
+   * The one name that this stands for: `#define CreateFile CreateFileW`, `typedef KSIDENTIFIER KSPROPERTY`,
+   * `typedef FN *PFN`, `FN Name;`. A typedef of a structure or function also has that type's kind and facts.
+   */
+  target?: string;
+  /** What an interface derives from. */
+  base?: string;
+}
+
+/** A header, or a part of it, that could not be read. */
+export interface HeaderProblem {
+  source: string;
+  file: string;
+  line: number;
+  message: string;
+}
+
+export interface Found {
+  header: Header;
+  declaration: Declaration;
+}
+
+/** The facts stay packed, and are unpacked on each call. */
+export interface Declarations {
+  /** Those that were read, in the order given. Older versions are left out. */
+  headers: Header[];
+  problems: HeaderProblem[];
+  /** Every declaration with this name or alias, in the order of `headers`. Enumeration constants are not names. */
+  find(name: string): Found[];
+  /** In order of line. */
+  declaredIn(header: Header): Declaration[];
+  /** The headers that were included before this one to read it, in order. */
+  contextOf(header: Header): Header[];
+}
+
+export interface ReadOptions {
+  /** Without it nothing is kept. */
+  cacheFolder?: string;
+  /** The headers to take facts from; by default all. The others are read only where these need them. */
+  wanted?: (header: Header) => boolean;
+}
