@@ -72,6 +72,7 @@ export const FLAW_KINDS = {
   'duplicate-id': 'Different APIs would share an address; one was given a suffix.',
   'unresolved-link': 'A link has no known target and is shown as text.',
   'missing-image': 'An image is not among the sources; its description is shown.',
+  'broken-include': 'A file to include is missing, outside the source or part of a cycle.',
   'lost-text': 'Prose of the winning source is in neither the record nor a logged removal.',
 } as const;
 

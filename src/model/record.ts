@@ -146,6 +146,10 @@ export const recordSchema = z.object({
   referencedBy: z.array(namedPageSchema),
   /** For a callback, the functions that take it. */
   registeredBy: z.array(registrarSchema).optional(),
+  /** The articles that link to this page, in the order of their titles. */
+  referencedByArticles: z.array(z.object({ path: z.string(), title: z.string() })).optional(),
+  /** The compliance rules in `requirements` that have a page, each with its address. */
+  requirementLinks: z.record(z.string(), z.string()).optional(),
   /** The page on Microsoft Learn, when a source's own links or identity give it. */
   publicUrl: z.string().optional(),
   /** Best copy first. */

@@ -39,6 +39,7 @@ export const reportSchema = z.object({
     navigation: z.number().int(),
     rejected: z.number().int(),
     records: z.number().int(),
+    articles: z.number().int().optional(),
     withSyntax: z.number().int(),
     /** Paragraphs that the audit looked for; 0 when it did not run. */
     auditedParagraphs: z.number().int(),

@@ -1,4 +1,5 @@
 // What `winref/schema` exports: the formats that other programs read and write.
+export * from './article.ts';
 export * from './config.ts';
 export * from './constants.ts';
 export * from './declared.ts';
