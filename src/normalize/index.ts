@@ -1,6 +1,7 @@
 import { join, posix } from 'node:path';
 import { RECORD_FORMAT_VERSION } from '../model/constants.ts';
 import type { ApiRecord, HeaderRecord } from '../model/record.ts';
+import { digest, Store } from '../system/store.ts';
 import type { Normalized, NormalizeOptions, SourceInput } from './api.ts';
 import { buildCatalog } from './link/catalog.ts';
 import { imageKey } from './link/images.ts';
@@ -14,7 +15,6 @@ import { type ReadCache, readFiles, type SourceFile } from './run/read-files.ts'
 import { withReferrers } from './run/referrers.ts';
 import { buildReport, type Grouped } from './run/report.ts';
 import { openSources, type Source } from './run/sources.ts';
-import { digest, Store } from './run/store.ts';
 
 export * from './api.ts';
 export { writeNormalized } from './run/write.ts';

@@ -1,7 +1,7 @@
 // A cached record is good as long as the catalog gives the same answers to what it asked.
 import { crc32 } from 'node:zlib';
+import { digest } from '../../system/store.ts';
 import type { Catalog } from '../link/catalog.ts';
-import { digest } from './store.ts';
 
 export interface Answers {
   /** Checksums of the catalog keys that were looked up. */

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { digest } from '../../system/store.ts';
 import { audit } from '../audit.ts';
 import { clean } from '../clean/index.ts';
 import type { Catalog, Lookup } from '../link/catalog.ts';
@@ -11,7 +12,6 @@ import { read } from '../read/index.ts';
 import { buildHeader, buildRecord } from '../record.ts';
 import { answersTo } from './answers.ts';
 import type { Job, MergeJob, MergeResult, ReadResult } from './job-types.ts';
-import { digest } from './store.ts';
 
 const encode = (value: unknown): Uint8Array => new TextEncoder().encode(JSON.stringify(value));
 /** A tree as JSON shrinks to a fraction, in memory and in the cache. The copy drops the rest of zlib's buffer. */

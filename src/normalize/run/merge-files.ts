@@ -1,3 +1,4 @@
+import { digest, type Store } from '../../system/store.ts';
 import type { NormalizeOptions } from '../api.ts';
 import type { Catalog } from '../link/catalog.ts';
 import type { ApiNames } from '../record.ts';
@@ -7,7 +8,6 @@ import type { MergeJob, MergeResult } from './job-types.ts';
 import type { Pool } from './pool.ts';
 import type { SourceFile } from './read-files.ts';
 import type { Source } from './sources.ts';
-import { digest, type Store } from './store.ts';
 
 export interface MergeTask {
   api?: ApiNames;

@@ -1,12 +1,12 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
+import { stampOf } from '../../system/stamp.ts';
+import { digest, type Store } from '../../system/store.ts';
 import type { NormalizeOptions } from '../api.ts';
 import { MAX_FILE_BYTES } from '../limits.ts';
 import type { ReadResult } from './job-types.ts';
 import type { Pool } from './pool.ts';
 import { causeOf, type Source } from './sources.ts';
-import { stampOf } from './stamp.ts';
-import { digest, type Store } from './store.ts';
 
 export interface SourceFile {
   source: Source;

@@ -1,8 +1,8 @@
 import type { ApiRecord } from '../../model/record.ts';
+import { digest } from '../../system/store.ts';
 import type { RecordEntry } from '../api.ts';
 import { compareText } from '../merge/group.ts';
 import type { MergeResult } from './job-types.ts';
-import { digest } from './store.ts';
 
 type Referrer = ApiRecord['referencedBy'][number];
 

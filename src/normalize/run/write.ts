@@ -1,9 +1,9 @@
 import { copyFileSync, mkdirSync, readdirSync, rmdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { listFiles, readOwnJson, rename } from '../../system/files.ts';
+import { digest } from '../../system/store.ts';
 import { removeFile } from '../../system/tree.ts';
 import type { Normalized } from '../api.ts';
-import { digest } from './store.ts';
 
 /** Lists what winref wrote, with each file's hash. */
 const MANIFEST = '.winref-files.json';

@@ -3,8 +3,8 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
-import { codeVersion } from '../../system/code-version.ts';
-import { removeFile } from '../../system/tree.ts';
+import { codeVersion } from './code-version.ts';
+import { removeFile } from './tree.ts';
 
 export function digest(content: string | Uint8Array): string {
   return hash('sha1', content, 'hex');
