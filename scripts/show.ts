@@ -2,11 +2,12 @@ import { choicesOf } from '../src/cli/choices.ts';
 import type { Flags } from '../src/cli/commands.ts';
 import { printJson, printText } from '../src/cli/terminal.ts';
 import { normalizeSources, requireUsable } from '../src/pipeline/normalize.ts';
-import { namedSources, openSources } from '../src/project/sources.ts';
+import { includedSources, namedSources, openSources } from '../src/project/sources.ts';
 
 export async function run(operands: string[], flags: Flags): Promise<void> {
   const choices = choicesOf(flags);
-  const sources = await openSources(namedSources(operands), choices);
+  const included = includedSources([], process.cwd(), choices.include);
+  const sources = await openSources([...namedSources(operands), ...included], choices);
   const result = await normalizeSources(sources);
   const { records, report } = result;
   if (flags.json) {

@@ -13,7 +13,11 @@ export function parseCommandLine(args: string[]): Request {
   const options = Object.fromEntries(
     Object.entries(OPTIONS).map(([name, option]) => [
       name,
-      { type: 'value' in option ? 'string' : 'boolean', ...('short' in option && { short: option.short }) } as const,
+      {
+        type: 'value' in option ? 'string' : 'boolean',
+        multiple: 'multiple' in option,
+        ...('short' in option && { short: option.short }),
+      } as const,
     ]),
   );
   // Not strict, so that the messages can be ours.

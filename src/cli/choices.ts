@@ -4,10 +4,10 @@ import { UsageError } from '../system/errors.ts';
 import type { Flags } from './commands.ts';
 
 export function choicesOf(flags: Flags): Choices {
-  const { config, preset, out, base, site, offline, strict } = flags;
+  const { config, preset, include, out, base, site, offline, strict } = flags;
   // A comma inside braces belongs to its pattern.
   const headers = flags.headers?.match(/(?:\{[^}]*\}|[^,\s])+/g) ?? undefined;
-  return { config, preset, headers, out, base, site, offline, strict, noCache: flags['no-cache'] };
+  return { config, preset, headers, include, out, base, site, offline, strict, noCache: flags['no-cache'] };
 }
 
 export function requestedAddress({ host = 'localhost', port }: Flags): Address {

@@ -5,6 +5,7 @@ export const OPTIONS = {
   site: { value: 'URL', help: 'The public address, for canonical links and the sitemap' },
   preset: { value: 'NAME', help: "Add a preset's sources: wdf, drivers or sample" },
   headers: { value: 'GLOBS', help: 'Read only these header folders, such as wdf*,wudf*' },
+  include: { value: 'SOURCE', multiple: true, help: 'Take declarations from these C headers; may be repeated' },
   config: { value: 'FILE', help: 'The config file (default: winref.config.json)' },
   port: { value: 'NUMBER', help: 'The port (default: 4321, or the next free one)' },
   host: { value: 'NAME', help: 'The address to listen on (default: localhost)' },
@@ -17,7 +18,12 @@ export const OPTIONS = {
 } as const;
 
 export type OptionName = keyof typeof OPTIONS;
-export type Flags = { [Name in OptionName]?: (typeof OPTIONS)[Name] extends { value: string } ? string : boolean };
+type FlagValue<Option> = Option extends { multiple: true }
+  ? string[]
+  : Option extends { value: string }
+    ? string
+    : boolean;
+export type Flags = { [Name in OptionName]?: FlagValue<(typeof OPTIONS)[Name]> };
 export type Command = (operands: string[], flags: Flags) => Promise<void>;
 
 interface CommandSpec {
@@ -27,7 +33,7 @@ interface CommandSpec {
   options: OptionName[];
 }
 
-const SOURCE_OPTIONS = ['preset', 'headers', 'config', 'offline', 'no-cache'] as const;
+const SOURCE_OPTIONS = ['preset', 'headers', 'include', 'config', 'offline', 'no-cache'] as const;
 
 export const COMMANDS = {
   build: {
@@ -40,7 +46,7 @@ export const COMMANDS = {
     summary: 'Write one JSON record for each API, and the report',
     options: ['out', 'strict', ...SOURCE_OPTIONS],
   },
-  show: { operands: 'FILE...', summary: 'Print the merged page as Markdown', options: ['json', 'strict'] },
+  show: { operands: 'FILE...', summary: 'Print the merged page as Markdown', options: ['json', 'strict', 'include'] },
   check: {
     operands: '[SOURCE...]',
     summary: 'List the flaws in the sources',

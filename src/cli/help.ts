@@ -1,7 +1,8 @@
 import { COMMANDS, type CommandName, OPTIONS, type OptionName } from './commands.ts';
 
 const SOURCES = `A SOURCE is a file, a folder or a git source, written URL#REF:FOLDER. With none, the config
-file's sources are used, else content/sources.`;
+file's sources are used, else content/sources. --include also takes "kit", the newest installed
+Windows Kit.`;
 
 const EXIT_CODES = `Exit 0: done, even with flaws or skipped files. Exit 1: nothing usable, or --strict found a
 rejected file or an unrepaired flaw. Exit 2: wrong usage.`;

@@ -38,6 +38,12 @@ export const presetSourceSchema = z.strictObject({ preset: z.enum(['wdf', 'drive
 
 export const sourceSchema = z.union([text, pathSourceSchema, gitSourceSchema, presetSourceSchema]);
 
+const { date: _pathDate, ...pathInclude } = pathSourceSchema.shape;
+const { date: _gitDate, ...gitInclude } = gitSourceSchema.shape;
+export const pathIncludeSchema = z.strictObject(pathInclude);
+export const gitIncludeSchema = z.strictObject(gitInclude);
+export const includeSchema = z.union([text, pathIncludeSchema, gitIncludeSchema]);
+
 export const configSchema = z
   .strictObject({
     $schema: z.string(),
@@ -48,6 +54,7 @@ export const configSchema = z
     base: z.string().describe('The path that the site is served under, such as "/docs/".'),
     out: text.describe('The folder for the built site. Defaults to "dist".'),
     sources: z.array(sourceSchema).describe('Files, folders, git sources and presets. Defaults to content/sources.'),
+    include: z.array(includeSchema).describe('Folders and git sources of C headers, or "kit" for the Windows Kit.'),
     guides: text.describe('A folder of your own MDX guides.'),
     scenarios: text.describe('A folder of your own demo scenarios.'),
   })

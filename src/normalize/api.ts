@@ -10,6 +10,8 @@ export interface SourceInput extends Pick<SourceInfo, 'attribution' | 'license' 
   date?: string;
   /** Glob patterns for the folders directly under `path`, such as `wdf*`. Defaults to all. */
   headers?: string[];
+  /** Marks a source of C headers rather than pages. Those that the user named beat a preset's. */
+  include?: 'named' | 'preset';
 }
 
 export interface NormalizeOptions {

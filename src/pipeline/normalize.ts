@@ -38,8 +38,9 @@ export async function normalizeSources(sources: SourceInput[], options: Normaliz
 export function requireUsable(result: Normalized, sources: SourceInput[], strict = false): void {
   const { report, sourceRoots, unmatchedHeaders } = result;
   if (report.counts.records === 0) {
-    const more = sources.length > 3 ? ` and ${sources.length - 3} more` : '';
-    const names = sources.slice(0, 3).map((source) => displayPath(source.path));
+    const ofPages = sources.filter((source) => !source.include);
+    const more = ofPages.length > 3 ? ` and ${ofPages.length - 3} more` : '';
+    const names = ofPages.slice(0, 3).map((source) => displayPath(source.path));
     const patterns = [...new Set(unmatchedHeaders.flatMap((unmatched) => unmatched.patterns))];
     const cause = patterns.length > 0 ? `: no header folder matches ${patterns.join(', ')}` : '';
     throw new UserError(`No API page was found in ${names.join(', ')}${more}${cause}.`);

@@ -5,6 +5,8 @@ export interface Choices {
   preset?: string;
   /** Glob patterns for the header folders to read. */
   headers?: string[];
+  /** Sources of C headers. */
+  include?: string[];
   out?: string;
   base?: string;
   site?: string;

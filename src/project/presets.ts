@@ -1,6 +1,9 @@
 import { join } from 'node:path';
 import type { GitSource, PathSource, PresetName } from '../model/config.ts';
+import type { SourceInput } from '../normalize/api.ts';
 import { packageRoot } from '../system/paths.ts';
+
+export type Source = (PathSource | GitSource) & Pick<SourceInput, 'include'>;
 
 export const SAMPLE_SOURCE: PathSource = {
   path: join(packageRoot, 'content', 'sources'),
@@ -29,8 +32,18 @@ const DRIVER_EDITIONS: GitSource[] = [
   },
 ];
 
-export const PRESETS: Record<PresetName, (PathSource | GitSource)[]> = {
-  wdf: DRIVER_EDITIONS.map((edition) => ({ ...edition, headers: ['wdf*', 'wudf*'] })),
-  drivers: DRIVER_EDITIONS,
+const WDF_HEADERS: Source = {
+  include: 'preset',
+  git: 'https://github.com/microsoft/Windows-Driver-Frameworks.git',
+  folder: 'src/publicinc/wdf',
+  name: 'Windows-Driver-Frameworks',
+  attribution: 'Declarations from the Windows Driver Frameworks headers, © Microsoft.',
+  license: 'MIT',
+  licenseUrl: 'https://github.com/microsoft/Windows-Driver-Frameworks/blob/HEAD/LICENSE',
+};
+
+export const PRESETS: Record<PresetName, Source[]> = {
+  wdf: [...DRIVER_EDITIONS.map((edition) => ({ ...edition, headers: ['wdf*', 'wudf*'] })), WDF_HEADERS],
+  drivers: [...DRIVER_EDITIONS, WDF_HEADERS],
   sample: [SAMPLE_SOURCE],
 };

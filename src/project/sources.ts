@@ -1,17 +1,19 @@
 import { existsSync, globSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { ConfigSource, GitSource, PathSource, PresetName } from '../model/config.ts';
+import type { ConfigSource, PresetName } from '../model/config.ts';
 import type { SourceInput } from '../normalize/api.ts';
-import { didYouMean, UsageError } from '../system/errors.ts';
+import { didYouMean, UsageError, UserError } from '../system/errors.ts';
+import { warn } from '../system/messages.ts';
 import { realPath } from '../system/paths.ts';
 import type { Choices } from './choices.ts';
 import { isRemote, parseGitSource } from './git/address.ts';
-import { PRESETS, SAMPLE_SOURCE } from './presets.ts';
+import { kitSources } from './kit.ts';
+import { PRESETS, SAMPLE_SOURCE, type Source } from './presets.ts';
 import type { Project } from './project.ts';
 
-export type Source = PathSource | GitSource;
+export type { Source };
 
-/** The sources on the command line, else the config's, else content/sources. */
+/** The sources on the command line, else the config's, else content/sources; then those of C headers. */
 export function chooseSources(
   project: Pick<Project, 'root' | 'config'>,
   operands: string[],
@@ -23,7 +25,24 @@ export function chooseSources(
 
   const chosen = [named, configured].find((list) => list.length > 0) ?? [defaultSource(project)];
   const { headers } = choices;
-  return headers ? chosen.map((source) => ({ ...source, headers })) : chosen;
+  const narrowed = chosen.map((source) => (headers && !source.include ? { ...source, headers } : source));
+  const included = includedSources(project.config.include, project.root, choices.include);
+  return [...narrowed, ...included];
+}
+
+/** The C headers on the command line, else the config's. */
+export function includedSources(configured: ConfigSource[] = [], root: string, named?: string[]): Source[] {
+  const expandAll = (sources: ConfigSource[], from: string): Source[] =>
+    sources.flatMap((source) => (source === 'kit' ? kitSources() : expand(source, from)));
+  const known = (): Source[] =>
+    expandAll(
+      configured.filter((source) => source !== 'kit'),
+      root,
+    );
+  const chosen = named
+    ? expandAll(named, process.cwd()).map((source) => withKnownFacts(source, known()))
+    : expandAll(configured, root);
+  return chosen.map((source) => ({ ...source, include: 'named' }));
 }
 
 export function namedSources(operands: string[], configured: Source[] = []): Source[] {
@@ -39,9 +58,15 @@ export async function openSources(sources: Source[], choices: Choices): Promise<
   for (const source of sources) {
     if ('path' in source) {
       inputs.push(source);
-    } else {
-      const { openGitSource } = await import('./git/cache.ts');
-      inputs.push(await openGitSource(source, { offline: choices.offline }));
+      continue;
+    }
+    const { openGitSource } = await import('./git/cache.ts');
+    try {
+      inputs.push({ ...(await openGitSource(source, { offline: choices.offline })), include: source.include });
+    } catch (error) {
+      // The user asked for the preset's pages, which build without its headers.
+      if (source.include !== 'preset' || !(error instanceof UserError)) throw error;
+      warn(`${error.message}\nGoing on without these C headers.`);
     }
   }
   return inputs;

@@ -3,13 +3,24 @@ import {
   CONFIG_FORMAT_VERSION,
   type Config,
   configSchema,
+  gitIncludeSchema,
   gitSourceSchema,
+  pathIncludeSchema,
   pathSourceSchema,
   presetSourceSchema,
 } from '../model/config.ts';
 import { didYouMean, UserError } from '../system/errors.ts';
 
-const SOURCE_SCHEMAS = { path: pathSourceSchema, git: gitSourceSchema, preset: presetSourceSchema };
+const SOURCE_LISTS = {
+  sources: {
+    schemas: { path: pathSourceSchema, git: gitSourceSchema, preset: presetSourceSchema },
+    expected: 'a path, or an object with "path", "git" or "preset"',
+  },
+  include: {
+    schemas: { path: pathIncludeSchema, git: gitIncludeSchema },
+    expected: 'a path, "kit", or an object with "path" or "git"',
+  },
+};
 
 /** Throws one error that lists every wrong field. */
 export function validateConfig(value: unknown, fileName: string): Config {
@@ -30,8 +41,8 @@ function problems(schema: z.ZodObject, value: unknown, parent: PropertyKey[]): s
   return issues.flatMap((issue) => {
     const path = [...parent, ...issue.path];
     const [field, index] = issue.path;
-    if (field === 'sources' && index !== undefined) {
-      return sourceProblems((value as Config).sources?.[Number(index)], [field, index]);
+    if ((field === 'sources' || field === 'include') && index !== undefined) {
+      return sourceProblems((value as Config)[field]?.[Number(index)], [field, index]);
     }
     if (issue.code === 'unrecognized_keys') {
       const known = Object.keys(schema.shape);
@@ -43,11 +54,10 @@ function problems(schema: z.ZodObject, value: unknown, parent: PropertyKey[]): s
 }
 
 /** A source is judged as the kind that it names, rather than as all four. */
-function sourceProblems(source: unknown, path: PropertyKey[]): string[] {
-  const schema = Object.entries(SOURCE_SCHEMAS).find(([key]) => key in Object(source))?.[1];
-  return schema
-    ? problems(schema, source, path)
-    : [`${fieldName(path)}: expected a path, or an object with "path", "git" or "preset"`];
+function sourceProblems(source: unknown, path: [keyof typeof SOURCE_LISTS, PropertyKey]): string[] {
+  const { schemas, expected } = SOURCE_LISTS[path[0]];
+  const schema = Object.entries(schemas).find(([key]) => key in Object(source))?.[1];
+  return schema ? problems(schema, source, path) : [`${fieldName(path)}: expected ${expected}`];
 }
 
 function fieldName(path: PropertyKey[]): string {

@@ -128,6 +128,12 @@ describe('choosing sources', () => {
     expect(chooseSources(project, [], { preset: 'wdf' })).toMatchObject([
       { ...common, ref: 'staging', date: 'commit' },
       { ...common, ref: '6e10d6f9fd2ade600caee7a6ca6eb4cf73eef1f1', date: '2018-03-01' },
+      {
+        include: 'preset',
+        folder: 'src/publicinc/wdf',
+        license: 'MIT',
+        attribution: expect.stringContaining('© Microsoft'),
+      },
     ]);
     expect(PRESETS.drivers).toEqual(PRESETS.wdf.map((source) => ({ ...source, headers: undefined })));
     expect(() => chooseSources(project, [], { preset: 'wfd' })).toThrow('There is no preset "wfd"');

@@ -14,7 +14,7 @@ import { updateOnChange, type Watcher } from '../watch.ts';
 import { logMessagesWith } from './messages.ts';
 
 /** As in winref's config. Paths start at the Astro site's root. */
-export type WinrefLoaderOptions = Required<Pick<Config, 'sources'>>;
+export type WinrefLoaderOptions = Required<Pick<Config, 'sources'>> & Pick<Config, 'include'>;
 
 export interface WinrefLoader extends Pick<Loader, 'name' | 'load'> {
   schema: typeof recordSchema;
