@@ -48,7 +48,7 @@ function overviewsOf(
 
 /** Reads, cleans, merges and links the sources. Bad files become flaws; only a missing source throws. */
 export async function normalize(inputs: SourceInput[], options: NormalizeOptions = {}): Promise<Normalized> {
-  const sources = openSources(inputs);
+  const sources = openSources(inputs.filter(({ include }) => !include));
   const cacheKey = digest(JSON.stringify(sources.map(({ root, name, headers }) => [root, name, headers]))).slice(0, 16);
   const cacheFolder = (stage: string): string | undefined =>
     options.cacheDir && join(options.cacheDir, 'normalize', cacheKey, stage);
