@@ -33,7 +33,7 @@ export function chooseSources(
 /** The C headers on the command line, else the config's. */
 export function includedSources(configured: ConfigSource[] = [], root: string, named?: string[]): Source[] {
   const expandAll = (sources: ConfigSource[], from: string): Source[] =>
-    sources.flatMap((source) => (source === 'kit' ? kitSources() : expand(source, from)));
+    sources.flatMap((source): Source[] => (source === 'kit' ? kitSources() : expand(source, from)));
   const known = (): Source[] =>
     expandAll(
       configured.filter((source) => source !== 'kit'),
