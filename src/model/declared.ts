@@ -14,6 +14,8 @@ export const declarationSchema = z.object({
   line: z.number().int(),
 });
 
+const twoWaysSchema = z.object({ name: z.string(), described: z.string(), declared: z.string() });
+
 /** Where the page and its header disagree. Either may be the newer one. */
 export const differencesSchema = z
   .object({
@@ -25,7 +27,9 @@ export const differencesSchema = z
     renamed: z.array(z.object({ described: z.string(), declared: z.string() })),
     /** The parameters that both have stand in another order. */
     reordered: z.boolean(),
-    values: z.array(z.object({ name: z.string(), described: z.string(), declared: z.string() })),
+    values: z.array(twoWaysSchema),
+    /** Such as `in` against `inout, optional`. */
+    directions: z.array(twoWaysSchema),
     /** The page's own signature, when it says something else than `syntax`. */
     pageSyntax: z.string(),
   })

@@ -42,6 +42,8 @@ export interface Normalized {
   /** The same records in the same order, for callers that need only those that changed. */
   entries: RecordEntry[];
   headers: HeaderRecord[];
+  /** The constants of C headers, each list as JSON of a `ConstantList`. */
+  constantLists: { slug: string; json: string }[];
   assets: Asset[];
   report: Report;
   /** The `headers` patterns that matched nothing, for each source that has such. */

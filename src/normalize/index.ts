@@ -3,6 +3,7 @@ import { RECORD_FORMAT_VERSION } from '../model/constants.ts';
 import type { ApiRecord, HeaderRecord } from '../model/record.ts';
 import { digest, Store } from '../system/store.ts';
 import type { Normalized, NormalizeOptions, SourceInput } from './api.ts';
+import { includedFor, openIncludes, withIncluded } from './headers/included.ts';
 import { buildCatalog } from './link/catalog.ts';
 import { imageKey } from './link/images.ts';
 import { groupCopies } from './merge/group.ts';
@@ -49,6 +50,7 @@ function overviewsOf(
 /** Reads, cleans, merges and links the sources. Bad files become flaws; only a missing source throws. */
 export async function normalize(inputs: SourceInput[], options: NormalizeOptions = {}): Promise<Normalized> {
   const sources = openSources(inputs.filter(({ include }) => !include));
+  const includes = openIncludes(inputs, sources);
   const cacheKey = digest(JSON.stringify(sources.map(({ root, name, headers }) => [root, name, headers]))).slice(0, 16);
   const cacheFolder = (stage: string): string | undefined =>
     options.cacheDir && join(options.cacheDir, 'normalize', cacheKey, stage);
@@ -63,15 +65,17 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
     const apis = groupFiles(files, editions);
     const slugs = new Set(apis.map(({ header }) => header));
     const overviews = overviewsOf(files, slugs, editions);
+    const included = await includedFor(includes, apis, options.cacheDir);
 
     const tasks: MergeTask[] = [
       ...apis.map(({ id, name, header, aliases, copies }) => ({
-        api: { id, name, header, aliases },
+        api: { id, name, header, aliases, headerFacts: included.facts.get(id) },
         files: copies.map(({ origin }) => origin),
       })),
       ...[...overviews.values()].map((file) => ({ files: [file] })),
     ];
     const catalog = buildCatalog(apis, [...slugs], images.names);
+    for (const [key, address] of included.catalog) catalog.set(key, address);
     const merging = mergeFiles(tasks, { catalog, editions, store, pool }, options);
     readCache.pages.save();
     readCache.hashes.save();
@@ -98,17 +102,21 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
       },
       entries,
       headers,
+      constantLists: included.constantLists,
       assets: images.assets,
-      report: buildReport(
-        files,
-        apis,
-        tasks.map((task, index) => [task, results[index] as MergeResult]),
-        editions,
+      report: withIncluded(
+        included,
+        buildReport(
+          files,
+          apis,
+          tasks.map((task, index) => [task, results[index] as MergeResult]),
+          editions,
+        ),
       ),
-      unmatchedHeaders: sources
+      unmatchedHeaders: [...sources, ...includes]
         .filter(({ unmatchedHeaders }) => unmatchedHeaders.length > 0)
         .map(({ name, unmatchedHeaders }) => ({ source: name, patterns: unmatchedHeaders })),
-      sourceRoots: Object.fromEntries(sources.map(({ name, root }) => [name, root])),
+      sourceRoots: Object.fromEntries([...sources, ...includes].map(({ name, root }) => [name, root])),
     };
   } finally {
     await pool.close();

@@ -1,5 +1,5 @@
 import type { FlawKind } from '../model/constants.ts';
-import type { ApiKind, ApiRecord, Notice, Parameter, Requirements } from '../model/record.ts';
+import type { ApiKind, ApiRecord, Member, Notice, Parameter, Requirements } from '../model/record.ts';
 import type { Block } from './tree.ts';
 
 /** A flaw before it is known which file of which source it is in. */
@@ -40,7 +40,7 @@ export class Rejection extends Error {
 }
 
 /** A parameter, field or constant. */
-export interface Entry {
+export interface Entry extends Pick<Member, 'offset' | 'bits'> {
   name: string;
   line: number;
   blocks: Block[];
@@ -98,6 +98,10 @@ export interface Page extends Identity {
   notices: { kind: Notice['kind']; blocks: Block[] }[];
   description: Block[];
   syntax?: { code: string; line: number };
+  /** The language of `syntax`, when that is not C. */
+  language?: string;
+  /** The number of a message, code or constant. */
+  value?: string;
   parameters: Entry[];
   members: Entry[];
   returns: Block[];

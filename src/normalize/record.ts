@@ -1,18 +1,21 @@
 import { RECORD_FORMAT_VERSION } from '../model/constants.ts';
 import type { ApiRecord, HeaderRecord } from '../model/record.ts';
+import { mergeDeclared } from './headers/apply.ts';
 import { LEARN, LEARN_FOLDERS } from './link/address.ts';
 import type { Lookup } from './link/catalog.ts';
 import { toHtml } from './link/html.ts';
 import { Linker, type Origin } from './link/linker.ts';
 import { linkSeeAlso } from './link/see-also.ts';
 import { rowsOf } from './markup/tables.ts';
-import { mergeCopies } from './merge/copies.ts';
 import type { Copy } from './merge/copy.ts';
 import type { Api } from './merge/group.ts';
 import { allProse, type Log, type Overview, type Page, shortName } from './page.ts';
 import { type Block, plainText } from './tree.ts';
 
-export type ApiNames = Pick<Api, 'id' | 'name' | 'header' | 'aliases'>;
+export type ApiNames = Pick<Api, 'id' | 'name' | 'header' | 'aliases'> & {
+  /** What the C headers say about it, as JSON. */
+  headerFacts?: string;
+};
 
 /** The source's own table of methods goes when the computed list says the same. */
 function dropListedMethods(page: Page, methods: ApiRecord['methods'], log: Log): void {
@@ -53,7 +56,7 @@ export function buildRecord(
   lookup: Lookup,
 ): { record: ApiRecord; references: string[] } {
   const [winner] = copies;
-  const { page, requirements, staleSyntax } = mergeCopies(copies);
+  const { page, requirements, staleSyntax, declared } = mergeDeclared(copies, api.headerFacts);
   const methods: ApiRecord['methods'] = JSON.parse(lookup(`methods:${api.id}`) ?? '[]');
   dropListedMethods(page, methods, winner.log);
 
@@ -91,6 +94,7 @@ export function buildRecord(
     description: html(page.description),
     syntax: page.syntax?.code,
     staleSyntax,
+    ...declared,
     typeLinks: {},
     parameters: page.parameters.map(({ name, type, direction, optional = false, blocks }) => ({
       name,
@@ -99,7 +103,14 @@ export function buildRecord(
       optional,
       description: html(blocks),
     })),
-    members: page.members.map(({ name, type, value, blocks }) => ({ name, type, value, description: html(blocks) })),
+    members: page.members.map(({ name, type, value, offset, bits, blocks }) => ({
+      name,
+      type,
+      value,
+      offset,
+      bits,
+      description: html(blocks),
+    })),
     methods,
     owner: lookup(`owner:${api.id}`),
     returns: html(page.returns),

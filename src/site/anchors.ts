@@ -4,10 +4,7 @@ export interface OutlineEntry {
   children?: OutlineEntry[];
 }
 
-/** `member-Parameters.Create.Options`: keeps the name's case, as C does. */
-export function entryAnchor(prefix: 'parameter' | 'member', name: string): string {
-  return `${prefix}-${name.replace(/[^\w.]+/g, '-').replace(/^-|-$/g, '')}`;
-}
+export { entryAnchor } from '../model/anchor.ts';
 
 /** Hands out the ids of one page, numbering those that are asked for twice. */
 export class Anchors {

@@ -3,6 +3,7 @@ import { headingAnchor } from '../../model/anchor.ts';
 import { type LearnFamily, type Log, quote } from '../page.ts';
 import { append, type Block, eachElement, element, isHeading, type Node, plainText, text } from '../tree.ts';
 import { idsNamedExactly, isCodeWord, type Lookup, usableFrom } from './catalog.ts';
+import { constantTarget } from './constants.ts';
 import { imageKey, imagePath } from './images.ts';
 import { idOfLabel, type LinkContext, pageTarget, resolveLink, type Target } from './resolve.ts';
 
@@ -112,13 +113,20 @@ export class Linker {
     return pageTarget(id);
   }
 
-  /** A paragraph links each API once. */
+  private firstMention(word: string): Target | undefined {
+    const [id, second] = this.exactIds(word);
+    if (id) return second || this.linkedInBlock.has(id) ? undefined : this.refer(id);
+    if (this.linkedInBlock.has(word)) return undefined;
+    this.linkedInBlock.add(word);
+    return constantTarget(word, this.context);
+  }
+
+  /** A paragraph links each API and constant once. */
   private linkNames(value: string): Node[] {
     const nodes: Node[] = [];
     let position = 0;
     for (const { 0: word, index } of /\w[A-Z_]/.test(value) ? value.matchAll(IDENTIFIER) : []) {
-      const [id, second] = isCodeWord(word) && !this.ownNames.has(word) ? this.exactIds(word) : [];
-      const target = id && !second && !this.linkedInBlock.has(id) ? this.refer(id) : undefined;
+      const target = isCodeWord(word) && !this.ownNames.has(word) ? this.firstMention(word) : undefined;
       if (!target) continue;
       if (index > position) nodes.push(text(value.slice(position, index)));
       nodes.push(element('a', [text(word)], { href: target.href }));

@@ -7,7 +7,8 @@ import type { Normalized } from '../api.ts';
 
 /** Lists what winref wrote, with each file's hash. */
 const MANIFEST = '.winref-files.json';
-const OWN_FILE = /^(?:report\.json|reference\/[\w-]+\/[\w-]+\.json|headers\/[\w-]+\.json|assets\/[\w-]+\.\w+)$/;
+const OWN_FILE =
+  /^(?:report\.json|reference\/[\w-]+\/[\w-]+\.json|(?:headers|constants)\/[\w-]+\.json|assets\/[\w-]+\.\w+)$/;
 
 /** Writes the records, headers, images and report. In a folder written before, only what changed is touched. */
 export async function writeNormalized(result: Normalized, dir: string): Promise<void> {
@@ -32,6 +33,7 @@ export async function writeNormalized(result: Normalized, dir: string): Promise<
   for (const { id, hash, load } of result.entries)
     put(`reference/${id}.json`, hash, (path) => writeFileSync(path, `${JSON.stringify(load())}\n`));
   for (const header of result.headers) putJson(`headers/${header.slug}.json`, JSON.stringify(header));
+  for (const { slug, json } of result.constantLists) putJson(`constants/${slug}.json`, json);
   for (const asset of result.assets) put(`assets/${asset.name}`, asset.name, (path) => copyFileSync(asset.path, path));
   putJson('report.json', JSON.stringify(result.report));
 

@@ -1,0 +1,96 @@
+// The facts from C headers in words, for the site, the Markdown copy and the report alike.
+import type { ConstantKind, DeclaredIrql, Differences } from './declared.ts';
+import { count } from './labels.ts';
+import type { ApiRecord, Member } from './record.ts';
+import type { RequirementRow } from './requirement-rows.ts';
+
+export const CONSTANT_LABELS: Record<ConstantKind, string> = {
+  status: 'Status code',
+  error: 'Error code',
+  bugcheck: 'Bug check code',
+  other: 'Constant',
+};
+
+export interface DifferenceLine {
+  label: string;
+  /** Each is code and words in turn, starting with code. */
+  items: string[][];
+}
+
+export const hex = (value: number | bigint, digits = 1): string =>
+  `0x${value.toString(16).toUpperCase().padStart(digits, '0')}`;
+
+export function differenceLines(differences: Differences): DifferenceLine[] {
+  const { missing = [], extra = [], renamed = [], values = [], directions = [], reordered, pageSyntax } = differences;
+  const twoWays = ({ name, described, declared }: (typeof values)[number]): string[] => [
+    name,
+    ' is ',
+    declared,
+    ' in the header and ',
+    described,
+    ' in the documentation',
+  ];
+  const lists: DifferenceLine[] = [
+    { label: 'Described, but not in the header', items: missing.map((name) => [name]) },
+    { label: 'In the header, but not described', items: extra.map((name) => [name]) },
+    {
+      label: 'Matched by position',
+      items: renamed.map(({ described, declared }) => [described, ' is ', declared, ' in the header']),
+    },
+    { label: 'Values', items: values.map(twoWays) },
+    { label: 'Directions', items: directions.map(twoWays) },
+  ];
+  const remarks = [
+    reordered && 'The documentation lists the parameters in another order',
+    pageSyntax && 'The documentation gives another signature',
+  ];
+  return [
+    ...lists.filter(({ items }) => items.length > 0),
+    ...remarks.flatMap((label) => (label ? [{ label, items: [] }] : [])),
+  ];
+}
+
+export function irqlText({ rules }: DeclaredIrql): string {
+  return rules.map(({ text, when }) => (when ? `${text} when ${when}` : text)).join('; ');
+}
+
+/** The header's IRQL goes beside the page's, and then each says where it is from. */
+export function withDeclaredIrql<Row extends RequirementRow>(
+  rows: Row[],
+  { declaredIrql }: ApiRecord,
+): (Row | RequirementRow)[] {
+  if (!declaredIrql) return rows;
+  const annotated = { label: 'IRQL (header annotations)', value: irqlText(declaredIrql) };
+  if (!rows.some(({ label }) => label === 'IRQL')) return [...rows, annotated];
+  return rows.flatMap((row) => (row.label === 'IRQL' ? [{ ...row, label: 'IRQL (documentation)' }, annotated] : [row]));
+}
+
+/** A record's number and its parts, and its size. */
+export function numberRows({ kind, value, ioctl, size }: ApiRecord): RequirementRow[] {
+  const part = (
+    label: string,
+    { value, name }: { value: number; name?: string },
+    number = hex(value),
+  ): RequirementRow => ({
+    label,
+    value: name ? `${name} (${number})` : number,
+  });
+  const rows: RequirementRow[] = value ? [{ label: kind === 'ioctl' ? 'Control code' : 'Value', value }] : [];
+  if (ioctl) {
+    const { deviceType, method, access } = ioctl;
+    rows.push(part('Device type', deviceType), part('Function', ioctl.function));
+    rows.push(part('Method', method, String(method.value)), part('Access', access, String(access.value)));
+  }
+  if (size !== undefined) rows.push({ label: 'Size on x64', value: `${count(size, 'byte')} (${hex(size)})` });
+  return rows;
+}
+
+/** `offset 0x18, bits 2–4`. */
+export function placeText({ offset, bits }: Pick<Member, 'offset' | 'bits'>): string | undefined {
+  if (offset === undefined) return undefined;
+  const place = `offset ${hex(offset, 2)}`;
+  if (!bits) return place;
+  return bits.width === 1
+    ? `${place}, bit ${bits.offset}`
+    : `${place}, bits ${bits.offset}–${bits.offset + bits.width - 1}`;
+}

@@ -1,0 +1,160 @@
+// Merges the copies of an API under its declaration.
+import type { ControlCode, Declaration } from '../../declarations/facts.ts';
+import type { Differences, Ioctl } from '../../model/declared.ts';
+import { differenceLines, irqlText } from '../../model/declared-text.ts';
+import type { ApiRecord } from '../../model/record.ts';
+import { isCodeWord } from '../link/catalog.ts';
+import { type Merged, mergeCopies } from '../merge/copies.ts';
+import type { Copy } from '../merge/copy.ts';
+import { type Page, quote } from '../page.ts';
+import { matchNames } from '../signature/match.ts';
+import type { Chosen } from './choose.ts';
+import { declareEntries } from './entries.ts';
+import type { HeaderFacts } from './gather.ts';
+import { declaredIrql } from './irql.ts';
+import { valuesDiffer } from './literal.ts';
+import { saysOtherwise } from './page-syntax.ts';
+
+type Copies = [Copy, ...Copy[]];
+type Declared = Pick<ApiRecord, 'declaration' | 'differences' | 'value' | 'ioctl' | 'size' | 'declaredIrql'>;
+
+const METHODS = ['METHOD_BUFFERED', 'METHOD_IN_DIRECT', 'METHOD_OUT_DIRECT', 'METHOD_NEITHER'];
+const ACCESS = ['FILE_ANY_ACCESS', 'FILE_READ_ACCESS', 'FILE_WRITE_ACCESS', 'FILE_READ_ACCESS | FILE_WRITE_ACCESS'];
+/** What the merge says about a signature that the header has replaced. */
+const SIGNATURE_FLAWS = new Set(['stale-signature', 'undeclared-name', 'mangled-signature']);
+const NAMES_IN_FLAW = 10;
+
+function ioctlOf({ deviceType, deviceTypeName, function: number, method, access }: ControlCode): Ioctl {
+  return {
+    deviceType: { value: deviceType, name: deviceTypeName },
+    function: { value: number },
+    method: { value: method, name: METHODS[method] },
+    access: { value: access, name: ACCESS[access] },
+  };
+}
+
+/** Outside the page's own header a name may be a coincidence, unless its parameters or members bear it out. */
+function isSameApi(page: Page, { declaration, isForeign }: Chosen): boolean {
+  if (!isForeign) return true;
+  const declared: { name: string }[] | undefined = declaration.parameters ?? declaration.members;
+  const entries = declaration.parameters ? page.parameters : page.members;
+  if (
+    declared &&
+    entries.length > 0 &&
+    matchNames(entries, declared).size * 2 >= Math.min(entries.length, declared.length)
+  )
+    return true;
+  const isUnnamed = declaration.kind === 'macro' || declaration.parameters?.every(({ name }) => !name);
+  const isComparable = declared !== undefined && entries.length > 0;
+  return isCodeWord(page.name) && (!isComparable || (Boolean(isUnnamed) && entries.length === declared.length));
+}
+
+/** An opaque type, or a bare `#define`, says less than a signature that lists what the page describes. */
+function saysLess({ parameters, members, kind }: Declaration, page: Page): boolean {
+  if (parameters || members || kind === 'interface' || !page.syntax || /^\s*#\s*define/.test(page.syntax.code))
+    return false;
+  return page.kind !== 'ioctl' && page.parameters.length + page.members.length > 0;
+}
+
+function withoutEmpty(differences: Differences): Differences | undefined {
+  const stated = Object.entries(differences).filter(([, value]) => (Array.isArray(value) ? value.length > 0 : value));
+  return stated.length > 0 ? Object.fromEntries(stated) : undefined;
+}
+
+function replaceSyntax(merged: Merged, copies: Copies, declaration: Declaration): Differences {
+  const { page } = merged;
+  const former = page.syntax;
+  const isKept = former && !merged.staleSyntax && saysOtherwise(former.code, page, declaration);
+  if (former && !isKept) copies[0].log.removed(former.code);
+  for (const copy of copies) {
+    if (!isKept) copy.parts = copy.parts.filter((part) => part !== 'syntax');
+    const { findings } = copy.log;
+    findings.splice(0, findings.length, ...findings.filter(({ kind }) => !SIGNATURE_FLAWS.has(kind)));
+  }
+  page.syntax = { code: declaration.syntax, line: former?.line ?? 1 };
+  merged.staleSyntax = undefined;
+  if (/^(?:struct|union)$/.test(page.kind) && (declaration.kind === 'struct' || declaration.kind === 'union'))
+    page.kind = declaration.kind;
+
+  const field = declaration.parameters ? 'parameters' : 'members';
+  if (!declaration[field]) return { pageSyntax: isKept ? former.code : undefined };
+  const { entries, differences } = declareEntries(page[field], declaration);
+  page[field] = entries;
+  return { ...differences, pageSyntax: isKept ? former.code : undefined };
+}
+
+/** Sets the values of a page and its members, and lists those that the page had otherwise. */
+function takeValues(page: Page, values: Map<string, string>): Differences['values'] {
+  return [page, ...page.members].flatMap((item) => {
+    const [described, declared] = [item.value, values.get(item.name)];
+    item.value = declared ?? described;
+    return described && declared && valuesDiffer(described, declared) ? [{ name: item.name, described, declared }] : [];
+  });
+}
+
+function report({ log }: Copy, { page, requirements }: Merged, declared: Declared, chosen?: Chosen): void {
+  const header = chosen ? `${chosen.file}:${chosen.declaration.line}` : 'its header';
+  // A macro has no types and no lasting parameter names, so a page that adds them is not at odds with it.
+  const { pageSyntax, renamed, ...others } = declared.differences ?? {};
+  const lines = differenceLines(chosen?.declaration.kind === 'macro' ? others : (declared.differences ?? {}));
+  const said = lines.map(({ label, items }) =>
+    [
+      label,
+      items
+        .slice(0, NAMES_IN_FLAW)
+        .map((item) => item.join(''))
+        .join(', '),
+    ]
+      .filter(Boolean)
+      .join(': '),
+  );
+  if (said.length > 0)
+    log.unrepaired('header-mismatch', page.syntax?.line ?? 1, `The page differs from ${header}. ${said.join('. ')}.`);
+  if (declared.declaredIrql?.differs) {
+    const line = page.requirements.find(({ key }) => key === 'irql')?.line ?? 1;
+    log.unrepaired(
+      'irql-mismatch',
+      line,
+      `The page says ${quote(requirements.irql ?? '')}, and ${header} says ${quote(irqlText(declared.declaredIrql))}.`,
+    );
+  }
+}
+
+/** `facts` is JSON of `HeaderFacts`; without it this is the plain merge. */
+export function mergeDeclared(copies: Copies, facts: string | undefined): Merged & { declared?: Declared } {
+  const [winner, ...others] = copies;
+  if (!facts || winner.page.language) return mergeCopies(copies);
+  const { choice, values = {} }: HeaderFacts = JSON.parse(facts);
+  if (choice && 'ambiguous' in choice) {
+    winner.log.unrepaired(
+      'ambiguous-declaration',
+      1,
+      `${winner.page.name} is declared differently in ${choice.ambiguous.slice(0, NAMES_IN_FLAW).join(', ')}.`,
+    );
+  }
+  const chosen = choice && 'declaration' in choice && isSameApi(winner.page, choice) ? choice : undefined;
+  const declaration = chosen?.declaration;
+  // Nothing is borrowed where the header has it all, lest an old value pass for the page's own.
+  if (declaration?.members || (declaration?.parameters && declaration.kind !== 'macro')) {
+    for (const { page } of others) page.syntax = undefined;
+  }
+  const merged = mergeCopies(copies);
+  const { page } = merged;
+
+  const known = new Map(Object.entries(values));
+  if (declaration?.value !== undefined) known.set(page.name, declaration.value);
+  let differences: Differences = { values: takeValues(page, known) };
+  const declared: Declared = { value: page.value };
+  if (chosen && declaration) {
+    declared.ioctl = declaration.controlCode && ioctlOf(declaration.controlCode);
+    declared.size = declaration.kind === 'enum' ? undefined : declaration.size;
+    declared.declaredIrql = declaredIrql(declaration.irql, merged.requirements.irql);
+    if (!saysLess(declaration, page)) {
+      declared.declaration = { source: chosen.source, file: chosen.file, line: declaration.line };
+      differences = { ...differences, ...replaceSyntax(merged, copies, declaration) };
+    }
+  }
+  declared.differences = withoutEmpty(differences);
+  report(winner, merged, declared, chosen);
+  return { ...merged, declared };
+}

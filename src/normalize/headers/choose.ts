@@ -1,0 +1,169 @@
+// Chooses the one declaration that a page describes, or none.
+import type { Declaration, DeclarationKind, Declarations, Found, Header } from '../../declarations/facts.ts';
+import type { ApiKind, ApiRecord } from '../../model/record.ts';
+import { withoutOverload } from '../page.ts';
+import { slugOf } from './files.ts';
+import { valuesDiffer } from './literal.ts';
+
+/** What is known of an API before its copies are merged. */
+export interface Subject {
+  id: string;
+  name: string;
+  /** The first part of its id. */
+  header: string;
+  kind: ApiKind;
+  aliases: string[];
+  frameworks: ApiRecord['frameworks'];
+  /** The described parameters' names, joined by commas. */
+  parameters: string;
+  mode: Header['mode'];
+}
+
+export interface Chosen {
+  source: string;
+  file: string;
+  declaration: Declaration;
+  /** It is not in the header that the page names, so it may be a namesake. */
+  isForeign: boolean;
+}
+
+export type Choice = Chosen | { ambiguous: string[] };
+
+export interface Library extends Pick<Declarations, 'find'> {
+  /** Whether a preset brought the header, rather than the user. */
+  isFallback: (header: Header) => boolean;
+}
+
+const CALLS: DeclarationKind[] = ['function', 'method', 'callback', 'macro', 'constant', 'typedef'];
+const TYPES: DeclarationKind[] = ['interface', 'enum', 'typedef'];
+const CONSTANT: DeclarationKind[] = ['constant'];
+
+/** What a page of each kind may be in C, likeliest first. Pages often call a macro or a callback a function. */
+const DECLARED_AS: Partial<Record<ApiKind, DeclarationKind[]>> = {
+  function: CALLS,
+  method: ['method', ...CALLS],
+  callback: ['callback', ...CALLS],
+  macro: ['macro', 'constant', ...CALLS],
+  struct: ['struct', 'union', ...TYPES],
+  union: ['union', 'struct', ...TYPES],
+  enum: ['enum', 'struct', 'union', 'typedef'],
+  interface: ['interface', 'struct'],
+  class: ['interface', 'struct'],
+  ioctl: CONSTANT,
+  message: CONSTANT,
+  event: CONSTANT,
+  property: CONSTANT,
+  irp: CONSTANT,
+  oid: CONSTANT,
+  tlv: CONSTANT,
+  bugcheck: CONSTANT,
+  constant: CONSTANT,
+};
+
+const MAX_ALIAS_STEPS = 4;
+
+/** Those that pass, or all when none does. */
+export function prefer<Item>(items: Item[], passes: (item: Item) => boolean): Item[] {
+  const passing = items.filter(passes);
+  return passing.length > 0 ? passing : items;
+}
+
+/** UMDF 1 has its own types under KMDF's names, and the two never mix. */
+function fitsFramework({ frameworks }: Subject, { framework, version }: Header): boolean {
+  if (!framework || frameworks.length === 0) return true;
+  const isUmdf1 = framework === 'UMDF' && /^1\b/.test(version ?? '');
+  if (isUmdf1) return frameworks.includes('UMDF 1');
+  return frameworks.some((each) => each !== 'UMDF 1') || (framework === 'UMDF' && !version);
+}
+
+/** `#define CreateFile CreateFileW` is shown together with what it stands for. */
+function throughAlias(found: Found, library: Library, steps = 0): Found {
+  const { kind, name, line, syntax, target, value } = found.declaration;
+  if (kind !== 'constant' || !target || value !== undefined || steps > MAX_ALIAS_STEPS) return found;
+  const targets = prefer(library.find(target), ({ header }) => header.path === found.header.path);
+  const [first] = targets;
+  if (!first || !allAgree(targets)) return found;
+  const meant = throughAlias(first, library, steps + 1).declaration;
+  if (meant.kind === 'constant') return found;
+  return { ...found, declaration: { ...meant, name, line, target, syntax: `${syntax}\n\n${meant.syntax}` } };
+}
+
+/** What code depends on. Parameter names and annotations are left out. */
+function shapeOf({ kind, returnType, parameters, members, value, syntax }: Declaration): string {
+  const isOnlyText = kind === 'typedef' || (kind === 'constant' && value === undefined);
+  const facts = [
+    returnType,
+    parameters?.map(({ type }) => type),
+    members?.map(({ name, type, bits }) => [name, type, bits]),
+  ];
+  return JSON.stringify([kind, isOnlyText ? syntax : facts]).replaceAll(' ', '');
+}
+
+function contradict(first: Declaration, second: Declaration): boolean {
+  const differ = (one: unknown, other: unknown): boolean =>
+    one !== undefined && other !== undefined && JSON.stringify(one) !== JSON.stringify(other);
+  return (
+    differ(first.size, second.size) ||
+    differ(first.irql, second.irql) ||
+    valuesDiffer(first.value, second.value) ||
+    (first.members ?? []).some(({ value, offset }, index) => {
+      const other = second.members?.[index];
+      return valuesDiffer(value, other?.value) || differ(offset, other?.offset);
+    })
+  );
+}
+
+function allAgree(candidates: Found[]): boolean {
+  const all = candidates.map(({ declaration }) => declaration);
+  if (all.length < 2) return true;
+  if (new Set(all.map(shapeOf)).size > 1) return false;
+  return all.every((one, index) => all.slice(index + 1).every((other) => !contradict(one, other)));
+}
+
+/** Overloads are told apart by the parameters that the page describes. */
+function byParameters(candidates: Found[], subject: Subject): Found[] {
+  const described = subject.parameters.toLowerCase();
+  const count = described ? described.split(',').length : 0;
+  const namesOf = ({ declaration }: Found): string[] =>
+    (declaration.parameters ?? []).map(({ name }) => name.toLowerCase());
+  const named = prefer(candidates, (found) => namesOf(found).join() === described);
+  return prefer(named, (found) => namesOf(found).length === count);
+}
+
+export function choose(subject: Subject, library: Library): Choice | undefined {
+  const kinds = DECLARED_AS[subject.kind];
+  if (!kinds) return undefined;
+  const isOwn = ({ header }: Found): boolean =>
+    slugOf(header) === (subject.kind === 'bugcheck' ? 'bugcodes' : subject.header);
+  const named = (name: string): Found[] =>
+    library
+      .find(name)
+      .filter(({ header }) => fitsFramework(subject, header))
+      .map((found) => (kinds === CONSTANT ? found : throughAlias(found, library)))
+      .filter(({ declaration }) => kinds.includes(declaration.kind));
+
+  let candidates = named(withoutOverload(subject.name));
+  if (!candidates.some(isOwn)) {
+    const underAlias = subject.aliases.map((alias) => named(alias).filter(isOwn)).find((list) => list.length > 0);
+    candidates = underAlias ?? candidates;
+  }
+  if (candidates.length === 0) return undefined;
+
+  const framework = subject.frameworks.length === 0 || subject.frameworks.includes('KMDF') ? 'KMDF' : 'UMDF';
+  candidates = prefer(candidates, isOwn);
+  candidates = prefer(candidates, ({ header }) => (header.framework ?? framework) === framework);
+  candidates = prefer(candidates, ({ header }) => !header.superseded);
+  candidates = prefer(candidates, ({ header }) => !library.isFallback(header));
+  const kind = kinds.find((each) => candidates.some(({ declaration }) => declaration.kind === each));
+  candidates = candidates.filter(({ declaration }) => declaration.kind === kind);
+  // A type is often declared ahead of its body.
+  candidates = prefer(candidates, ({ declaration }) => declaration.members !== undefined);
+  if (new Set(candidates.map(({ header }) => header.path)).size === 1) candidates = byParameters(candidates, subject);
+  if (!allAgree(candidates)) {
+    return { ambiguous: candidates.map(({ header, declaration }) => `${header.file}:${declaration.line}`) };
+  }
+
+  candidates = prefer(byParameters(candidates, subject), ({ header }) => header.mode === subject.mode);
+  const [best] = prefer(candidates, ({ declaration }) => Boolean(declaration.irql ?? declaration.size)) as [Found];
+  return { source: best.header.source, file: best.header.file, declaration: best.declaration, isForeign: !isOwn(best) };
+}

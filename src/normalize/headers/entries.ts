@@ -1,0 +1,103 @@
+// Gives parameters and members what the header says about them, and notes where the page says otherwise.
+import type { Declaration } from '../../declarations/facts.ts';
+import type { Differences } from '../../model/declared.ts';
+import type { Entry } from '../page.ts';
+import { isAnonymous } from '../signature/match.ts';
+import { valuesDiffer } from './literal.ts';
+import { type Named, type Pairing, pairEntries } from './pair.ts';
+
+/** What pages write where a header has no name to give. */
+const STAND_IN = /^(?:unnamedParam\d+|Arg\d+|void|none|\.\.\.|)$/i;
+
+const passing = ({ direction, optional }: Pick<Entry, 'direction' | 'optional'>): string =>
+  [direction, optional && 'optional'].filter(Boolean).join(', ');
+
+/** `IN` and `OUT` say nothing about NULL; SAL does. */
+const hasSal = ({ syntax }: Declaration): boolean => /\b(?:_In|_Out|__in|__out)/.test(syntax);
+
+function withFacts(entry: Entry, declared: Named, declaration: Declaration): Entry {
+  const { type, value, direction, optional, offset, bits, bitOffset } = declared;
+  const saysIfOptional = direction !== undefined && hasSal(declaration);
+  return {
+    ...entry,
+    type: type ? type + (bits === undefined ? '' : ` : ${bits}`) : entry.type,
+    value: value ?? entry.value,
+    direction: direction ?? entry.direction,
+    optional: optional || (!saysIfOptional && entry.optional),
+    offset,
+    bits: bits === undefined || bitOffset === undefined ? undefined : { offset: bitOffset, width: bits },
+  };
+}
+
+/** Declared names that the page leaves out. Those inside a structure that it describes as a whole do not count. */
+function undescribed(declared: Named[], described: Set<Named>): string[] {
+  const parentsOf = (name: string): string[] => [...name.matchAll(/\./g)].map(({ index }) => name.slice(0, index));
+  const opened = new Set([...described].flatMap(({ name }) => parentsOf(name)));
+  return declared
+    .filter((each) => !described.has(each) && !STAND_IN.test(each.name) && !isAnonymous(each.name))
+    .map(({ name }) => name)
+    .filter((name) => !opened.has(name) && parentsOf(name).every((parent) => opened.has(parent)));
+}
+
+function differencesOf(
+  entries: Entry[],
+  declared: Named[],
+  { pairs, placed }: Pairing,
+  declaration: Declaration,
+): Differences {
+  const matched = entries.flatMap((entry) => {
+    const other = pairs.get(entry);
+    return other ? [{ entry, other, merged: withFacts(entry, other, declaration) }] : [];
+  });
+  const places = matched.map(({ other }) => declared.indexOf(other));
+  return {
+    missing: entries
+      .filter((entry) => !pairs.has(entry) && !isAnonymous(entry.name) && !STAND_IN.test(entry.name))
+      .map(({ name }) => name),
+    // A page that describes no member treats the structure as opaque.
+    extra: entries.length === 0 && declaration.members ? [] : undescribed(declared, new Set(pairs.values())),
+    renamed: matched
+      .filter(({ entry, other }) => placed.has(entry) && !STAND_IN.test(entry.name) && !STAND_IN.test(other.name))
+      .map(({ entry, other }) => ({ described: entry.name, declared: other.name })),
+    reordered: Boolean(declaration.parameters) && places.some((place, index) => place < (places[index - 1] ?? 0)),
+    values: matched
+      .filter(({ entry, other }) => valuesDiffer(entry.value, other.value))
+      .map(({ entry, other }) => ({ name: other.name, described: entry.value ?? '', declared: other.value ?? '' })),
+    directions: matched
+      .filter(
+        ({ entry, merged }) =>
+          entry.direction && (entry.direction !== merged.direction || (entry.optional && !merged.optional)),
+      )
+      .map(({ entry, merged }) => ({ name: entry.name, described: passing(entry), declared: passing(merged) })),
+  };
+}
+
+/** The entries in the header's order. One that is not declared stays after the entry that it followed. */
+export function declareEntries(
+  entries: Entry[],
+  declaration: Declaration,
+): { entries: Entry[]; differences: Differences } {
+  const declared: Named[] = declaration.parameters ?? declaration.members ?? [];
+  const what = declaration.parameters ? 'parameter' : declaration.kind === 'enum' ? 'constant' : 'field';
+  const pairing = pairEntries(entries, declared, what);
+  const leading: Entry[] = [];
+  const runs = new Map<Named, Entry[]>();
+  let run = leading;
+  for (const entry of entries) {
+    const other = pairing.pairs.get(entry);
+    if (!other) {
+      run.push(entry);
+      continue;
+    }
+    // The prose goes by the page's name, so a renamed entry keeps it.
+    const keepsName = !other.name || (pairing.placed.has(entry) && !STAND_IN.test(entry.name));
+    run = [{ ...withFacts(entry, other, declaration), name: keepsName ? entry.name : other.name }];
+    runs.set(other, run);
+  }
+  const blank = (each: Named): Entry[] =>
+    each.name && each.name !== '...' ? [withFacts({ name: each.name, line: 1, blocks: [] }, each, declaration)] : [];
+  return {
+    entries: [...leading, ...declared.flatMap((each) => runs.get(each) ?? blank(each))],
+    differences: differencesOf(entries, declared, pairing, declaration),
+  };
+}

@@ -1,0 +1,46 @@
+// Lists the C headers of the included sources, and decides which are worth reading.
+import { join } from 'node:path';
+import type { Header, HeaderFile } from '../../declarations/facts.ts';
+import { SourceError, type SourceInput } from '../api.ts';
+import { slugify } from '../read/identity.ts';
+import { openSources, type Source } from '../run/sources.ts';
+
+const HEADER_FILE = /\.(?:h|hh|hpp|hxx|inl|w)$/i;
+const CODE_LIST = /(?:err(?:ors?)?|status|codes|msg|logc|event)\.h$/;
+const USER_MODE_FOLDER = /[\\/](?:um|ucrt|winrt|cppwinrt)[\\/]/i;
+/** Up to this many headers, reading them all costs little. A whole kit has several times as many. */
+const SMALL_TREE = 500;
+
+/** Their names differ from those of the pages' sources. */
+export function openIncludes(inputs: SourceInput[], ofPages: Source[]): Source[] {
+  const taken = ofPages.map(({ name }) => name);
+  return openSources(inputs.filter(({ include }) => include)).map((source) => {
+    const files = source.files.filter((file) => source.isFile || HEADER_FILE.test(file));
+    if (files.length === 0) throw new SourceError(`There is no C header (*.h) in ${source.path}.`);
+    const unreadable = source.unreadable.filter(({ file }) => HEADER_FILE.test(file) || !file.includes('.'));
+    return {
+      ...source,
+      name: taken.includes(source.name) ? `${source.name} (headers)` : source.name,
+      files,
+      unreadable,
+    };
+  });
+}
+
+export function headerFiles(sources: Source[]): HeaderFile[] {
+  return sources.flatMap(({ name, root, files }) =>
+    files.map((file) => ({ source: name, file, path: join(root, file) })),
+  );
+}
+
+/** What the ids of a header's APIs start with. */
+export const slugOf = ({ name }: Header): string => slugify(name.replace(/\.\w+$/, ''));
+
+/** A header that has pages, or whose name says that it may list codes. */
+export const isNeeded = (header: Header, slugs: Set<string>): boolean =>
+  slugs.has(slugOf(header)) || CODE_LIST.test(header.name);
+
+/** Most of a kit is user-mode headers that no page names. */
+export function isWorthReading(header: Header, slugs: Set<string>, total: number): boolean {
+  return total <= SMALL_TREE || !USER_MODE_FOLDER.test(header.path) || isNeeded(header, slugs);
+}

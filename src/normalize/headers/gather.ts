@@ -1,0 +1,108 @@
+// What the included C headers give a build. Each API's share is a part of its merge job, and so of its cache key.
+import { join } from 'node:path';
+import type { Declarations, Header } from '../../declarations/facts.ts';
+import { readHeaders } from '../../declarations/index.ts';
+import type { ConstantList } from '../../model/declared.ts';
+import type { Flaw, SourceInfo } from '../../model/report.ts';
+import { stampOf } from '../../system/stamp.ts';
+import { digest, Store } from '../../system/store.ts';
+import type { Api } from '../merge/group.ts';
+import type { Source } from '../run/sources.ts';
+import { type Choice, choose, type Library, type Subject } from './choose.ts';
+import { constantKeys, constantLists } from './constant-lists.ts';
+import { headerFiles, isNeeded, isWorthReading } from './files.ts';
+
+/** Plain text throughout, which is quick to store and to hand to a thread. */
+export interface Included {
+  /** By id, as JSON of `HeaderFacts`. */
+  facts: Map<string, string>;
+  /** Each as JSON of `ConstantList`. */
+  constantLists: { slug: string; json: string }[];
+  catalog: [string, string][];
+  sources: SourceInfo[];
+  flaws: Flaw[];
+}
+
+export interface HeaderFacts {
+  choice?: Choice;
+  /** For a page on constants that have no declaration of their own, the values in its header by name. */
+  values?: Record<string, string>;
+}
+
+/** For so few pages, their own headers are tried before all others are read. */
+const FEW_PAGES = 100;
+
+function subjectOf({ id, name, header, kind, aliases, copies }: Api): Subject {
+  const { frameworks = [], parameters = '', family } = copies[0]?.head ?? {};
+  return { id, name, header, kind, aliases, frameworks, parameters, mode: family === 'win32' ? 'user' : 'kernel' };
+}
+
+/** A list of constants, or a property that is one constant of an enumeration. */
+function listedValues(subject: Subject, lists: Map<string, ConstantList>): HeaderFacts['values'] {
+  if (!['constants', 'constant', 'property', 'event'].includes(subject.kind)) return undefined;
+  const all = lists.get(subject.header)?.constants ?? [];
+  const constants = subject.kind === 'constants' ? all : all.filter(({ name }) => name === subject.name);
+  return constants.length > 0 ? Object.fromEntries(constants.map(({ name, value }) => [name, value])) : undefined;
+}
+
+function flawsOf(sources: Source[], { problems }: Declarations): Flaw[] {
+  const unlisted = sources.flatMap(({ name, unreadable }) =>
+    unreadable.map(({ file, cause }) => ({ source: name, file, line: 1, message: cause })),
+  );
+  return [...unlisted, ...problems].map((problem) => ({ kind: 'unreadable-header', ...problem, repaired: false }));
+}
+
+async function gather(sources: Source[], subjects: Subject[], cacheFolder: string | undefined): Promise<Included> {
+  const files = headerFiles(sources);
+  const slugs = new Set(subjects.map(({ header }) => header));
+  const fallbacks = new Set(sources.filter(({ include }) => include === 'preset').map(({ name }) => name));
+  const attempt = async (
+    wanted: (header: Header) => boolean,
+  ): Promise<[Declarations & Library, (Choice | undefined)[]]> => {
+    const read = await readHeaders(files, { cacheFolder, wanted });
+    const library = Object.assign(read, { isFallback: ({ source }: Header) => fallbacks.has(source) });
+    return [library, subjects.map((subject) => choose(subject, library))];
+  };
+  const isFew = subjects.length <= FEW_PAGES && files.length > FEW_PAGES;
+  const quick = isFew ? await attempt((header) => isNeeded(header, slugs)) : undefined;
+  const isEnough = quick?.[1].every((choice) => choice && 'declaration' in choice && !choice.isForeign);
+  const [library, choices] =
+    quick && isEnough ? quick : await attempt((header) => isWorthReading(header, slugs, files.length));
+
+  const shownBy = new Map<string, string>();
+  for (const [index, choice] of choices.entries()) {
+    if (choice && 'declaration' in choice && !choice.isForeign)
+      shownBy.set(`${choice.file} ${choice.declaration.name}`, subjects[index]?.id ?? '');
+  }
+  const lists = constantLists(library.headers, library, slugs, ({ file }, { name }) => shownBy.get(`${file} ${name}`));
+  const bySlug = new Map(lists.map((list) => [list.slug, list]));
+  const facts = subjects.map((subject, index): [string, string] => [
+    subject.id,
+    JSON.stringify({ choice: choices[index], values: listedValues(subject, bySlug) } satisfies HeaderFacts),
+  ]);
+  return {
+    facts: new Map(facts.filter(([, json]) => json !== '{}')),
+    constantLists: lists.map((list) => ({ slug: list.slug, json: JSON.stringify(list) })),
+    catalog: constantKeys(lists),
+    sources: sources.map(({ name, attribution, license, licenseUrl, url }) => ({
+      ...{ name, attribution, license, licenseUrl, url, pages: 0 },
+      headerFiles: library.headers.filter(({ source }) => source === name).length,
+    })),
+    flaws: flawsOf(sources, library),
+  };
+}
+
+/** An edit to a page's prose changes neither the headers nor the subjects, and then the last result stands. */
+export async function readIncluded(sources: Source[], apis: Api[], cacheFolder: string | undefined): Promise<Included> {
+  const subjects = apis.map(subjectOf);
+  const stamps = cacheFolder ? headerFiles(sources).map(({ path }) => stampOf(path)) : [undefined];
+  // The fixed start puts every key in one file of the store, so a new result replaces the last.
+  const key = stamps.includes(undefined) ? undefined : `00${digest(JSON.stringify([sources, stamps, subjects]))}`;
+  const store = new Store<Included>(cacheFolder && join(cacheFolder, 'chosen'));
+  const known = key && store.get(key);
+  if (known) return known;
+  const included = await gather(sources, subjects, cacheFolder && join(cacheFolder, 'read'));
+  if (key) store.set(key, included);
+  store.save();
+  return included;
+}
