@@ -94,3 +94,8 @@ export function placeText({ offset, bits }: Pick<Member, 'offset' | 'bits'>): st
     ? `${place}, bit ${bits.offset}`
     : `${place}, bits ${bits.offset}–${bits.offset + bits.width - 1}`;
 }
+
+/** More than that the documentation leaves something out, or names it otherwise. */
+export function isDisagreement({ extra: _extra, renamed: _renamed, ...others }: Differences): boolean {
+  return Object.keys(others).length > 0;
+}

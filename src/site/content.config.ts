@@ -1,7 +1,9 @@
 import { defineCollection } from 'astro:content';
 import { z } from 'zod';
+import { constantListSchema } from '../model/declared.ts';
 import { demoSchema } from '../model/demo.ts';
 import { headerSchema, recordSchema } from '../model/record.ts';
+import { toConstantListing } from './constant-rows.ts';
 import { toListing } from './listing.ts';
 import { jsonFolder, mdxFolder } from './loader.ts';
 
@@ -9,6 +11,10 @@ export const collections = {
   // Each whole record is checked, and only its listing is stored: a page reads its own record with `readRecord`.
   reference: defineCollection({ loader: jsonFolder('reference'), schema: recordSchema.transform(toListing) }),
   headers: defineCollection({ loader: jsonFolder('headers'), schema: headerSchema }),
+  constants: defineCollection({
+    loader: jsonFolder('constants'),
+    schema: constantListSchema.transform(toConstantListing),
+  }),
   scenarios: defineCollection({ loader: jsonFolder('scenarios'), schema: demoSchema }),
   guides: defineCollection({
     loader: mdxFolder('guides'),

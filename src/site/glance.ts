@@ -1,3 +1,5 @@
+import type { DeclaredIrql } from '../model/declared.ts';
+import { irqlText } from '../model/declared-text.ts';
 import type { Requirements } from '../model/record.ts';
 import type { RequirementField } from '../model/requirement-rows.ts';
 
@@ -28,10 +30,26 @@ export function briefly(value: string): string | undefined {
   return core ?? (text.length <= MAX_GLANCE_LENGTH ? text.replace(/\.$/, '') : undefined);
 }
 
+interface GlanceRow {
+  label: string;
+  value?: string;
+}
+
 /** The facts shown under a page's title. One without a value points to the requirements. */
-export function glanceRows(requirements: Requirements): { label: string; value?: string }[] {
+export function glanceRows(requirements: Requirements): GlanceRow[] {
   return GLANCE_LABELS.flatMap(([field, label]) => {
     const value = requirements[field]?.trim();
     return value ? [{ label, value: briefly(value) }] : [];
   });
+}
+
+/** The header's IRQL joins them unless the page has said the same. */
+export function declaredGlance(rows: GlanceRow[], irql: DeclaredIrql | undefined): GlanceRow[] {
+  if (!irql) return rows;
+  const stated = rows.find(({ label }) => label === 'IRQL');
+  if (stated?.value && !irql.differs && irql.rules.every(({ when }) => !when)) return rows;
+  const annotated = { label: 'IRQL (header)', value: briefly(irqlText(irql)) };
+  const others = rows.filter((row) => row !== stated);
+  if (stated && !stated.value && !annotated.value) return rows;
+  return [...(stated ? [{ ...stated, label: 'IRQL (documentation)' }] : []), annotated, ...others];
 }

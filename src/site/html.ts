@@ -61,3 +61,12 @@ export function unescapeHtml(text: string): string {
 export function textOf(html: string, separator = ' '): string {
   return unescapeHtml(html.replace(TAG, (_tag, _slash, name) => (INLINE.has(name) ? '' : separator)));
 }
+
+const ITEMS_SHOWN = 5;
+
+/** Joins pieces of HTML with commas. The rest of a long list is folded away, to keep the page in view. */
+export function foldedList(items: string[]): string {
+  if (items.length <= ITEMS_SHOWN + 2) return items.join(', ');
+  const rest = items.slice(ITEMS_SHOWN);
+  return `${items.slice(0, ITEMS_SHOWN).join(', ')} <details><summary>and ${rest.length} more</summary> ${rest.join(', ')}</details>`;
+}

@@ -12,6 +12,7 @@ export function isRootRelative(href: string): boolean {
 export const apiPath = (id: string): string => `/api/${id}/`;
 export const markdownPath = (id: string): string => `/api/${id}.md`;
 export const referrersPath = (id: string): string => `/referenced-by/${id}/`;
+export const constantsPath = (slug?: string): string => (slug ? `/constants/${slug}/` : '/constants/');
 export const guidePath = (id: string): string => `/guides/${id}/`;
 export const flawsPath = (kind: string, page = 1): string => `/report/${kind}/${page > 1 ? `${page}/` : ''}`;
 export const summariesPath = (chunk: number): string => `/search/summaries/${chunk}.json`;

@@ -11,7 +11,9 @@ import { renderProse } from './prose.ts';
 import { leadOf } from './record-text.ts';
 
 /** A parameter or a member, ready to show. */
-export interface EntryView extends Pick<Member, 'name' | 'value'>, Partial<Pick<Parameter, 'direction' | 'optional'>> {
+export interface EntryView
+  extends Pick<Member, 'name' | 'value' | 'offset' | 'bits'>,
+    Partial<Pick<Parameter, 'direction' | 'optional'>> {
   id: string;
   typeHtml?: string;
   html: string;
@@ -97,7 +99,8 @@ export async function referenceView(record: ApiRecord, base: string, hasDemo: bo
   await addProse('Remarks', record.remarks);
   if (hasDemo) add('Demo', { type: 'demo' });
   await addProse('Examples', record.examples);
-  if (requirementRows(record.requirements).length > 0) add('Requirements', { type: 'requirements' });
+  if (requirementRows(record.requirements).length > 0 || record.declaredIrql)
+    add('Requirements', { type: 'requirements' });
   if (record.seeAlso.length > 0) add('See also', { type: 'see-also' });
   if (record.referencedBy.length > 0) add('Referenced by', { type: 'referenced-by' });
   if (record.sources.length > 0) add('Sources', { type: 'sources' });

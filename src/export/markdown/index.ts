@@ -1,8 +1,10 @@
+import { placeText, withDeclaredIrql } from '../../model/declared-text.ts';
 import { inSentence, KIND_LABELS } from '../../model/labels.ts';
-import type { ApiRecord, Link, Member, Parameter, Requirements, StaleSyntax } from '../../model/record.ts';
+import type { ApiRecord, Link, Member, Parameter, StaleSyntax } from '../../model/record.ts';
 import type { SourceInfo } from '../../model/report.ts';
 import { requirementRows } from '../../model/requirement-rows.ts';
 import { alert, pipeTable, proseToMarkdown } from './blocks.ts';
+import { declarationNotes, numberLines } from './declared.ts';
 import { codeBlock, codeSpan, escapeLineStarts, escapeText, link } from './escape.ts';
 
 export interface MarkdownOptions {
@@ -31,9 +33,11 @@ export function recordToMarkdown(record: ApiRecord, options: MarkdownOptions = {
     `# ${plain(record.name)} ${inSentence(KIND_LABELS[record.kind].one)} (${plain(record.header)})`,
     ...record.notices.map(({ kind, html }) => alert(NOTICE_ALERTS[kind], prose(html))),
     prose(record.description) || escapeLineStarts(plain(record.summary)),
+    bullets(numberLines(record)),
     section('Syntax', [
       record.syntax && codeBlock(record.syntax, 'c'),
       record.staleSyntax && alert('caution', staleNote(record.staleSyntax)),
+      ...declarationNotes(record),
     ]),
     section('Parameters', record.parameters.map(entry)),
     section(record.kind === 'enum' ? 'Constants' : 'Members', record.members.map(entry)),
@@ -42,7 +46,7 @@ export function recordToMarkdown(record: ApiRecord, options: MarkdownOptions = {
     ...record.sections.map(({ title, html }) => section(plain(title), [prose(html)])),
     section('Remarks', [prose(record.remarks)]),
     section('Examples', [prose(record.examples)]),
-    section('Requirements', [requirementsTable(record.requirements)]),
+    section('Requirements', [requirementsTable(record)]),
     section('See also', [bullets(record.seeAlso.map(linkTo))]),
     section('Sources', [bullets(sourceLines(record, options.sources))]),
   ]);
@@ -70,7 +74,13 @@ function plain(text: string): string {
 
 function entryFacts(item: Partial<Parameter & Member>): string {
   const { type, direction, optional, value } = item;
-  return [type && `Type: ${codeSpan(type)}`, direction, optional && 'optional', value && `Value: ${codeSpan(value)}`]
+  return [
+    type && `Type: ${codeSpan(type)}`,
+    direction,
+    optional && 'optional',
+    value && `Value: ${codeSpan(value)}`,
+    placeText(item),
+  ]
     .filter(Boolean)
     .join(' · ');
 }
@@ -87,22 +97,28 @@ function staleNote({ edition, missing, extra, reordered }: StaleSyntax): string 
     .join(' ');
 }
 
-function requirementsTable(requirements: Requirements): string {
-  const rows = requirementRows(requirements).map(({ label, value }) => [plain(label), plain(value)]);
+function requirementsTable(record: ApiRecord): string {
+  const rows = withDeclaredIrql(requirementRows(record.requirements), record).map(({ label, value }) => [
+    plain(label),
+    plain(value),
+  ]);
   return rows.length > 0 ? pipeTable([['Requirement', 'Value'], ...rows]) : '';
 }
 
 function sourceLines(record: ApiRecord, sources: SourceInfo[] = []): string[] {
-  return [...Map.groupBy(record.sources, (copy) => copy.source)].map(([name, copies]) => {
-    const { url, attribution, license, licenseUrl } = sources.find((source) => source.name === name) ?? {};
-    const title = url ? link(plain(name), url) : escapeLineStarts(plain(name));
-    const edition = copies[0]?.edition ? `, edition of ${copies[0].edition}` : '';
-    return [
-      `${title}${edition}: ${copies.map((copy) => codeSpan(copy.file)).join(', ')}.`,
-      attribution && plain(attribution),
-      license && `Licence: ${licenseUrl ? link(plain(license), licenseUrl) : plain(license)}.`,
-    ]
-      .filter(Boolean)
-      .join(' ');
-  });
+  const header = record.declaration && { ...record.declaration, edition: undefined };
+  return [...Map.groupBy([...record.sources, ...(header ? [header] : [])], (copy) => copy.source)].map(
+    ([name, copies]) => {
+      const { url, attribution, license, licenseUrl } = sources.find((source) => source.name === name) ?? {};
+      const title = url ? link(plain(name), url) : escapeLineStarts(plain(name));
+      const edition = copies[0]?.edition ? `, edition of ${copies[0].edition}` : '';
+      return [
+        `${title}${edition}: ${copies.map((copy) => codeSpan(copy.file)).join(', ')}.`,
+        attribution && plain(attribution),
+        license && `Licence: ${licenseUrl ? link(plain(license), licenseUrl) : plain(license)}.`,
+      ]
+        .filter(Boolean)
+        .join(' ');
+    },
+  );
 }

@@ -1,7 +1,8 @@
 import type { APIContext } from 'astro';
 import { withBase } from '../base.ts';
 import { getApis, getGuides, getHeaders, getSettings } from '../catalog.ts';
-import { apiPath, guidePath } from '../paths.ts';
+import { getConstantLists } from '../constants.ts';
+import { apiPath, constantsPath, guidePath } from '../paths.ts';
 import { sitemaps } from '../sitemap.ts';
 
 interface Props {
@@ -16,6 +17,7 @@ export async function getStaticPaths(): Promise<{ params: { sitemap: string }; p
     ...['/', '/api/', '/guides/', '/playground/'],
     ...(await getGuides()).map(({ id }) => guidePath(id)),
     ...[...(await getHeaders()).keys(), ...(await getApis()).map(({ id }) => id)].map(apiPath),
+    ...Array.from((await getConstantLists()).keys(), (slug) => constantsPath(slug)),
   ];
   const files = sitemaps(paths, (path) => new URL(withBase(path), site).href);
   return files.map(({ name, xml }) => ({ params: { sitemap: name }, props: { xml } }));
