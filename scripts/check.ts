@@ -16,7 +16,7 @@ export async function run(operands: string[], flags: Flags): Promise<void> {
   const { report, sourceRoots } = result;
   if (flags.json) printJson(report.flaws);
   else if (report.flaws.length > 0) printText(formatFlaws(report, sourceRoots));
-  else if (report.counts.records > 0) printText('No flaws.');
+  else if (report.counts.pages > 0) printText('No flaws.');
   log(`Checked ${summarize(report)}. Audited ${count(report.counts.auditedParagraphs, 'paragraph')}.`);
   requireUsable(result, sources, flags.strict);
 }

@@ -9,7 +9,8 @@ export async function run(operands: string[], flags: Flags): Promise<void> {
   const included = includedSources([], process.cwd(), choices.include);
   const sources = await openSources([...namedSources(operands), ...included], choices);
   const result = await normalizeSources(sources);
-  const { records, report } = result;
+  const { report } = result;
+  const records = [...result.records, ...result.articleEntries.map(({ load }) => load())];
   if (flags.json) {
     printJson(records);
   } else if (records.length > 0) {

@@ -1,3 +1,4 @@
+import type { ArticleRecord, Contents } from '../model/article.ts';
 import type { ApiRecord, HeaderRecord } from '../model/record.ts';
 import type { Report, SourceInfo } from '../model/report.ts';
 
@@ -10,6 +11,8 @@ export interface SourceInput extends Pick<SourceInfo, 'attribution' | 'license' 
   date?: string;
   /** Glob patterns for the folders directly under `path`, such as `wdf*`. Defaults to all. */
   headers?: string[];
+  /** The address that the folder is published at. Defaults to what links to its pages show. */
+  publicUrl?: string;
   /** Marks a source of C headers rather than pages. Those that the user named beat a preset's. */
   include?: 'named' | 'preset';
 }
@@ -29,11 +32,12 @@ export interface Asset {
 }
 
 /** A record that is not parsed until it is needed. */
-export interface RecordEntry {
+export interface RecordEntry<Record = ApiRecord> {
+  /** For an article, its path. */
   id: string;
   /** Changes whenever the record does. */
   hash: string;
-  load: () => ApiRecord;
+  load: () => Record;
 }
 
 export interface Normalized {
@@ -41,6 +45,9 @@ export interface Normalized {
   readonly records: ApiRecord[];
   /** The same records in the same order, for callers that need only those that changed. */
   entries: RecordEntry[];
+  /** Sorted by path. */
+  articleEntries: RecordEntry<ArticleRecord>[];
+  contents: Contents[];
   headers: HeaderRecord[];
   /** The constants of C headers, each list as JSON of a `ConstantList`. */
   constantLists: { slug: string; json: string }[];

@@ -1,4 +1,5 @@
 import { type DefaultTreeAdapterTypes as Html, parseFragment } from 'parse5';
+import type { ArticleRecord } from '../model/article.ts';
 import type { ApiRecord } from '../model/record.ts';
 import { squash } from './clean/text-key.ts';
 import { Log, quote } from './page.ts';
@@ -17,6 +18,9 @@ const TAG_WITH_ATTRIBUTES = /<([a-z][\w:]*)\s[^<>=]{0,200}=[^<>]{0,2000}>/gi;
 const COMMENT = /<!--[^<>]{0,2000}-->/g;
 const IMAGE = /<img [^>]*>|<em>\[Image[^<]*<\/em>|!\[[^[\]]*\]/g;
 const DESTINATION = /\]\( ?(?:[^()\s]|\([^()\s]*\)){0,600}(?: "[^"]*")? ?(?:\)|$)/g;
+/** Of these, only the words of `no-loc` are prose. */
+const LEARN_MARK =
+  /::: ?no-loc text="(.{0,2000}?)" ?:::|::: ?image .{0,3000}?:::|\[!(?:video|div) [^\]\n]{0,500}\]|(?<=<)xref:(?:n.:\w+\.)?|(?<=\])\[[\w -]{1,200}\]/gi;
 const STRUCTURE = /^\s*(?:#{1,6}\s+-|#{1,2}\s|```[\w+#]*\s*$|:::)/;
 
 /** Both sides lose whatever looks like a tag, so that the audit need not know a tag from code that shows one. */
@@ -42,6 +46,7 @@ function paragraphsOf(source: string): { text: string; line: number }[] {
   const body = lines
     .slice(start)
     .join('\n')
+    .replace(LEARN_MARK, '$1')
     .replace(IMAGE, (image) => (image[0] === '!' ? '[]' : '') + image.replace(/[^\n]/g, ''))
     // A tag or a link can span lines.
     .replace(TAG_WITH_ATTRIBUTES, (tag, name) => `<${name}>${tag.replace(/[^\n]/g, '')}`)
@@ -54,6 +59,13 @@ function paragraphsOf(source: string): { text: string; line: number }[] {
   });
 }
 
+function proseText(html: string[]): string {
+  return html
+    .join('')
+    .replace(IMAGE, '')
+    .replace(/<[^>]*>/g, '');
+}
+
 function recordText(record: ApiRecord): string {
   const html = [
     ...record.notices.map((notice) => notice.html),
@@ -64,16 +76,14 @@ function recordText(record: ApiRecord): string {
     record.remarks,
     record.examples,
   ];
-  const prose = html
-    .join('')
-    .replace(IMAGE, '')
-    .replace(/<[^>]*>/g, '');
+  const prose = proseText(html);
   return [record.syntax ?? '', prose, ...record.seeAlso.map(({ label }) => label)].map(comparable).join('');
 }
 
 /** Reports the prose of a file that is in neither the record nor a removal. Returns how many paragraphs it sought. */
-export function audit(source: string, record: ApiRecord, removals: string[], log: Log): number {
-  const haystack = recordText(record) + removals.map(comparable).join('');
+export function audit(source: string, record: ApiRecord | ArticleRecord, removals: string[], log: Log): number {
+  const kept = record.kind === 'article' ? comparable(proseText([record.html])) : recordText(record);
+  const haystack = kept + removals.map(comparable).join('');
   const found = new Set<string>();
   let position = 0;
   let count = 0;

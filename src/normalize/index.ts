@@ -7,7 +7,11 @@ import { includedFor, openIncludes, withIncluded } from './headers/included.ts';
 import { buildCatalog } from './link/catalog.ts';
 import { imageKey } from './link/images.ts';
 import { groupCopies } from './merge/group.ts';
+import { Addresses } from './run/addresses.ts';
+import { withNavigation } from './run/article-entries.ts';
+import { addArticleNames, groupArticles } from './run/articles.ts';
 import { findImages } from './run/assets.ts';
+import { buildTables } from './run/contents/tables.ts';
 import { type Edition, rankSources } from './run/editions.ts';
 import type { MergeResult } from './run/job-types.ts';
 import { type MergeTask, mergeFiles, type StoredMerge } from './run/merge-files.ts';
@@ -66,6 +70,8 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
     const slugs = new Set(apis.map(({ header }) => header));
     const overviews = overviewsOf(files, slugs, editions);
     const included = await includedFor(includes, apis, options.cacheDir);
+    const addresses = new Addresses(files, editions);
+    const articles = groupArticles(files, editions, (file) => addresses.publicUrl(file));
 
     const tasks: MergeTask[] = [
       ...apis.map(({ id, name, header, aliases, copies }) => ({
@@ -73,10 +79,13 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
         files: copies.map(({ origin }) => origin),
       })),
       ...[...overviews.values()].map((file) => ({ files: [file] })),
+      ...articles.map(({ path, files }) => ({ article: path, files })),
     ];
     const catalog = buildCatalog(apis, [...slugs], images.names);
     for (const [key, address] of included.catalog) catalog.set(key, address);
-    const merging = mergeFiles(tasks, { catalog, editions, store, pool }, options);
+    addresses.addTo(catalog, tasks);
+    addArticleNames(catalog, articles);
+    const merging = mergeFiles(tasks, { catalog, editions, addresses, store, pool }, options);
     readCache.pages.save();
     readCache.hashes.save();
     const results = await merging;
@@ -93,7 +102,9 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
         ...JSON.parse(text.decode(overviewJson.get(slug)) || '{}'),
       }),
     );
-    const entries = withReferrers(apis, results);
+    const articleResults = results.slice(apis.length + overviews.size);
+    const entries = withReferrers({ pages: apis, results }, { pages: articles, results: articleResults });
+    const tables = buildTables(articles, files, catalog);
     let records: ApiRecord[] | undefined;
     return {
       get records(): ApiRecord[] {
@@ -101,6 +112,8 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
         return records;
       },
       entries,
+      articleEntries: withNavigation(articles, articleResults, tables),
+      contents: tables.map(({ contents }) => contents),
       headers,
       constantLists: included.constantLists,
       assets: images.assets,
@@ -109,6 +122,7 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
         buildReport(
           files,
           apis,
+          articles,
           tasks.map((task, index) => [task, results[index] as MergeResult]),
           editions,
         ),

@@ -2,6 +2,7 @@ import { RECORD_FORMAT_VERSION } from '../model/constants.ts';
 import type { ApiRecord, HeaderRecord } from '../model/record.ts';
 import { mergeDeclared } from './headers/apply.ts';
 import { LEARN, LEARN_FOLDERS } from './link/address.ts';
+import { anchorsOf, anchorsOfPage } from './link/anchors.ts';
 import type { Lookup } from './link/catalog.ts';
 import { toHtml } from './link/html.ts';
 import { Linker, type Origin } from './link/linker.ts';
@@ -9,7 +10,7 @@ import { linkSeeAlso } from './link/see-also.ts';
 import { rowsOf } from './markup/tables.ts';
 import type { Copy } from './merge/copy.ts';
 import type { Api } from './merge/group.ts';
-import { allProse, type Log, type Overview, type Page, shortName } from './page.ts';
+import { type Log, type Overview, type Page, shortName } from './page.ts';
 import { type Block, plainText } from './tree.ts';
 
 export type ApiNames = Pick<Api, 'id' | 'name' | 'header' | 'aliases'> & {
@@ -68,14 +69,7 @@ export function buildRecord(
     copies,
     entries.flatMap(({ name }) => name.split('.')),
   );
-  const sections = {
-    remarks: page.remarks,
-    examples: page.examples,
-    'return value': page.returns,
-    parameters: page.parameters,
-  };
-  const titles = Object.entries(sections).flatMap(([title, content]) => (content.length > 0 ? [title] : []));
-  linker.noteAnchors(allProse(page), [...titles, ...page.sections.map(({ title }) => title)]);
+  linker.anchors = anchorsOfPage(page);
   const html = (blocks: Block[]): string => toHtml(linker.link(blocks));
   const { links, rest } = linkSeeAlso(page.seeAlso, linker, winner.log);
   if (rest.length > 0) page.sections.push({ title: 'Further reading', line: 1, blocks: rest });
@@ -118,9 +112,11 @@ export function buildRecord(
     remarks: html(page.remarks),
     examples: html(page.examples),
     requirements,
+    requirementLinks: linker.ruleLinks(requirements.ddiCompliance),
     seeAlso: links,
     publicUrl:
-      winner.family && learnName ? `${LEARN}${LEARN_FOLDERS[winner.family]}${page.header}/${learnName}` : undefined,
+      winner.publicUrl ??
+      (winner.family && learnName ? `${LEARN}${LEARN_FOLDERS[winner.family]}${page.header}/${learnName}` : undefined),
     sources: copies.map(({ source, file, edition, page: { date }, parts }) => ({
       source,
       file,
@@ -141,7 +137,7 @@ export function buildHeader(
   lookup: Lookup,
 ): Pick<HeaderRecord, 'overview' | 'sources'> {
   const linker = new Linker(lookup, '', overview.header, [origin], []);
-  linker.noteAnchors(overview.blocks);
+  linker.anchors = anchorsOf(overview.blocks);
   const { source, file, edition } = origin;
   return {
     overview: toHtml(linker.link(overview.blocks)),

@@ -37,7 +37,7 @@ export async function normalizeSources(sources: SourceInput[], options: Normaliz
 /** Throws when there is nothing usable, or when --strict is not met. */
 export function requireUsable(result: Normalized, sources: SourceInput[], strict = false): void {
   const { report, sourceRoots, unmatchedHeaders } = result;
-  if (report.counts.records === 0) {
+  if (report.counts.records === 0 && !report.counts.articles) {
     const ofPages = sources.filter((source) => !source.include);
     const more = ofPages.length > 3 ? ` and ${ofPages.length - 3} more` : '';
     const names = ofPages.slice(0, 3).map((source) => displayPath(source.path));

@@ -6,5 +6,6 @@ export function summarize({ counts, flaws }: Report): string {
   const skipped = counts.rejected > 0 ? `, ${formatNumber(counts.rejected)} skipped` : '';
   const repaired = flaws.filter((flaw) => flaw.repaired).length;
   const found = flaws.length > 0 ? `${count(flaws.length, 'flaw')}, ${formatNumber(repaired)} repaired` : 'no flaws';
-  return `${count(counts.records, 'API')} from ${count(counts.files, 'file')}${skipped}; ${found}`;
+  const articles = counts.articles ? ` and ${count(counts.articles, 'article')}` : '';
+  return `${count(counts.records, 'API')}${articles} from ${count(counts.files, 'file')}${skipped}; ${found}`;
 }

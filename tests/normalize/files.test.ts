@@ -55,7 +55,7 @@ describe('a file that cannot be used is named with the cause, and the rest is re
     ['empty', ' \n', /empty/],
     ['binary', Buffer.from([0x50, 0x4b, 3, 4, 0, 0, 0, 0, 9, 200]), /binary/],
     ['a note', 'Buy milk.\n', /no reference page/],
-    ['a blog post', '---\ntitle: My week\n---\nIt rained.\n', /no reference page/],
+    ['a header that names nothing', '---\nauthor: me\n---\nHello.', /no reference page/],
     ['half a header', CLEAN.slice(0, 40), /cut short/],
     ['too large', CLEAN + 'x'.repeat(MAX_FILE_BYTES), /limit is 4 MB/],
     ['deep HTML', CLEAN + '<div>'.repeat(5000), /limit of 100 levels/],

@@ -1,3 +1,4 @@
+import type { ArticleRecord } from '../../model/article.ts';
 import { placeText, withDeclaredIrql } from '../../model/declared-text.ts';
 import { inSentence, KIND_LABELS } from '../../model/labels.ts';
 import type { ApiRecord, Link, Member, Parameter, StaleSyntax } from '../../model/record.ts';
@@ -16,10 +17,13 @@ export interface MarkdownOptions {
 
 const NOTICE_ALERTS = { 'applies-to': 'note', deprecated: 'warning', retired: 'warning', note: 'note' } as const;
 
-/** One API's whole page, as GitHub-flavoured Markdown. */
-export function recordToMarkdown(record: ApiRecord, options: MarkdownOptions = {}): string {
+/** The whole page of one API or article, as GitHub-flavoured Markdown. */
+export function recordToMarkdown(record: ApiRecord | ArticleRecord, options: MarkdownOptions = {}): string {
   const resolveHref = (href: string): string => (/^\/(?!\/)/.test(href) ? (options.resolveHref?.(href) ?? href) : href);
   const prose = (html: string, headingShift = 0): string => proseToMarkdown(html, { resolveHref, headingShift });
+  const sources = section('Sources', [bullets(sourceLines(record, options.sources))]);
+  if (record.kind === 'article') return `${join([`# ${plain(record.title)}`, prose(record.html), sources])}\n`;
+
   const linkTo = ({ label, id, href }: Link): string => {
     const address = href ?? (id && `/api/${id}/`);
     return address ? link(plain(label), resolveHref(address)) : escapeLineStarts(plain(label));
@@ -48,7 +52,7 @@ export function recordToMarkdown(record: ApiRecord, options: MarkdownOptions = {
     section('Examples', [prose(record.examples)]),
     section('Requirements', [requirementsTable(record)]),
     section('See also', [bullets(record.seeAlso.map(linkTo))]),
-    section('Sources', [bullets(sourceLines(record, options.sources))]),
+    sources,
   ]);
   return `${page}\n`;
 }
@@ -105,8 +109,9 @@ function requirementsTable(record: ApiRecord): string {
   return rows.length > 0 ? pipeTable([['Requirement', 'Value'], ...rows]) : '';
 }
 
-function sourceLines(record: ApiRecord, sources: SourceInfo[] = []): string[] {
-  const header = record.declaration && { ...record.declaration, edition: undefined };
+function sourceLines(record: ApiRecord | ArticleRecord, sources: SourceInfo[] = []): string[] {
+  const declaration = record.kind === 'article' ? undefined : record.declaration;
+  const header = declaration && { ...declaration, edition: undefined };
   return [...Map.groupBy([...record.sources, ...(header ? [header] : [])], (copy) => copy.source)].map(
     ([name, copies]) => {
       const { url, attribution, license, licenseUrl } = sources.find((source) => source.name === name) ?? {};

@@ -5,7 +5,7 @@ const FEEDBACK = /^send comments about this topic/i;
 /** The lead-in to a list of links to the page's own sections. */
 const MEMBER_TYPES = / ?(?:\S+ )?also has these types of members:$/;
 
-function withoutFeedback(block: Block, log: Log): Block[] {
+export function withoutFeedback(block: Block, log: Log): Block[] {
   if (block.tagName !== 'p') return [block];
   const children = block.children.filter((child) => {
     const label = child.type === 'text' ? child.value.trim() : isElement(child, 'a') ? plainText(child) : '';

@@ -18,13 +18,13 @@ export type Address = { url?: string } & (
   | { type: 'other' }
 );
 
-const MICROSOFT = /^(?:https?:)?\/\/(?:docs|learn|msdn|technet)\.microsoft\.com(?:\/[a-z]{2}-[a-z]{2}(?=\/))?/i;
+export const MICROSOFT = /^(?:https?:)?\/\/(?:docs|learn|msdn|technet)\.microsoft\.com(?:\/[a-z]{2}-[a-z]{2}(?=\/))?/i;
 const API_FOLDER = /^\/(?:windows-hardware\/drivers\/ddi(?:\/content)?|windows\/(?:win32|desktop)\/api)\/(.+)$/i;
 const GUID = /(?:^|\/)([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})(?:\(.*\))?(?:\.aspx|\.xml)?$/i;
 const NUMBER = /\/([a-z]{2}\d{6})(?:\(.*\))?(?:\.aspx)?$/i;
-const PAGE_FILE = /^n[a-z]-([\w~.]+?)-(.+?)(?:\.md)?$/i;
+export const PAGE_FILE = /^n[a-z]-([\w~.]+?)-(.+?)(?:\.md)?$/i;
 
-function unescapePath(path: string): string {
+export function unescapePath(path: string): string {
   try {
     return decodeURIComponent(path);
   } catch {

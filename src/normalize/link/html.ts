@@ -6,8 +6,8 @@ const processor = rehype()
   .freeze();
 const TIGHT = new Set(['li', 'td', 'th', 'dt', 'dd', 'caption']);
 
-/** Serializes a section. Its headings start at `h3` and skip no level, and a lone paragraph in a cell loses its tags. */
-export function toHtml(blocks: (Block | Node)[]): string {
+/** Serializes a section. Its headings start at `topLevel` and skip no level, and a lone paragraph in a cell loses its tags. */
+export function toHtml(blocks: (Block | Node)[], topLevel = 3): string {
   if (blocks.length === 0) return '';
   const open: string[] = [];
   eachElement(blocks, (node) => {
@@ -21,7 +21,7 @@ export function toHtml(blocks: (Block | Node)[]): string {
     }
     if (!isHeading(node)) return;
     while ((open.at(-1) ?? '') >= node.tagName) open.pop();
-    node.tagName = `h${Math.min(6, open.push(node.tagName) + 2)}`;
+    node.tagName = `h${Math.min(6, open.push(node.tagName) + topLevel - 1)}`;
   });
   return processor.stringify({ type: 'root', children: blocks });
 }

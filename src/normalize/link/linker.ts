@@ -1,16 +1,17 @@
 import type { Element } from 'hast';
-import { headingAnchor } from '../../model/anchor.ts';
+import type { Anchors } from '../article.ts';
 import { type LearnFamily, type Log, quote } from '../page.ts';
-import { append, type Block, eachElement, element, isHeading, type Node, plainText, text } from '../tree.ts';
+import { append, element, isHeading, type Node, plainText, text } from '../tree.ts';
+import { anchorKey } from './anchors.ts';
 import { idsNamedExactly, isCodeWord, type Lookup, usableFrom } from './catalog.ts';
 import { constantTarget } from './constants.ts';
+import type { Place } from './documents.ts';
 import { imageKey, imagePath } from './images.ts';
 import { idOfLabel, type LinkContext, pageTarget, resolveLink, type Target } from './resolve.ts';
+import { linkRules } from './rules.ts';
 
 /** The file that a piece of prose came from. */
-export interface Origin {
-  source: string;
-  file: string;
+export interface Origin extends Place {
   family?: LearnFamily;
   log: Log;
 }
@@ -21,10 +22,11 @@ const IDENTIFIER = /(?<![\w\\/.:%$-])[A-Za-z_]\w{2,}(?:::\w+)?(?![\w\\]|\.\w|::)
 export class Linker {
   /** The pages that this one links to. */
   readonly references = new Set<string>();
+  /** What a link within the page can lead to. */
+  anchors: Anchors = {};
   private readonly context: LinkContext;
   private readonly origins: Origin[];
   private readonly ownNames: Set<string>;
-  private readonly fragments = new Set<string>();
   private linkedInBlock = new Set<string>();
 
   /** `ownNames` are the page's parameters and members, which are no links even if an API has their name. */
@@ -32,14 +34,6 @@ export class Linker {
     this.context = { lookup, id, header };
     this.origins = origins;
     this.ownNames = new Set(ownNames);
-  }
-
-  /** Notes what a link within the page can lead to: the headings in its prose, and its sections by title. */
-  noteAnchors(blocks: Block[], sections: string[] = []): void {
-    for (const title of sections) this.fragments.add(headingAnchor(title));
-    eachElement(blocks, (node) => {
-      if (isHeading(node)) this.fragments.add(headingAnchor(plainText(node)));
-    });
   }
 
   link(nodes: Node[]): Node[] {
@@ -68,10 +62,10 @@ export class Linker {
     const origin = this.originOf(link);
     const href = String(link.properties.href);
     const label = plainText(link);
-    let target = resolveLink(href, label, { ...this.context, family: origin.family });
+    let target = resolveLink(href, label, { ...this.context, family: origin.family, place: origin });
     if (target?.href.startsWith('#')) {
-      const fragment = headingAnchor(target.href.slice(1));
-      target = this.fragments.has(fragment) ? { href: `#${fragment}` } : undefined;
+      const anchor = this.anchors[anchorKey(target.href)];
+      target = anchor === undefined ? undefined : { href: `#${anchor || 'content'}` };
     }
     if (!target)
       origin.log.unrepaired(
@@ -79,7 +73,8 @@ export class Linker {
         link.hints?.line ?? 1,
         `The link ${quote(label)} to ${quote(href)} has no known target.`,
       );
-    return target?.id ? this.refer(target.id) : target;
+    // A link to this very page is kept only when it names a part of it.
+    return target?.id && !this.refer(target.id) && !target.href.includes('#') ? undefined : target;
   }
 
   /** The page that a bare name stands for. */
@@ -99,6 +94,15 @@ export class Linker {
       if (id && !second && this.refer(id)) links.push([word, id]);
     }
     return Object.fromEntries(links);
+  }
+
+  /** The addresses of the compliance rules that have a page, if any has. */
+  ruleLinks(rules = ''): Record<string, string> | undefined {
+    const links = linkRules(rules, this.context.id, this.context.lookup).flatMap(([name, id]) => {
+      const target = this.refer(id);
+      return target ? [[name, target.href]] : [];
+    });
+    return links.length > 0 ? Object.fromEntries(links) : undefined;
   }
 
   private exactIds(word: string): string[] {

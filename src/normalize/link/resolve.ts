@@ -1,6 +1,8 @@
 import { type LearnFamily, shortName } from '../page.ts';
-import { type Address, LEARN, LEARN_FOLDERS, learnStem, parseAddress, stemKey } from './address.ts';
+import { type Address, LEARN, LEARN_FOLDERS, learnStem, parseAddress, stemKey, unescapePath } from './address.ts';
+import { anchorKey } from './anchors.ts';
 import { idsNamed, idsOf, isCodeWord, type Lookup, onlyId, usableFrom } from './catalog.ts';
+import { anchorsKey, locate, type Place, titleKey } from './documents.ts';
 import { labelName } from './label.ts';
 
 export interface LinkContext {
@@ -10,12 +12,17 @@ export interface LinkContext {
   header: string;
   /** Where on Learn the source's relative paths lead. */
   family?: LearnFamily;
+  /** The file that the link is written in. */
+  place?: Place;
 }
 
 export interface Target {
   id?: string;
   href: string;
 }
+
+/** Redirections can run in a circle. */
+const MAX_MOVES = 5;
 
 export const pageTarget = (id: string): Target => ({ id, href: `/api/${id}/` });
 
@@ -77,14 +84,40 @@ function publicUrl(address: Address, label: string, family: LearnFamily | undefi
   return stem === undefined ? undefined : `${folder}${address.header}/${stem}`;
 }
 
+/** `page` is an API's id or an article's address. A fragment that the page lacks leads to its top. */
+function targetOn(page: string, href: string, lookup: Lookup): Target {
+  const target = page.startsWith('/') ? { href: page } : pageTarget(page);
+  const fragment = /#(.+)/.exec(href)?.[1];
+  const anchor = fragment && JSON.parse(lookup(anchorsKey(page)) ?? '{}')[anchorKey(unescapePath(fragment))];
+  return anchor ? { ...target, href: `${target.href}#${anchor}` } : target;
+}
+
+/** An MSDN address says nothing of its page, so a label of several words that is an article's title stands for it. */
+function articleOf(address: Address, label: string, { lookup }: LinkContext): string | undefined {
+  if (address.type === 'name') return lookup(`article:${address.name.replace('::', '.').toLowerCase()}`);
+  if (address.type !== 'former' && address.type !== 'number') return undefined;
+  const byId = address.type === 'former' ? lookup(`article:${address.id}`) : undefined;
+  return byId || (label.includes(' ') ? lookup(titleKey(label)) : undefined);
+}
+
 /** A page of this build, else the target's public address, else nothing. A fragment comes back as it is. */
-export function resolveLink(href: string, label: string, context: LinkContext): Target | undefined {
+export function resolveLink(href: string, label: string, context: LinkContext, moves = 0): Target | undefined {
+  const { lookup, place } = context;
   const address = parseAddress(href, context.header);
   if (address.type === 'fragment') return { href: `#${address.fragment}` };
-  if (address.type === 'header' && context.lookup(`header:${address.header}`))
-    return { href: `/api/${address.header}/` };
-  const id = localId(address, label, context);
-  if (id) return pageTarget(id);
+  const { page, elsewhere } = place ? locate(href, place, lookup) : {};
+  if (page) return targetOn(page, href, lookup);
+  if (address.type === 'header' && lookup(`header:${address.header}`)) return { href: `/api/${address.header}/` };
+  const isMoved = elsewhere !== undefined && moves < MAX_MOVES;
+  const local =
+    isMoved && address.type !== 'page'
+      ? undefined
+      : (localId(address, label, context) ?? articleOf(address, label, context));
+  if (local) return targetOn(local, href, lookup);
+  if (isMoved) {
+    const fragment = elsewhere.includes('#') ? '' : (/#.*/.exec(href)?.[0] ?? '');
+    return resolveLink(elsewhere + fragment, label, context, moves + 1);
+  }
   const url = publicUrl(address, label, context.family);
   return url ? { href: url } : undefined;
 }

@@ -10,7 +10,6 @@ import { parseSanitized } from './sanitize.ts';
 const VERBATIM = /<(pre|script|style)\b[^>]{0,400}>|<!--/gi;
 /** Stands in for HTML that the Markdown parser must not see. Input cannot forge it: decoding removes controls. */
 const SLOT = '\u0001';
-const IMAGE_DIRECTIVE = /:::image ([^\n]{1,1000}?):::/g;
 
 /** A link whose brackets were escaped, or whose opening one is missing. */
 const BROKEN_LINK = /(?:\\\[([^[\]\n]{1,200})\\\]|(?<=\s)(?<!\[[^\]\n]{0,200})(\*\*[\w:]{1,100}\*\*)\])(?=\([./])/g;
@@ -20,7 +19,7 @@ const LOOSE_BOLD = /(^|\[)\*\*(?: (\w[\w ]{0,80}\w) ?|(\w[\w ]{0,80}\w) )\*\*(?=
 
 function codeHtml({ text, language = '' }: Chunk): string {
   // Code that was converted from HTML still has its entities.
-  const wasHtml = /-&gt;|&amp;[\w&(]|&lt;/.test(text) && !/[<>]|&(?!amp;|lt;|gt;|quot;)/.test(text);
+  const wasHtml = /&(?:amp|lt|gt);/.test(text) && !/[<>]|&(?!amp;|lt;|gt;|quot;|#\d+;)/.test(text);
   const escaped = wasHtml ? text : text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   return `<pre><code class="language-${language}">${escaped}</code></pre>`;
 }
@@ -50,10 +49,6 @@ function setAsideVerbatim({ text, line }: Chunk, escaper: Escaper, slots: string
 
 function slot(html: string, slots: string[]): string {
   return `${SLOT}${slots.push(html) - 1}${SLOT}`;
-}
-
-function imageTag(_directive: string, attributes: string): string {
-  return `<img ${attributes.replace('source=', 'src=').replace('alt-text=', 'alt=')}>`;
 }
 
 /** Long runs go to the Markdown parser in pieces; a table's pieces each get its heading, and are joined again. */
@@ -92,7 +87,6 @@ export function parseMarkup(lines: string[], firstLine: number, log: Log): Block
     if (chunk.type === 'code') source = indent + slot(codeHtml(chunk), slots);
     else {
       const text = setAsideVerbatim(chunk, escaper, slots, log)
-        .replace(IMAGE_DIRECTIVE, imageTag)
         .replace(BROKEN_LINK, '[$1$2]')
         .replace(LOOSE_BOLD, '$1**$2$3**');
       source = list || chunk.type === 'markdown' ? escaper.markdown(text, chunk.line) : escaper.html(text, chunk.line);

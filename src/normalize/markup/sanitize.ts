@@ -4,6 +4,7 @@ import { MAX_NESTING } from '../limits.ts';
 import { type Log, Rejection } from '../page.ts';
 import { append, element, type Node, text } from '../tree.ts';
 import { ACTIVE_TAGS } from './escape.ts';
+import { isSafeAddress } from './safe-address.ts';
 import { treeAdapter } from './tree-adapter.ts';
 
 /** The allow-list: each tag that may stay, and what it becomes. Any other tag gives way to its content. */
@@ -17,12 +18,6 @@ const ALLOWED = new Map<string, string>([
 ]);
 /** Their content is code or styling, not prose. */
 const OPAQUE = new Set(['script', 'style', 'svg', 'template']);
-
-/** Relative addresses, and the schemes that cannot run anything. Browsers ignore spaces and controls in a scheme. */
-export function isSafeAddress(address: string): boolean {
-  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(address.replace(/[\s\p{Cc}]/gu, ''))?.[1];
-  return !scheme || /^(?:https?|mailto|ftp|xref)$/i.test(scheme);
-}
 
 function rawText(node: Html.ChildNode): string {
   if ('value' in node) return node.value;

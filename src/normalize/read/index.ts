@@ -1,5 +1,7 @@
 import { type Log, Rejection } from '../page.ts';
 import { type Reader, type Reading, toRawFile } from './reader.ts';
+import { readArticle } from './readers/article.ts';
+import { readContents } from './readers/contents.ts';
 import { readLandingPage } from './readers/landing-page.ts';
 import { readLinkList } from './readers/link-list.ts';
 import { readMarked } from './readers/marked.ts';
@@ -8,11 +10,13 @@ import { readPasted } from './readers/pasted.ts';
 
 /** The first to recognize a file reads it, so those that go by surer signs come first. */
 const READERS: Reader[] = [
+  readContents, // by its first line
   readLandingPage, // by its metadata
   readOverview, // by its UID
   readMarked, // by its UID or title
   readLinkList, // by its share of links
   readPasted, // by a line that looks like a title
+  readArticle, // by any title
 ];
 
 /** Tells the dialect from the content and reads the file. Throws a `Rejection` when it is no reference page. */

@@ -1,4 +1,5 @@
 import { closesFence, fenceOpening } from '../markup/chunks.ts';
+import { unescapePlain } from './learn/escapes.ts';
 import { roleOf, type SectionRole } from './roles.ts';
 
 /** Lines of a file; `line` is the number of the first. */
@@ -63,7 +64,7 @@ export function outline(lines: string[], bodyStart: number): Outline {
     const line = lines[index] ?? '';
     const match = isCode(line) ? null : HEADING.exec(line);
     const level = match?.[1]?.length ?? 0;
-    const heading = match?.[2]?.trim() ?? '';
+    const heading = unescapePlain(match?.[2]?.trim() ?? '');
     const entryKind = match ? ENTRY_DIRECTIVE.exec(line)?.[1]?.toLowerCase() : undefined;
     const majorCode = level === 2 ? /^major code:\s*(?:\[\[xref-link:)?([^\]]+)\]*$/i.exec(heading)?.[1] : undefined;
     const section = match && !entryKind ? sectionAt(level, majorCode ? 'major code' : heading, current) : undefined;

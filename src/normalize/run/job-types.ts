@@ -1,6 +1,9 @@
+import type { ArticleHead } from '../article.ts';
 import type { Catalog } from '../link/catalog.ts';
+import type { PageLinks } from '../link/page-links.ts';
 import type { Finding, LearnFamily } from '../page.ts';
 import type { PageHead } from '../page-head.ts';
+import type { Navigation } from '../read/reader.ts';
 import type { ApiNames } from '../record.ts';
 import type { Answers } from './answers.ts';
 
@@ -10,19 +13,31 @@ export interface ReadJob {
 }
 
 /** `body` is the cleaned page as compressed JSON, which only the merging thread opens. */
-export type ReadResult = { findings: Finding[]; images: string[] } & (
-  | { type: 'page'; head: PageHead; body: Uint8Array }
-  | { type: 'overview'; header: string; body: Uint8Array }
-  | { type: 'navigation' | 'rejected' }
-);
+export type ReadResult = { findings: Finding[]; images: string[] } & PageLinks &
+  (
+    | { type: 'page'; head: PageHead; body: Uint8Array }
+    | { type: 'overview'; header: string; body: Uint8Array }
+    | { type: 'article'; head: ArticleHead; body: Uint8Array }
+    | Navigation
+    | { type: 'rejected' }
+  );
 
 export interface MergeJob {
   type: 'merge';
-  /** Absent for a header's overview. */
+  /** A header's overview has neither `api` nor `article`. */
   api?: ApiNames;
-  files: { source: string; file: string; edition?: string; family?: LearnFamily; body: Uint8Array }[];
-  /** The winning file, when the record is to be audited against it. */
-  auditPath?: string;
+  /** The article's path. */
+  article?: string;
+  files: {
+    source: string;
+    file: string;
+    edition?: string;
+    family?: LearnFamily;
+    publicUrl?: string;
+    body: Uint8Array;
+  }[];
+  /** The winning file's path, or its text with its includes, when the record is to be audited against it. */
+  audited?: string | Uint8Array;
 }
 
 export interface MergeResult {

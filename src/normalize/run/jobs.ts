@@ -1,9 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import type { ArticleRecord } from '../../model/article.ts';
+import type { ApiRecord } from '../../model/record.ts';
 import { digest } from '../../system/store.ts';
+import type { Article } from '../article.ts';
+import { type ArticleCopy, buildArticle } from '../article-record.ts';
 import { audit } from '../audit.ts';
 import { clean } from '../clean/index.ts';
+import { anchorsOfPage } from '../link/anchors.ts';
 import type { Catalog, Lookup } from '../link/catalog.ts';
+import { pageLinks } from '../link/page-links.ts';
 import type { Copy } from '../merge/copy.ts';
 import { allProse, Log, type Overview, type Page, Rejection } from '../page.ts';
 import { headOf, imageSources } from '../page-head.ts';
@@ -23,11 +29,23 @@ export function readFile(bytes: Uint8Array): ReadResult {
   const log = new Log();
   try {
     const reading = read(decode(bytes, log), log);
-    if (reading.type === 'navigation') return { type: 'navigation', findings: [], images: [] };
+    if (reading.type === 'navigation') return { ...reading, findings: [], images: [] };
     const { findings, removals } = log;
     if (reading.type === 'overview') {
       const { header, blocks } = reading.overview;
       return { type: 'overview', header, findings, images: imageSources(blocks), body: pack(reading.overview) };
+    }
+    if (reading.type === 'article') {
+      const { article } = reading;
+      const { title, date, hasHeader, formerIds, blocks, anchors } = article;
+      return {
+        type: 'article',
+        head: { title, date, hasHeader, formerIds },
+        findings,
+        images: imageSources(blocks),
+        ...pageLinks(blocks, anchors),
+        body: pack({ article, removals }),
+      };
     }
     const { page } = reading;
     clean(page, log);
@@ -36,6 +54,7 @@ export function readFile(bytes: Uint8Array): ReadResult {
       head: headOf(page),
       findings,
       images: imageSources(allProse(page)),
+      ...pageLinks(allProse(page), anchorsOfPage(page)),
       body: pack({ page, removals }),
     };
   } catch (error) {
@@ -51,7 +70,7 @@ export function readFile(bytes: Uint8Array): ReadResult {
   }
 }
 
-function mergeFiles({ api, files, auditPath }: MergeJob, catalog: Catalog): MergeResult {
+function mergeFiles({ api, article, files, audited }: MergeJob, catalog: Catalog): MergeResult {
   const asked = new Set<string>();
   const lookup: Lookup = (key) => {
     asked.add(key);
@@ -68,15 +87,22 @@ function mergeFiles({ api, files, auditPath }: MergeJob, catalog: Catalog): Merg
   };
   const [first] = origins;
   if (!first || !files[0]) throw new Error('Nothing to merge.');
-  if (!api) return result(buildHeader(unpack<Overview>(files[0].body), first, lookup));
+  if (!api && !article) return result(buildHeader(unpack<Overview>(files[0].body), first, lookup));
 
-  const bodies = files.map(({ body }) => unpack<{ page: Page; removals: string[] }>(body));
+  const bodies = files.map(({ body }) => unpack<{ page?: Page; article?: Article; removals: string[] }>(body));
+  const auditOf = (record: ApiRecord | ArticleRecord): number => {
+    if (!audited) return 0;
+    const source = decode(typeof audited === 'string' ? readFileSync(audited) : audited, new Log());
+    return audit(source, record, [...(bodies[0]?.removals ?? []), ...first.log.removals], first.log);
+  };
+  if (!api) {
+    const copies = origins.map((origin, index) => ({ ...origin, article: bodies[index]?.article }));
+    const { record, references } = buildArticle(article ?? '', copies as [ArticleCopy], lookup);
+    return result(record, { references, auditedParagraphs: auditOf(record) });
+  }
   const copies = origins.map((origin, index): Copy => ({ ...origin, page: bodies[index]?.page as Page, parts: [] }));
   const { record, references } = buildRecord(api, copies as [Copy, ...Copy[]], lookup);
-  const removals = [...(bodies[0]?.removals ?? []), ...first.log.removals];
-  const auditedParagraphs = auditPath
-    ? audit(decode(readFileSync(auditPath), new Log()), record, removals, first.log)
-    : 0;
+  const auditedParagraphs = auditOf(record);
   return result(record, {
     references,
     hasSyntax: record.syntax !== undefined,

@@ -2,6 +2,7 @@ import { digest, type Store } from '../../system/store.ts';
 import type { NormalizeOptions } from '../api.ts';
 import type { Catalog } from '../link/catalog.ts';
 import type { ApiNames } from '../record.ts';
+import type { Addresses } from './addresses.ts';
 import { answerChecker, hashCatalog } from './answers.ts';
 import type { Edition } from './editions.ts';
 import type { MergeJob, MergeResult } from './job-types.ts';
@@ -11,6 +12,8 @@ import type { Source } from './sources.ts';
 
 export interface MergeTask {
   api?: ApiNames;
+  /** The article's path. */
+  article?: string;
   /** Best first. */
   files: SourceFile[];
 }
@@ -21,15 +24,18 @@ export interface StoredMerge {
   catalogHash: string;
 }
 
-/** Merges and links each API and overview, or takes it from the cache. Results are in the order of the tasks. */
+interface MergeContext {
+  catalog: Catalog;
+  editions: Map<Source, Edition>;
+  addresses: Addresses;
+  store: Store<StoredMerge>;
+  pool: Pool;
+}
+
+/** Merges and links each API, article and overview, or takes it from the cache. Results are in the order of the tasks. */
 export async function mergeFiles(
   tasks: MergeTask[],
-  {
-    catalog,
-    editions,
-    store,
-    pool,
-  }: { catalog: Catalog; editions: Map<Source, Edition>; store: Store<StoredMerge>; pool: Pool },
+  { catalog, editions, addresses, store, pool }: MergeContext,
   options: NormalizeOptions,
 ): Promise<MergeResult[]> {
   const catalogHash = hashCatalog(catalog);
@@ -40,13 +46,17 @@ export async function mergeFiles(
     answersSame ??= answerChecker(catalog);
     return answersSame(stored.result.answers);
   };
-  const originOf = ({ source, file }: SourceFile): Omit<MergeJob['files'][number], 'body'> => {
+  const originOf = (origin: SourceFile): Omit<MergeJob['files'][number], 'body'> => {
+    const { source, file, result } = origin;
     const edition = editions.get(source);
-    return { source: source.name, file, edition: edition?.date, family: edition?.family };
+    const family = result.type === 'page' ? edition?.families.get(result.head.header) : edition?.family;
+    return { source: source.name, file, edition: edition?.date, family, publicUrl: addresses.publicUrl(origin) };
   };
   const results: MergeResult[] = [];
   const pending = tasks.flatMap((task, index) => {
-    const key = digest(JSON.stringify([task.api, task.files.map((file) => [originOf(file), file.hash])]));
+    const key = digest(
+      JSON.stringify([task.api ?? task.article, task.files.map((file) => [originOf(file), file.hash])]),
+    );
     const stored = store.get(key);
     if (!stored || !isCurrent(stored)) return [{ task, index, key }];
     results[index] = stored.result;
@@ -55,15 +65,16 @@ export async function mergeFiles(
   let done = tasks.length - pending.length;
   await pool.run(
     pending,
-    ({ task: { api, files } }): MergeJob => ({
+    ({ task: { api, article, files } }): MergeJob => ({
       type: 'merge',
       api,
+      article,
       // A cached body is a view of its whole cache file, which would be copied with it.
       files: files.map((file) => ({
         ...originOf(file),
         body: new Uint8Array('body' in file.result ? file.result.body : []),
       })),
-      auditPath: options.audit ? files[0]?.path : undefined,
+      audited: options.audit ? (files[0]?.expansion?.bytes ?? files[0]?.path) : undefined,
     }),
     ({ index, key }, result: MergeResult) => {
       results[index] = result;

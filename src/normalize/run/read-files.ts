@@ -4,7 +4,9 @@ import { stampOf } from '../../system/stamp.ts';
 import { digest, type Store } from '../../system/store.ts';
 import type { NormalizeOptions } from '../api.ts';
 import { MAX_FILE_BYTES } from '../limits.ts';
+import { type Expansion, Includer } from './includes.ts';
 import type { ReadResult } from './job-types.ts';
+import { isAccessory, withoutNonPages } from './non-pages.ts';
 import type { Pool } from './pool.ts';
 import { causeOf, type Source } from './sources.ts';
 
@@ -14,6 +16,8 @@ export interface SourceFile {
   path: string;
   hash: string;
   result: ReadResult;
+  /** Present when it includes other files; `hash` and `result` are then of the whole. */
+  expansion?: Expansion;
 }
 
 export interface ReadCache {
@@ -22,10 +26,6 @@ export interface ReadCache {
   /** Content hashes, by file stamp. */
   hashes: Store<string>;
 }
-
-const IMAGE = /\.(?:png|jpe?g|gif|webp|svg)$/i;
-/** What a documentation repository keeps beside its pages to configure Microsoft's publishing. */
-const PUBLISHING_FILE = /(?:^|\/)(?:config\.json|docfx\.json|(?:index|toc)\.yml)$/i;
 
 function rejected(message: string): ReadResult {
   return { type: 'rejected', findings: [{ kind: 'rejected-file', line: 1, message, repaired: false }], images: [] };
@@ -48,11 +48,6 @@ function load(path: string): Uint8Array | string {
   }
 }
 
-function isAccessory(source: Source, file: string): boolean {
-  const isIllustration = IMAGE.test(file) && /(?:^|\/)(?:images?|media|common|img|assets|figures)\//i.test(file);
-  return !source.isFile && (isIllustration || PUBLISHING_FILE.test(file));
-}
-
 /** Reads and cleans every file of every source, or takes it from the cache. */
 export async function readFiles(
   sources: Source[],
@@ -63,6 +58,7 @@ export async function readFiles(
   const files: SourceFile[] = [];
   const pending: { entry: SourceFile; bytes: Uint8Array }[] = [];
   for (const source of sources) {
+    const includer = new Includer(source);
     for (const { file, cause } of source.unreadable)
       files.push({ source, file, path: '', hash: '', result: rejected(cause) });
     for (const file of source.files.filter((each) => !isAccessory(source, each))) {
@@ -74,11 +70,14 @@ export async function readFiles(
         files.push({ source, file, path, hash: knownHash, result: known });
         continue;
       }
-      const bytes = load(path);
+      const own = load(path);
+      const expansion = typeof own === 'string' ? undefined : includer.expand(file, own);
+      const bytes = expansion?.bytes ?? own;
       const hash = typeof bytes === 'string' ? '' : digest(bytes);
-      if (stamp && hash) hashes.set(stamp, hash);
+      // A file's stamp says nothing of the files that it includes.
+      if (stamp && hash && !expansion) hashes.set(stamp, hash);
       const result = typeof bytes === 'string' ? rejected(bytes) : pages.get(hash);
-      const entry = { source, file, path, hash, result: result as ReadResult };
+      const entry = { source, file, path, hash, expansion, result: result as ReadResult };
       files.push(entry);
       if (!result) pending.push({ entry, bytes: bytes as Uint8Array });
     }
@@ -94,5 +93,5 @@ export async function readFiles(
       options.onProgress?.('Reading', ++done, files.length);
     },
   );
-  return files;
+  return withoutNonPages(files);
 }

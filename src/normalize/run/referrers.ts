@@ -2,19 +2,26 @@ import type { ApiRecord } from '../../model/record.ts';
 import { digest } from '../../system/store.ts';
 import type { RecordEntry } from '../api.ts';
 import { compareText } from '../merge/group.ts';
+import type { GroupedArticle } from './articles.ts';
 import type { MergeResult } from './job-types.ts';
 
 type Referrer = ApiRecord['referencedBy'][number];
 
-/** For each id, the APIs that link to it, in the order of their names. */
-function referrersById(apis: Referrer[], results: MergeResult[]): Map<string, Referrer[]> {
-  const linking = apis.map(({ id, name }, index) => ({
-    referrer: { id, name },
-    sortKey: name.toLowerCase(),
+/** Pages that may link to APIs, and what linking them gave, in the same order. */
+interface Linking<Page> {
+  pages: Page[];
+  results: MergeResult[];
+}
+
+/** For each id, the pages that link to it, in the order of their names. */
+function referrersById<Page>({ pages, results }: Linking<Page>, nameOf: (page: Page) => string): Map<string, Page[]> {
+  const linking = pages.map((referrer, index) => ({
+    referrer,
+    sortKey: nameOf(referrer).toLowerCase(),
     targets: results[index]?.references ?? [],
   }));
   linking.sort((first, second) => compareText(first.sortKey, second.sortKey));
-  const referrers = new Map<string, Referrer[]>();
+  const referrers = new Map<string, Page[]>();
   for (const { referrer, targets } of linking) {
     for (const target of targets) {
       const known = referrers.get(target);
@@ -25,17 +32,23 @@ function referrersById(apis: Referrer[], results: MergeResult[]): Map<string, Re
   return referrers;
 }
 
-/** Gives each record its `referencedBy`, which is known only once all are linked. `results` are in the order of `apis`. */
-export function withReferrers(apis: Referrer[], results: MergeResult[]): RecordEntry[] {
-  const referrers = referrersById(apis, results);
+/** Gives each record the APIs and articles that refer to it, which are known only once all are linked. */
+export function withReferrers(apis: Linking<Referrer>, articles: Linking<GroupedArticle>): RecordEntry[] {
+  const fromApis = referrersById(apis, ({ name }) => name);
+  const fromArticles = referrersById(articles, ({ head }) => head.title);
   const decoder = new TextDecoder();
-  return apis.map(({ id }, index) => {
-    const { json, hash } = results[index] as MergeResult;
-    const referencedBy = referrers.get(id) ?? [];
+  return apis.pages.map(({ id }, index) => {
+    const { json, hash } = apis.results[index] as MergeResult;
+    const referrers = {
+      referencedBy: fromApis.get(id)?.map((api) => ({ id: api.id, name: api.name })) ?? [],
+      ...(fromArticles.has(id) && {
+        referencedByArticles: fromArticles.get(id)?.map(({ path, head }) => ({ path, title: head.title })),
+      }),
+    };
     return {
       id,
-      hash: digest(JSON.stringify([hash, referencedBy])),
-      load: (): ApiRecord => ({ ...JSON.parse(decoder.decode(json)), referencedBy }),
+      hash: digest(JSON.stringify([hash, referrers])),
+      load: (): ApiRecord => ({ ...JSON.parse(decoder.decode(json)), ...referrers }),
     };
   });
 }

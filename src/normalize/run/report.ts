@@ -2,6 +2,7 @@ import { REPORT_FORMAT_VERSION } from '../../model/constants.ts';
 import type { Flaw, Report } from '../../model/report.ts';
 import { type Api, compareText, type PageFile } from '../merge/group.ts';
 import { type Finding, quote } from '../page.ts';
+import type { GroupedArticle } from './articles.ts';
 import type { Edition } from './editions.ts';
 import type { MergeResult } from './job-types.ts';
 import type { MergeTask } from './merge-files.ts';
@@ -34,9 +35,17 @@ function groupFindings(api: Grouped): [SourceFile, Finding][] {
   return found;
 }
 
+/** What was found in included text is reported at the line that includes it. */
+function onOwnLines(findings: Finding[], { expansion }: SourceFile): Finding[] {
+  if (!expansion) return findings;
+  const moved = findings.map((finding) => ({ ...finding, line: expansion.lines[finding.line - 1] ?? finding.line }));
+  return [...expansion.findings, ...moved];
+}
+
 export function buildReport(
   files: SourceFile[],
   apis: Grouped[],
+  articles: GroupedArticle[],
   merged: [MergeTask, MergeResult][],
   editions: Map<Source, Edition>,
 ): Report {
@@ -47,12 +56,20 @@ export function buildReport(
       found.set(file, (found.get(file) ?? []).concat(result.findings[index] ?? []));
   }
   for (const [file, finding] of apis.flatMap(groupFindings)) found.get(file)?.push(finding);
+  for (const {
+    path,
+    displacedFrom,
+    files: [winner],
+  } of articles.filter((article) => article.displacedFrom)) {
+    const message = `Another article has the path ${displacedFrom}; this one is ${path}.`;
+    found.get(winner)?.push({ kind: 'duplicate-id', line: 1, message, repaired: true });
+  }
 
   const ordered = files.toSorted(
     (first, second) => compareText(first.source.name, second.source.name) || compareText(first.file, second.file),
   );
   const flaws = ordered.flatMap((file) =>
-    (found.get(file) ?? [])
+    onOwnLines(found.get(file) ?? [], file)
       .sort((first, second) => first.line - second.line)
       .map(
         ({ kind, line, message, repaired }): Flaw => ({
@@ -82,10 +99,11 @@ export function buildReport(
       })),
     counts: {
       files: files.length,
-      pages: count('page'),
+      pages: count('page', 'article'),
       navigation: count('navigation', 'overview'),
       rejected: count('rejected'),
       records: apis.length,
+      articles: articles.length,
       withSyntax: merged.filter(([, result]) => result.hasSyntax).length,
       auditedParagraphs: merged.reduce((sum, [, result]) => sum + result.auditedParagraphs, 0),
     },

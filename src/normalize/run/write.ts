@@ -8,9 +8,9 @@ import type { Normalized } from '../api.ts';
 /** Lists what winref wrote, with each file's hash. */
 const MANIFEST = '.winref-files.json';
 const OWN_FILE =
-  /^(?:report\.json|reference\/[\w-]+\/[\w-]+\.json|(?:headers|constants)\/[\w-]+\.json|assets\/[\w-]+\.\w+)$/;
+  /^(?:report\.json|reference\/[\w-]+\/[\w-]+\.json|(?:headers|constants)\/[\w-]+\.json|(?:articles|contents)\/.+\.json|assets\/[\w-]+\.\w+)$/;
 
-/** Writes the records, headers, images and report. In a folder written before, only what changed is touched. */
+/** Writes the whole result. In a folder written before, only what changed is touched. */
 export async function writeNormalized(result: Normalized, dir: string): Promise<void> {
   mkdirSync(dir, { recursive: true });
   const before = readOwnJson<Record<string, string>>(join(dir, MANIFEST)) ?? {};
@@ -30,8 +30,14 @@ export async function writeNormalized(result: Normalized, dir: string): Promise<
     if (existing.has(file)) rename(`${path}.tmp`, path);
   };
   const putJson = (file: string, json: string): void => put(file, digest(json), (path) => writeFileSync(path, json));
-  for (const { id, hash, load } of result.entries)
-    put(`reference/${id}.json`, hash, (path) => writeFileSync(path, `${JSON.stringify(load())}\n`));
+  for (const [folder, entries] of [
+    ['reference', result.entries],
+    ['articles', result.articleEntries],
+  ] as const) {
+    for (const { id, hash, load } of entries)
+      put(`${folder}/${id}.json`, hash, (path) => writeFileSync(path, `${JSON.stringify(load())}\n`));
+  }
+  for (const contents of result.contents) putJson(`contents/${contents.path}.json`, JSON.stringify(contents));
   for (const header of result.headers) putJson(`headers/${header.slug}.json`, JSON.stringify(header));
   for (const { slug, json } of result.constantLists) putJson(`constants/${slug}.json`, json);
   for (const asset of result.assets) put(`assets/${asset.name}`, asset.name, (path) => copyFileSync(asset.path, path));

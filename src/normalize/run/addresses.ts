@@ -1,0 +1,100 @@
+// Where each file is published, and the catalog entries by which links find it.
+
+import { posix } from 'node:path';
+import { articlePath } from '../../model/addresses.ts';
+import { LEARN, LEARN_FOLDERS, PAGE_FILE } from '../link/address.ts';
+import type { Catalog } from '../link/catalog.ts';
+import {
+  anchorsKey,
+  canonicalUrl,
+  documentPath,
+  fileKey,
+  folderKey,
+  isCurrentLearnPage,
+  movedKey,
+  urlKey,
+} from '../link/documents.ts';
+import { findMounts, type Mount } from '../link/mounts.ts';
+import type { Edition } from './editions.ts';
+import type { MergeTask } from './merge-files.ts';
+import type { SourceFile } from './read-files.ts';
+import { type Redirections, readRedirections } from './redirections.ts';
+import type { Source } from './sources.ts';
+
+/** A page of the generated reference is found by its UID instead, whatever its path. */
+function isDocument({ file, result }: SourceFile): boolean {
+  return result.type === 'article' || (result.type === 'page' && !PAGE_FILE.test(posix.basename(file)));
+}
+
+function redirectionsOf(source: Source, files: SourceFile[]): Redirections {
+  const redirections = readRedirections(source);
+  for (const { file, result } of files) {
+    if (result.type === 'navigation' && result.movedTo) redirections.set(file, result.movedTo);
+  }
+  return redirections;
+}
+
+export class Addresses {
+  private readonly sources = new Map<Source, { mounts: Mount[]; redirections: Redirections }>();
+
+  constructor(files: SourceFile[], editions: Map<Source, Edition>) {
+    const links = new Set(files.flatMap(({ result }) => result.learnLinks ?? []));
+    for (const [source, own] of Map.groupBy(files, (file) => file.source)) {
+      const redirections = redirectionsOf(source, own);
+      const paths = own
+        .filter((file) => isDocument(file) && /\.md$/i.test(file.file))
+        .map(({ file }) => documentPath(file));
+      const family = editions.get(source)?.family;
+      const stated = source.publicUrl ?? (paths.length === 0 && family ? LEARN + LEARN_FOLDERS[family] : undefined);
+      const moves = [...redirections.values()].flatMap((to) => canonicalUrl(to) ?? []);
+      const mounts = stated
+        ? [{ folder: '', url: stated.replace(/\/?$/, '/'), isSure: true }]
+        : findMounts(paths, [...new Set([...links, ...moves])].filter(isCurrentLearnPage).sort());
+      this.sources.set(source, { mounts, redirections });
+    }
+  }
+
+  /** A page's public address, when there is no doubt of it. */
+  publicUrl(file: SourceFile): string | undefined {
+    const mount = isDocument(file) ? this.mountOf(file.source, file.file) : undefined;
+    if (!mount?.isSure || !/\.md$/i.test(file.file)) return undefined;
+    const path = file.file.slice(mount.folder.length).toLowerCase();
+    return (
+      mount.url +
+      path
+        .replace(/(?:(?<=^|\/)index)?\.md$/, '')
+        .split('/')
+        .map(encodeURIComponent)
+        .join('/')
+    );
+  }
+
+  addTo(catalog: Catalog, tasks: MergeTask[]): void {
+    const add = (key: string, value: string): void => {
+      if (!catalog.has(key)) catalog.set(key, value);
+    };
+    for (const { api, article, files } of tasks) {
+      const page = article ? articlePath(article) : api?.id;
+      if (!page) continue;
+      const anchors = files[0]?.result.anchors;
+      if (anchors) add(anchorsKey(page), anchors);
+      for (const { source, file } of files.filter(isDocument)) {
+        for (const key of this.keysOf(source, file)) add(key, page);
+        add(folderKey(source.name, posix.dirname(file).toLowerCase()), 'read');
+      }
+    }
+    for (const [source, { redirections }] of this.sources) {
+      for (const [from, to] of redirections) for (const key of this.keysOf(source, from)) add(movedKey(key), to);
+    }
+  }
+
+  private keysOf(source: Source, file: string): string[] {
+    const mount = this.mountOf(source, file);
+    const url = mount && canonicalUrl(mount.url + file.slice(mount.folder.length));
+    return [fileKey(source.name, documentPath(file)), ...(url ? [urlKey(url)] : [])];
+  }
+
+  private mountOf(source: Source, file: string): Mount | undefined {
+    return this.sources.get(source)?.mounts.find(({ folder }) => file.toLowerCase().startsWith(folder));
+  }
+}

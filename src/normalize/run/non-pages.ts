@@ -1,0 +1,29 @@
+// What a documentation repository keeps beside its pages.
+import type { SourceFile } from './read-files.ts';
+import type { Source } from './sources.ts';
+
+const IMAGE = /\.(?:png|jpe?g|gif|webp|svg)$/i;
+const IMAGE_FOLDER = /(?:^|\/)(?:images?|media|common|img|assets|figures)\//i;
+/** Configures Microsoft's publishing. */
+const PUBLISHING_FILE = /(?:^|\/)(?:config\.json|docfx\.json|(?:index|ci-pipeline)\.yml)$/i;
+const REPOSITORY_FILE =
+  /(?:^|\/)(?:readme|licen[cs]e(?:-\w+)?|contributing|security|support|changelog|code[_-]of[_-]conduct|codeowners|third-?party-?notices)(?:\.md|\.txt)?$/i;
+const FRAGMENT_FOLDER = /(?:^|\/)includes\//i;
+
+/** Known by its name, and not even read. */
+export function isAccessory(source: Source, file: string): boolean {
+  return !source.isFile && ((IMAGE.test(file) && IMAGE_FOLDER.test(file)) || PUBLISHING_FILE.test(file));
+}
+
+/** Drops licences and the like, and what is only there to be included. A metadata header marks a real page. */
+export function withoutNonPages(files: SourceFile[]): SourceFile[] {
+  const included = new Set(
+    files.flatMap(({ source, expansion }) => expansion?.files.map((file) => `${source.name}:${file}`) ?? []),
+  );
+  return files.filter(({ source, file, result }) => {
+    if (source.isFile || result.type === 'page') return true;
+    if (FRAGMENT_FOLDER.test(file)) return false;
+    const hasHeader = result.type === 'article' && result.head.hasHeader;
+    return hasHeader || !(REPOSITORY_FILE.test(file) || included.has(`${source.name}:${file}`));
+  });
+}

@@ -1,0 +1,60 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { decodeText } from '../../system/decode.ts';
+import { isSafeAddress } from '../markup/safe-address.ts';
+import type { Source } from './sources.ts';
+
+/** From a path in a source to the address that its page has moved to. */
+export type Redirections = Map<string, string>;
+
+const FILE_NAME = /^\.openpublishing\.redirection[\w.-]*\.json$/i;
+/** The list is at the top of a repository, and a source is a folder near it. */
+const MAX_LEVELS_UP = 3;
+
+/** Authors spell the keys in any case. A list that cannot be read leaves links as they are written. */
+function entriesIn(path: string): [from: string, to: string][] {
+  try {
+    const { redirections } = JSON.parse(decodeText(readFileSync(path)).text);
+    return (redirections as object[]).flatMap((entry) => {
+      const field = (name: RegExp): unknown => Object.entries(entry).find(([key]) => name.test(key))?.[1];
+      const [from, to] = [field(/^source_path/i), field(/^redirect_url$/i)];
+      return typeof from === 'string' && typeof to === 'string' ? [[from.toLowerCase().replace(/^\//, ''), to]] : [];
+    });
+  } catch {
+    return [];
+  }
+}
+
+function listsIn(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+      .filter((name) => FILE_NAME.test(name))
+      .sort()
+      .map((name) => join(folder, name));
+  } catch {
+    return [];
+  }
+}
+
+/** A list that was copied into the source's own folder still has that folder's name in its paths. */
+function copiedPrefix(entries: [string, string][], root: string): string {
+  const tops = Map.groupBy(entries, ([from]) => from.slice(0, from.indexOf('/') + 1));
+  const [top = ''] = [...tops].find(([, group]) => group.length * 2 > entries.length) ?? [];
+  return existsSync(join(root, top)) ? '' : top;
+}
+
+export function readRedirections({ root, isFile }: Source): Redirections {
+  let folder = root;
+  let prefix = '';
+  for (let level = 0; level <= MAX_LEVELS_UP && !isFile; level++) {
+    const entries = listsIn(folder).flatMap(entriesIn);
+    if (entries.length > 0) {
+      const start = prefix || copiedPrefix(entries, root);
+      const own = entries.filter(([from, to]) => from.startsWith(start) && isSafeAddress(to));
+      return new Map(own.map(([from, to]) => [from.slice(start.length), to]));
+    }
+    prefix = `${basename(folder).toLowerCase()}/${prefix}`;
+    folder = dirname(folder);
+  }
+  return new Map();
+}
