@@ -106,7 +106,7 @@ export const recordSchema = z.object({
   /** `WdfDeviceCreate`, `EVT_WDF_DEVICE_D0_ENTRY`, `IPnpCallback::OnD0Entry`. */
   name: z.string(),
   kind: apiKindSchema,
-  /** Lower case, with its extension: `wdfdevice.h`. */
+  /** Lower case, with its extension: `wdfdevice.h`. Empty when no header is known to declare it. */
   header: z.string(),
   /** Other names of this API: a callback's role name, a tag, a pointer typedef. */
   aliases: z.array(z.string()),
@@ -115,8 +115,9 @@ export const recordSchema = z.object({
   summary: z.string(),
   notices: z.array(noticeSchema),
   description: proseSchema,
-  /** Plain C text. */
+  /** Plain text, in C unless `language` names another. */
   syntax: z.string().optional(),
+  language: z.string().optional(),
   staleSyntax: staleSyntaxSchema.optional(),
   /** Present when `syntax` comes from a header. */
   declaration: declarationSchema.optional(),

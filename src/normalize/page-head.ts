@@ -15,7 +15,9 @@ type Shared =
   | 'formerIds'
   | 'family'
   | 'copyMark'
-  | 'titleName';
+  | 'titleName'
+  | 'titled'
+  | 'language';
 
 /** The little of a page that grouping and the catalog need, so that whole pages never have to be in memory at once. */
 export interface PageHead extends Pick<Page, Shared> {
@@ -58,6 +60,8 @@ export function headOf(page: Page): PageHead {
   const partCount = parts.filter((part) => part.length > 0).length + Number(Boolean(page.syntax));
   return {
     ...{ header, name, kind, learnName, date, summary, aliases, frameworks, formerIds, family, copyMark, titleName },
+    titled: page.titled,
+    language: page.language,
     completeness: partCount * 1e7 + textOf(prose).length,
     parameters: page.parameters.map((parameter) => parameter.name).join(),
     numberedLinks: [...numberedLinks],

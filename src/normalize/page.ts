@@ -50,6 +50,8 @@ export interface Entry extends Pick<Member, 'offset' | 'bits'> {
   optional?: boolean;
   /** Listed after the regular entries, because the header file spells the name differently. */
   stray?: boolean;
+  /** A parameter that only another of the page's functions takes. */
+  ofOtherForm?: boolean;
 }
 
 export interface TitledSection {
@@ -95,9 +97,12 @@ export interface Page extends Identity {
   copyMark?: string;
   /** The name in the title, which settles a UID that is used twice. */
   titleName?: string;
+  /** For a page that only its title identifies: whether it is a repository's file, or was saved from the web. */
+  titled?: 'source' | 'saved';
   notices: { kind: Notice['kind']; blocks: Block[] }[];
   description: Block[];
-  syntax?: { code: string; line: number };
+  /** A sketch shows how something is used, and declares no names. */
+  syntax?: { code: string; line: number; isSketch?: boolean };
   /** The language of `syntax`, when that is not C. */
   language?: string;
   /** The number of a message, code or constant. */
@@ -164,7 +169,7 @@ export function shortName(name: string): string {
 }
 
 export function withoutOverload(name: string): string {
-  return name.replace(/\(.*$/, '');
+  return name.replace(/ ?\(.*$/, '');
 }
 
 export function quote(value: string): string {

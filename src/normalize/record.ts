@@ -1,4 +1,5 @@
 import { RECORD_FORMAT_VERSION } from '../model/constants.ts';
+import { groupName } from '../model/groups.ts';
 import type { ApiRecord, HeaderRecord } from '../model/record.ts';
 import { mergeDeclared } from './headers/apply.ts';
 import { LEARN, LEARN_FOLDERS } from './link/address.ts';
@@ -46,6 +47,7 @@ function dropListedMethods(page: Page, methods: ApiRecord['methods'], log: Log):
 }
 
 function headerFile(slug: string, stated: string | undefined): string {
+  if (groupName(slug)) return '';
   const file = /([\w-]+)\.h(?:pp|xx)\b/i.exec(stated?.slice(0, 400) ?? '');
   return file?.[1]?.toLowerCase() === slug ? file[0].toLowerCase() : `${slug}.h`;
 }
@@ -87,7 +89,9 @@ export function buildRecord(
     notices: page.notices.map(({ kind, blocks }) => ({ kind, html: html(blocks) })),
     description: html(page.description),
     syntax: page.syntax?.code,
+    language: page.language,
     staleSyntax,
+    value: page.value,
     ...declared,
     typeLinks: {},
     parameters: page.parameters.map(({ name, type, direction, optional = false, blocks }) => ({

@@ -10,6 +10,7 @@ import { replacePlaceholders } from './placeholders.ts';
 import { removeRepeats } from './repeats.ts';
 import { settleRequirements } from './requirements.ts';
 import { restoreDefinitions } from './terms.ts';
+import { readStatedTypes } from './types.ts';
 
 type Pass = (page: Page, log: Log, signature: Signature) => void;
 
@@ -22,6 +23,7 @@ const PASSES: Pass[] = [
   liftExamples,
   restoreDefinitions,
   readStatedDirections,
+  readStatedTypes,
   settleRequirements,
   settleFrameworks,
   settleNames,

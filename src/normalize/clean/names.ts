@@ -20,6 +20,13 @@ function isFiller(summary: string, name: string): boolean {
   );
 }
 
+/** The ANSI and Unicode forms of a neutral name. On the page of one form, the other is another API. */
+function characterForms({ name, requirements }: Page): string[] {
+  const listed: string[] =
+    requirements.find(({ key }) => key === 'unicodeAnsi')?.value.match(/\w+(?= \((?:Unicode|ANSI)\))/gi) ?? [];
+  return listed.includes(name) && /[AW]$/.test(name) ? [] : listed;
+}
+
 /** Settles the summary, the kind and the other names from what the page itself shows. */
 export function settleNames(page: Page, _log: Log, signature: Signature): void {
   const opening = plainText(page.description.find((block) => block.tagName === 'p') ?? []);
@@ -37,9 +44,12 @@ export function settleNames(page: Page, _log: Log, signature: Signature): void {
     .replace(/^tag_?/, '')
     .toLowerCase();
   const isOwn = page.kind === 'callback' || signature.names.some((name) => name.toLowerCase().includes(stem));
-  const declared = isOwn ? signature.names.filter((name) => /[A-Z]/.test(name)) : [];
+  // `PCALLDOWN Name;` gives a function's type, which others have too.
+  const isTyped = page.titled && page.kind === 'function';
+  const declared = isOwn && !isTyped ? signature.names.filter((name) => /[A-Z]/.test(name)) : [];
   const names = [
     ...page.aliases,
+    ...characterForms(page),
     page.tag,
     role,
     ...(page.kind === 'callback' && declared[0] !== page.name ? [] : declared),

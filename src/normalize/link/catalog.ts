@@ -12,6 +12,9 @@ export type Lookup = (key: string) => string | undefined;
 /** A few pages are misnamed after their return type, and every signature would link to them. */
 const BASIC_TYPE = /^(?:P?VOID|BOOL(?:EAN)?|U?LONG|U?INT|DWORD|NTSTATUS|HRESULT)$/;
 
+/** These are named after functions or ordinary words, so a mention of the name seldom means them. */
+const UNMENTIONED_KINDS = new Set(['rule', 'element', 'instruction', 'constants']);
+
 export function idsOf(lookup: Lookup, key: string): string[] {
   return lookup(key)?.split(' ') ?? [];
 }
@@ -45,10 +48,12 @@ export function isCodeWord(word: string): boolean {
 }
 
 /** Every key under which an API can be found. */
-function keysOf({ name, header, aliases, copies }: Api): Set<string> {
+function keysOf({ name, kind, header, aliases, copies }: Api): Set<string> {
   const keys = new Set<string>();
   const plainName = withoutOverload(name);
-  if (!BASIC_TYPE.test(name)) keys.add(`name:${plainName}`);
+  // `IRP_MJ_READ (file systems)` is about one use of a name, so it yields to the page of the name itself.
+  if (!BASIC_TYPE.test(name) && !UNMENTIONED_KINDS.has(kind))
+    keys.add(`${name.includes(' (') ? 'alias' : 'name'}:${plainName}`);
   keys.add(`lower:${plainName.toLowerCase()}`);
   for (const alias of aliases) keys.add(`alias:${alias}`).add(`lower:${alias.toLowerCase()}`);
   if (name.includes('::')) keys.add(`method:${shortName(name)}`);
@@ -81,11 +86,12 @@ export function buildCatalog(apis: Api[], headers: string[], images: Map<string,
   }
 
   const methods = new Map<string, { id: string; name: string; summary: string }[]>();
-  for (const { id, name, header, copies } of apis) {
+  for (const { id, name, kind, header, copies } of apis) {
     const owners = name.includes('::') ? idsOf(lookup, `name:${withoutOverload(name).replace(/::[^:]*$/, '')}`) : [];
     const owner = owners.find((each) => each.startsWith(`${header}/`)) ?? (owners.length === 1 ? owners[0] : undefined);
     if (!owner) continue;
     catalog.set(`owner:${id}`, owner);
+    if (kind === 'property' || kind === 'variable' || kind === 'event') continue;
     const method = { id, name, summary: copies.find(({ head }) => head.summary)?.head.summary ?? '' };
     if (!methods.get(owner)?.push(method)) methods.set(owner, [method]);
   }

@@ -5,6 +5,7 @@ import { squash } from '../clean/text-key.ts';
 import { isType, withoutOverload } from '../page.ts';
 import type { PageHead } from '../page-head.ts';
 import { slugify } from '../read/identity.ts';
+import { areNamesakes, mayHaveMoved } from './namesakes.ts';
 
 /** One file that holds a page. */
 export interface PageFile {
@@ -53,6 +54,7 @@ function nature(kind: ApiKind): string {
 /** Two files of one source that share a name and are still different APIs: overloads, or names that differ in case. */
 function areDistinct(first: PageFile, second: PageFile): boolean {
   const [one, other] = [first.head, second.head];
+  if (areNamesakes(one, other, first.source === second.source)) return true;
   if (first.source !== second.source || one.summary === other.summary) return false;
   if (one.name !== other.name) return true;
   if (one.copyMark !== other.copyMark) return one.parameters !== other.parameters && !isType(one.kind);
@@ -102,8 +104,9 @@ function joinMoved<File extends PageFile>(groups: File[][]): File[][] {
     const formerIds = new Set(group.flatMap((file) => file.head.formerIds));
     const candidates = [...new Set([...names].flatMap((name) => byName.get(name)?.slice(0, 50) ?? []))].filter(
       (other) => {
-        if (!head.header) return true;
         const newer = other[0] as File;
+        if (!mayHaveMoved(head, newer.head, newer.source === group[0]?.source)) return false;
+        if (!head.header) return true;
         if (other.some(({ source }) => group.some((file) => file.source === source))) return false;
         if (newer.head.header === head.header)
           return (
@@ -132,17 +135,19 @@ function shortHash(value: string): string {
   return createHash('sha1').update(value).digest('hex').slice(0, 6);
 }
 
-/** Of the APIs that would share an id, the first by kind keeps it. The others' suffixes depend only on themselves. */
+/** Of the APIs that would share an id, the first by kind keeps it, but one with a UID before any other. The others' suffixes depend only on themselves. */
 function assignIds<File extends PageFile>(apis: Api<File>[]): void {
   const taken = new Set(apis.map(({ id }) => id));
   for (const [id, rivals] of Map.groupBy(apis, (api) => api.id)) {
     if (rivals.length === 1) continue;
     const mark = ({ name, copies: [best] }: Api<File>): string =>
-      `${name} ${best?.head.copyMark ?? ''} ${best?.head.parameters} ${best?.stem}`;
+      `${name} ${best?.head.copyMark ?? ''} ${best?.head.parameters} ${best?.head.titled ? best.file : best?.stem}`;
     const isNamedSo = ({ name, copies: [best] }: Api<File>): number =>
       Number(Boolean(best?.stem && squash(best.stem).endsWith(squash(name))));
+    const isOnlyTitled = ({ copies }: Api<File>): number => Number(copies.every(({ head }) => head.titled));
     rivals.sort(
       (first, second) =>
+        isOnlyTitled(first) - isOnlyTitled(second) ||
         API_KINDS.indexOf(first.kind) - API_KINDS.indexOf(second.kind) ||
         isNamedSo(second) - isNamedSo(first) ||
         compareText(mark(first), mark(second)),

@@ -23,7 +23,7 @@ function countConstants(constants: Declared[]): void {
 }
 
 function annotate(entry: Entry, declared: Declared, isOwn: boolean, log: Log): void {
-  entry.type = declared.type;
+  entry.type = declared.type ?? entry.type;
   const [first, second] = isOwn ? [declared, entry] : [entry, declared];
   entry.direction = first.direction ?? second.direction;
   entry.optional = isOwn || !entry.direction || !first.direction ? entry.optional || declared.optional : first.optional;
@@ -76,7 +76,7 @@ function inDeclarationOrder(
 
 /** Gives parameters and members what the signature says about them. For a borrowed one, returns how it differs. */
 export function applySignature(page: Page, isOwn: boolean, log: Log): Mismatch | undefined {
-  if (!page.syntax) return undefined;
+  if (!page.syntax || page.syntax.isSketch) return undefined;
   const signature = parseSignature(page.syntax.code, page.kind, page.name);
   const field = signature.parameters ? 'parameters' : 'members';
   const declared = signature[field];
@@ -85,7 +85,7 @@ export function applySignature(page: Page, isOwn: boolean, log: Log): Mismatch |
   const pairs = matchNames(entries, declared);
   if (field === 'parameters') pairUnnamed(entries, declared, pairs);
   const matched = new Set(pairs.values());
-  const undeclared = entries.filter((entry) => !pairs.has(entry) && !isAnonymous(entry.name));
+  const undeclared = entries.filter((entry) => !pairs.has(entry) && !entry.ofOtherForm && !isAnonymous(entry.name));
   if (page.kind === 'enum' && isOwn && undeclared.length === 0 && !/^[ \t]*#|\.\.\.|=\s*[,}]/m.test(page.syntax.code))
     countConstants(declared);
 
@@ -94,7 +94,10 @@ export function applySignature(page: Page, isOwn: boolean, log: Log): Mismatch |
     for (const { name, line } of undeclared)
       log.unrepaired('undeclared-name', line, `"${name}" is described but is not in the signature.`);
     // With as many names on each side, the unmatched ones were renamed; listing both would double them.
-    const listed = entries.length === declared.length ? declared.filter((each) => matched.has(each)) : declared;
+    const listed =
+      entries.length === declared.length && undeclared.length > 0
+        ? declared.filter((each) => matched.has(each))
+        : declared;
     page[field] = inDeclarationOrder(entries, listed, pairs, page.syntax.line);
     return undefined;
   }

@@ -1,5 +1,6 @@
 import { decodeText } from '../../system/decode.ts';
 import { type Log, Rejection } from '../page.ts';
+import { fromSavedHtml } from './saved/html.ts';
 
 function decodeBytes(bytes: Uint8Array, log: Log): string {
   const { text, notUtf8 } = decodeText(bytes);
@@ -13,7 +14,7 @@ function decodeBytes(bytes: Uint8Array, log: Log): string {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they mark a binary file, or a terminal's colours
 const CONTROL = /\u001b\[[\d;]{1,20}m|[\u0000-\u0008\u000e-\u001f]/g;
 
-/** The file's text with `\n` line ends and ordinary spaces. */
+/** The file's text with `\n` line ends and ordinary spaces. A saved web page becomes Markdown. */
 export function decode(bytes: Uint8Array, log: Log): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: padding, and the DOS end-of-file mark
   const text = decodeBytes(bytes, log).replace(/(?<![\u0000\u001a])[\u0000\u001a]+$/, '');
@@ -22,9 +23,10 @@ export function decode(bytes: Uint8Array, log: Log): string {
     throw new Rejection('The file is binary, not text.');
   }
   if (!/\S/.test(text)) throw new Rejection('The file is empty.');
-  return (controls ? text.replace(CONTROL, '') : text)
+  const plain = (controls ? text.replace(CONTROL, '') : text)
     .replace(/\r\r?\n|[\r\u2028\u2029]/g, '\n')
     .replace(/[\u00a0\u202f\u2007]/g, ' ')
     .replace(/[\ufeff\u200b]/g, '')
     .normalize();
+  return fromSavedHtml(plain, log) ?? plain;
 }

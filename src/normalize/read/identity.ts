@@ -24,6 +24,11 @@ const TITLE_KINDS: [RegExp, ApiKind][] = [
   [/^(?:ioctl|(?:i\/o )?control code)$/, 'ioctl'],
 ];
 
+/** The kind that the words after a name in a title give, in lower case. */
+export function kindOfWords(words: string): ApiKind | undefined {
+  return TITLE_KINDS.find(([pattern]) => pattern.test(words))?.[1];
+}
+
 export interface Title {
   name: string;
   kind?: ApiKind;
@@ -36,7 +41,7 @@ export function parseTitle(line: string): Title | undefined {
   const title = line.length < 400 ? line.replace(/\\_/g, '_').replace(/\s+/g, ' ').trim() : '';
   const match = /^([A-Za-z_]\w*(?:::~?\w+)*)(?: ([a-z/ ]+?))?(?: ?\(([\w.-]+\.h(?:pp|xx)?)\))?$/i.exec(title);
   if (!match?.[1]) return undefined;
-  const kind = TITLE_KINDS.find(([pattern]) => pattern.test(match[2]?.toLowerCase() ?? ''))?.[1];
+  const kind = kindOfWords(match[2]?.toLowerCase() ?? '');
   return match[2] && !kind ? undefined : { name: match[1], kind, headerFile: match[3]?.toLowerCase() };
 }
 

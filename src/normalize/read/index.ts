@@ -7,13 +7,16 @@ import { readLinkList } from './readers/link-list.ts';
 import { readMarked } from './readers/marked.ts';
 import { readOverview } from './readers/overview.ts';
 import { readPasted } from './readers/pasted.ts';
+import { readTitled } from './readers/titled.ts';
+import { withoutSiteFurniture } from './saved/clip.ts';
 
 /** The first to recognize a file reads it, so those that go by surer signs come first. */
 const READERS: Reader[] = [
   readContents, // by its first line
   readLandingPage, // by its metadata
   readOverview, // by its UID
-  readMarked, // by its UID or title
+  readMarked, // by its UID or directives
+  readTitled, // by its title and sections
   readLinkList, // by its share of links
   readPasted, // by a line that looks like a title
   readArticle, // by any title
@@ -21,7 +24,7 @@ const READERS: Reader[] = [
 
 /** Tells the dialect from the content and reads the file. Throws a `Rejection` when it is no reference page. */
 export function read(text: string, log: Log): Reading {
-  const file = toRawFile(text, log);
+  const file = withoutSiteFurniture(toRawFile(text, log), log);
   for (const reader of READERS) {
     const reading = reader(file, log);
     if (reading) return reading;

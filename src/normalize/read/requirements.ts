@@ -50,11 +50,13 @@ export function headerRequirements(metadata: Metadata): StatedRequirement[] {
 export function requirementRow(written: string, value: string, line: number): StatedRequirement[] {
   const label = written.replace(/:$/, '');
   const key = BY_LABEL.get(label.toLowerCase()) ?? 'other';
-  const included = key === 'header' && value.length < 1000 ? /^(.*?) ?\(include (.*)\)$/i.exec(value) : null;
-  if (!included) return [{ key, label, value, line, from: 'table' }];
+  // Where each of several headers has an include of its own, the row stays whole.
+  const isPlain = key === 'header' && value.length < 1000 && !/\(include .*\(include /i.test(value);
+  const [, header, via, include] = (isPlain && /^(.*?) ?\((?:(via [^()]*?), )?includes? (.*)\)$/i.exec(value)) || [];
+  if (!include) return [{ key, label, value, line, from: 'table' }];
   return [
-    { key, label, value: included[1] ?? '', line, from: 'table' },
-    { key: 'include', label: 'Include', value: included[2] ?? '', line, from: 'table' },
+    { key, label, value: via ? `${header} (${via})` : (header ?? ''), line, from: 'table' },
+    { key: 'include', label: 'Include', value: include, line, from: 'table' },
   ];
 }
 

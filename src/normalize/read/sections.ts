@@ -8,7 +8,7 @@ import { readHeadingEntries } from './headings.ts';
 import { ENTRY_DIRECTIVE, type RawSection } from './outline.ts';
 import { tableRequirements } from './requirements.ts';
 
-function addTitled(page: Page, title: string, line: number, blocks: Block[]): void {
+export function addTitled(page: Page, title: string, line: number, blocks: Block[]): void {
   if (blocks.length === 0) return;
   const existing = page.sections.slice(-20).find((section) => section.title === title);
   if (existing) append(existing.blocks, blocks);

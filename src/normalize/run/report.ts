@@ -20,7 +20,7 @@ function groupFindings(api: Grouped): [SourceFile, Finding][] {
     const message = `Another API has the id ${api.displacedFrom}; this one is ${api.id}.`;
     found.push([winner.origin, { kind: 'duplicate-id', line: 1, message, repaired: true }]);
   }
-  if (api.header === 'unknown' && !winner.head.header) {
+  if (api.header === 'unknown' && !winner.head.header && winner.head.titled !== 'source') {
     found.push([
       winner.origin,
       { kind: 'broken-metadata', line: 1, message: 'The page names no header file.', repaired: false },

@@ -43,6 +43,7 @@ export function readDeclarator(source: string): Declared | undefined {
   const code = source
     .replace(/\s+/g, ' ')
     .replace(/^(?: ?\[[^\]]*\])+/, takeAnnotation)
+    .replace(/^(?:in|out|inout) (?=\w+.* )/, takeAnnotation)
     .replace(SAL, takeAnnotation)
     .replace(/=.*/, '')
     .trim();

@@ -17,6 +17,13 @@ export interface Signature {
 /** Groups before the parameter list that are not it: `(*Name)`, `_IRQL_requires_(…)`, `STDMETHOD_(…)`. */
 const DECORATION = /(?:\b_\w+_|\b__\w+|\bSTDMETHOD\w*)\s*$/;
 
+/** What IDL and MOF put before a method: `[propget, id(7)]`. */
+const ATTRIBUTES = /^\[(?:"[^"]*"|[^\]"])*\]\s*/;
+
+function calledNames(statement: string): string[] {
+  return statement.match(/\b\w+(?=\s?\()/g) ?? [];
+}
+
 function parameterList(statement: string): string | undefined {
   let rest = statement;
   for (let tries = 0; tries < 20; tries++) {
@@ -31,9 +38,12 @@ function parameterList(statement: string): string | undefined {
 
 function readCallable(code: string, name: string): Signature {
   const macro = /^[ \t]*#[ \t]*define\s+\w+\s?\(([^)]{0,4000})\)/m.exec(code);
-  const statements = splitTopLevel(stripDirectives(code), ';');
+  const statements = splitTopLevel(stripDirectives(code), ';').map((statement) => statement.replace(ATTRIBUTES, ''));
   const calls = statements.filter((statement) => statement.includes('('));
-  const own = calls.find((statement) => statement.includes(shortName(name))) ?? calls[0];
+  const own =
+    calls.find((statement) => calledNames(statement).includes(shortName(name))) ??
+    calls.find((statement) => statement.includes(shortName(name))) ??
+    calls[0];
   const list = macro && (!own || macro[0].includes(shortName(name))) ? macro[1] : own && parameterList(own);
   const role = /^(\w+)\s+(\w+)$/.exec(statements[0] ?? '')?.slice(1) ?? [];
   if (list === undefined) return { names: role };

@@ -12,7 +12,7 @@ const BANNER =
 
 const ENGLISH = /\b(?:the|this|that|is|are|of|for|and|with|to|by|use|used|reserved|not)\b/i;
 
-export function isButton(line: Line): boolean {
+export function isButton(line: Pick<Line, 'text'>): boolean {
   return BUTTON.test(line.text);
 }
 

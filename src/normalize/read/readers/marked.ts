@@ -20,7 +20,8 @@ function identityOf({ metadata, lines }: RawFile, titles: Title[], log: Log): Id
   if (fromUid) return { ...fromUid, header: fromUid.header || header() };
 
   const kind = titles.find((title) => title.kind)?.kind;
-  if (!kind || !titles[0]) return undefined;
+  const isOwnDialect = uid || metadata.has('req.header') || lines.some((line) => /^## -description/i.test(line));
+  if (!kind || !titles[0] || !isOwnDialect) return undefined;
   if (metadata.size > 0) {
     const fault = value('uid') ? `The UID ${quote(value('uid'))} names no API` : 'The header has no UID';
     log.repaired('broken-metadata', metadata.get('uid')?.line ?? 1, `${fault}; the title was used.`);
@@ -38,7 +39,7 @@ function learnFamily(header: string, metadata: Metadata, body: string): LearnFam
     : undefined;
 }
 
-function pageFromMetadata(identity: Identity, { metadata, text }: RawFile): Page {
+export function pageFromMetadata(identity: Identity, { metadata, text }: RawFile): Page {
   const page = emptyPage(identity);
   page.summary = metadata.get('description')?.value ?? '';
   page.family = learnFamily(identity.header, metadata, text);
@@ -53,7 +54,7 @@ function pageFromMetadata(identity: Identity, { metadata, text }: RawFile): Page
   return page;
 }
 
-/** A page with Markdown headings, whose UID or title names an API. */
+/** A page with Markdown headings, in the dialects of the generated reference, whose UID or title names an API. */
 export function readMarked(file: RawFile, log: Log): Reading | undefined {
   const body = outline(file.lines, file.bodyStart);
   const titles = [file.metadata.get('title')?.value, body.heading].flatMap((title) => parseTitle(title ?? '') ?? []);

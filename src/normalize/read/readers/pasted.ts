@@ -100,7 +100,7 @@ function readSection(page: Page, section: PlainSection, declared: DeclaredNames,
 
 /** Reads text that was copied from a browser: no markup, no header, and the page's furniture around it. */
 export function readPasted(file: RawFile, log: Log): Reading | undefined {
-  if (file.metadata.size > 0) return undefined;
+  if (file.metadata.size > 0 || file.lines.find((line) => line.trim())?.startsWith('# ')) return undefined;
   const all = file.lines.flatMap((raw, index) =>
     raw.trim() ? [{ raw: raw.trimEnd(), text: raw.trim(), number: index + 1 }] : [],
   );
@@ -128,6 +128,7 @@ export function readPasted(file: RawFile, log: Log): Reading | undefined {
   const callbackType = new RegExp(`^(\\w+)\\s+${title.name};`).exec(code)?.[1];
   const kind = callbackType ? 'callback' : (title.kind ?? kindFromSyntax(code, sections));
   const page = emptyPage(identify('', callbackType ?? title.name, kind));
+  if (callbackType) page.titleName = title.name;
   if (syntax && code) page.syntax = { code, line: syntax.heading.number };
   page.description = plainBlocks(description);
   const declared = declaredNames(page);
