@@ -1,6 +1,7 @@
 // Reads the data folder that the pipeline prepares. Used by pages, the integration and its worker alike.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { ArticleRecord } from '../model/article.ts';
 import type { ApiRecord } from '../model/record.ts';
 import type { Report } from '../model/report.ts';
 import type { SiteSettings } from '../model/site.ts';
@@ -50,3 +51,4 @@ export const readReport = (): Report => readData('report.json');
 
 /** The `reference` collection has checked this file against the schema. */
 export const readRecord = (id: string): ApiRecord => readData(`reference/${id}.json`);
+export const readArticle = (path: string): ArticleRecord => readData(`articles/${path}.json`);

@@ -14,6 +14,10 @@ export interface Listing
   referrers: number;
 }
 
+export function countReferrers({ referencedBy, referencedByArticles = [] }: ApiRecord): number {
+  return referencedBy.length + referencedByArticles.length;
+}
+
 export function toListing(record: ApiRecord): Listing {
   const { id, name, kind, header, summary, aliases, frameworks } = record;
   return {
@@ -27,7 +31,7 @@ export function toListing(record: ApiRecord): Listing {
     deprecated: hasNotice(record, 'deprecated'),
     retired: hasNotice(record, 'retired'),
     constants: kind === 'enum' ? record.members.map((member) => member.name) : [],
-    referrers: record.referencedBy.length,
+    referrers: countReferrers(record),
   };
 }
 

@@ -1,4 +1,5 @@
 // Every address inside the site, from its root. `withBase` turns one into a link.
+import { articlePath } from '../model/addresses.ts';
 
 export function joinBase(base: string, path: string): string {
   return `${base.replace(/\/$/, '')}/${path.replace(/^\/+/, '')}`;
@@ -11,6 +12,7 @@ export function isRootRelative(href: string): boolean {
 /** Takes an API's id or a header's slug. */
 export const apiPath = (id: string): string => `/api/${id}/`;
 export const markdownPath = (id: string): string => `/api/${id}.md`;
+export const articleMarkdownPath = (path: string): string => articlePath(path).replace(/\/$/, '.md');
 export const referrersPath = (id: string): string => `/referenced-by/${id}/`;
 export const constantsPath = (slug?: string): string => (slug ? `/constants/${slug}/` : '/constants/');
 export const guidePath = (id: string): string => `/guides/${id}/`;

@@ -10,7 +10,7 @@ export interface ProseOptions {
   anchors: Anchors;
   /** The level of the heading that the prose stands under. */
   under: number;
-  /** Receives the headings directly below that level. */
+  /** Receives the headings directly below that level, and below a page's title their subheadings too. */
   headings?: OutlineEntry[];
 }
 
@@ -78,8 +78,9 @@ export async function renderProse(html: string, options: ProseOptions): Promise<
       const level = Number(tag.name[1]);
       levels = [...levels.filter((above) => above < level), level];
       const label = textOf(inner).trim();
-      const id = anchors.take(headingAnchor(label));
-      if (levels.length === 1) headings?.push({ id, label });
+      const id = anchors.take(parseAttributes(tag).get('id') ?? headingAnchor(label));
+      if (levels.length === 1) headings?.push({ id, label, ...(under === 1 && { children: [] }) });
+      if (levels.length === 2) headings?.at(-1)?.children?.push({ id, label });
       const name = `h${Math.min(under + levels.length, 6)}`;
       const content = inner.includes('<a ')
         ? await renderProse(inner, options)

@@ -6,6 +6,7 @@ import { requirementRows } from '../model/requirement-rows.ts';
 import { Anchors, entryAnchor, type OutlineEntry } from './anchors.ts';
 import { highlighted, linkIdentifiers } from './highlight/code.ts';
 import { escapeHtml } from './html.ts';
+import { countReferrers } from './listing.ts';
 import { apiPath, joinBase } from './paths.ts';
 import { renderProse } from './prose.ts';
 import { leadOf } from './record-text.ts';
@@ -102,7 +103,7 @@ export async function referenceView(record: ApiRecord, base: string, hasDemo: bo
   if (requirementRows(record.requirements).length > 0 || record.declaredIrql)
     add('Requirements', { type: 'requirements' });
   if (record.seeAlso.length > 0) add('See also', { type: 'see-also' });
-  if (record.referencedBy.length > 0) add('Referenced by', { type: 'referenced-by' });
+  if (countReferrers(record) > 0) add('Referenced by', { type: 'referenced-by' });
   if (record.sources.length > 0) add('Sources', { type: 'sources' });
   return { notices, description, sections };
 }

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import type { ArticleRecord } from '../../model/article.ts';
 import type { ApiRecord } from '../../model/record.ts';
 import { contentOf, nextTag, type Tag, textOf } from '../html.ts';
 import { proseOf } from '../record-text.ts';
@@ -30,6 +31,7 @@ export function blocksIn(html: string): CodeBlock[] {
   return blocks;
 }
 
-export function blocksOf(record: ApiRecord): CodeBlock[] {
+export function blocksOf(record: ApiRecord | ArticleRecord): CodeBlock[] {
+  if (record.kind === 'article') return blocksIn(record.html);
   return [...(record.syntax ? [{ code: record.syntax, language: 'c' }] : []), ...proseOf(record).flatMap(blocksIn)];
 }

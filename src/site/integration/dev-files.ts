@@ -1,9 +1,12 @@
 // Serves, under the dev server, the files that the worker writes in a build.
-import { existsSync, statSync } from 'node:fs';
+
+import { statSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { unescape as decodePath } from 'node:querystring';
 import sirv from 'sirv';
 import type { SiteSettings } from '../../model/site.ts';
 import { dataPath, readReport } from '../data.ts';
+import { pageOfCopy } from './data-pages.ts';
 import { markdownCopy } from './markdown-copy.ts';
 import { writeSearchIndex } from './search-index.ts';
 
@@ -31,10 +34,10 @@ export function devFiles(settings: SiteSettings): Middleware {
       request.url = path;
       files(request, response, next);
     };
-    const id = /^\/api\/([\w-]+\/[\w-]+)\.md$/.exec(path)?.[1];
-    if (id && existsSync(dataPath(`reference/${id}.json`))) {
+    const page = pageOfCopy(decodePath(path.slice(1)));
+    if (page) {
       response.setHeader('content-type', 'text/markdown; charset=utf-8');
-      response.end(markdownCopy(id, settings, readReport().sources));
+      response.end(markdownCopy(page, settings, readReport().sources));
     } else if (path.startsWith('/pagefind/')) freshIndex().then(serveFile, next);
     else if (path.startsWith('/assets/')) serveFile();
     else next();

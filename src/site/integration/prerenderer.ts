@@ -2,8 +2,8 @@ import type { AstroPrerenderer, PathWithRoute } from 'astro';
 import type { Background } from './background.ts';
 import type { SearchablePage } from './search-index.ts';
 
-/** The routes with a page for each record, header or batch of flaws. None of them is indexed from its HTML. */
-const BULK_ROUTE = /^\/(api|referenced-by|report)\/\[/;
+/** The routes with a page for each record, article, header or batch of flaws. None of them is indexed from its HTML. */
+const BULK_ROUTE = /^\/(api|docs|contents|referenced-by|report)\/\[/;
 
 const mayBeSearchable = (route: PathWithRoute['route']): boolean =>
   route.type === 'page' && !BULK_ROUTE.test(route.route);

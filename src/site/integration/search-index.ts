@@ -3,13 +3,16 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type CustomRecord, close, createIndex, type PagefindIndex } from 'pagefind';
+import { articlePath } from '../../model/addresses.ts';
+import type { ArticleRecord } from '../../model/article.ts';
 import type { ApiRecord, HeaderRecord } from '../../model/record.ts';
 import { requirementRows } from '../../model/requirement-rows.ts';
 import { removeFile } from '../../system/tree.ts';
-import { listData, readData, readRecord } from '../data.ts';
+import { listData, readData } from '../data.ts';
 import { textOf } from '../html.ts';
 import { apiPath, TEXT_PARTS_PATH, textIndexPath } from '../paths.ts';
 import { leadOf } from '../record-text.ts';
+import { listPages, type PageRecord, readPage } from './data-pages.ts';
 
 /** A rendered page that asked to be searchable. */
 export interface SearchablePage {
@@ -38,7 +41,7 @@ function plainText(parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join(' ').replace(/\s+/g, ' ').trim();
 }
 
-function searchRecord(record: ApiRecord): CustomRecord {
+function apiSearchRecord(record: ApiRecord): CustomRecord {
   const content = plainText([
     textOf(leadOf(record)),
     ...record.notices.map(({ html }) => textOf(html)),
@@ -59,6 +62,20 @@ function searchRecord(record: ApiRecord): CustomRecord {
     meta: { title: record.name },
     filters: { kind: [record.kind], header: [record.header], framework: record.frameworks },
   };
+}
+
+function articleSearchRecord({ path, title, html }: ArticleRecord): CustomRecord {
+  return {
+    url: articlePath(path),
+    content: plainText([textOf(html), title]),
+    language: 'en',
+    meta: { title },
+    filters: { kind: ['article'] },
+  };
+}
+
+function searchRecord(record: PageRecord): CustomRecord {
+  return record.kind === 'article' ? articleSearchRecord(record) : apiSearchRecord(record);
 }
 
 function headerSearchRecord({ slug, name, overview }: HeaderRecord): CustomRecord {
@@ -84,7 +101,7 @@ async function indexRecords(readers: (() => CustomRecord)[]): Promise<PagefindIn
 /** Starts on the records at once, and waits for `output` only when it has something to write. */
 export async function writeSearchIndex(output: Promise<Output>): Promise<void> {
   const readers = [
-    ...listData('reference').map((id) => () => searchRecord(readRecord(id))),
+    ...listPages().map((page) => () => searchRecord(readPage(page))),
     ...listData('headers').map((slug) => () => headerSearchRecord(readData(`headers/${slug}.json`))),
   ];
   const parts = Math.max(1, Math.ceil(readers.length / PAGES_PER_PART));

@@ -8,10 +8,10 @@ import { dirname, join } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import { copyTree } from '../../system/tree.ts';
-import { dataPath, listData, readRecord, readReport, readSettings } from '../data.ts';
+import { dataPath, readReport, readSettings } from '../data.ts';
 import { blocksOf, type CodeBlock, HIGHLIGHTS_FILE } from '../highlight/blocks.ts';
 import { highlightAll } from '../highlight/prepare.ts';
-import { markdownPath } from '../paths.ts';
+import { listPages, readPage } from './data-pages.ts';
 import { markdownCopy } from './markdown-copy.ts';
 import { type Output, writeSearchIndex } from './search-index.ts';
 
@@ -29,7 +29,7 @@ const send = (message: WorkerMessage): void => port.postMessage(message);
 const settings = readSettings();
 // The first message says that the records are there.
 await once(port, 'message');
-const ids = listData('reference');
+const pages = listPages();
 const timings: Timings = {};
 let output: Output | undefined;
 const outputReady = once(port, 'message').then(([message]): Output => (output = message));
@@ -42,7 +42,7 @@ async function timed<T>(stage: string, work: () => T | Promise<T>): Promise<T> {
 }
 
 function* allBlocks(): Generator<CodeBlock> {
-  for (const id of ids) yield* blocksOf(readRecord(id));
+  for (const page of pages) yield* blocksOf(readPage(page));
 }
 
 async function writeHighlights(): Promise<void> {
@@ -52,18 +52,18 @@ async function writeHighlights(): Promise<void> {
 
 async function writeMarkdownCopies(): Promise<void> {
   const { sources } = readReport();
-  const waiting: [id: string, text: string][] = [];
+  const waiting: [name: string, text: string][] = [];
   let lastFolder = '';
   const flush = ({ outDir }: Output): void => {
-    for (const [id, text] of waiting.splice(0)) {
-      const file = join(outDir, markdownPath(id));
+    for (const [name, text] of waiting.splice(0)) {
+      const file = join(outDir, name);
       if (dirname(file) !== lastFolder) mkdirSync(dirname(file), { recursive: true });
       lastFolder = dirname(file);
       writeFileSync(file, text);
     }
   };
-  for (const id of ids) {
-    waiting.push([id, await timed('markdown', () => markdownCopy(id, settings, sources))]);
+  for (const page of pages) {
+    waiting.push([page.markdownFile, await timed('markdown', () => markdownCopy(page, settings, sources))]);
     if (output || waiting.length >= MAX_WAITING_COPIES) flush(await outputReady);
     // Lets messages from Astro and Pagefind in.
     await breathe();

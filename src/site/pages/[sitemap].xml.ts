@@ -1,4 +1,6 @@
 import type { APIContext } from 'astro';
+import { articlePath, contentsPath } from '../../model/addresses.ts';
+import { getArticles, getContents, hasArticles } from '../articles.ts';
 import { withBase } from '../base.ts';
 import { getApis, getGuides, getHeaders, getSettings } from '../catalog.ts';
 import { getConstantLists } from '../constants.ts';
@@ -18,6 +20,9 @@ export async function getStaticPaths(): Promise<{ params: { sitemap: string }; p
     ...(await getGuides()).map(({ id }) => guidePath(id)),
     ...[...(await getHeaders()).keys(), ...(await getApis()).map(({ id }) => id)].map(apiPath),
     ...Array.from((await getConstantLists()).keys(), (slug) => constantsPath(slug)),
+    ...(hasArticles() ? ['/docs/'] : []),
+    ...(await getContents()).map(({ path }) => contentsPath(path)),
+    ...(await getArticles()).map(({ path }) => articlePath(path)),
   ];
   const files = sitemaps(paths, (path) => new URL(withBase(path), site).href);
   return files.map(({ name, xml }) => ({ params: { sitemap: name }, props: { xml } }));

@@ -8,7 +8,7 @@ export function filterControls(pages: NamedPage[], chosen: URLSearchParams): HTM
   const kinds = new Set(pages.map((page) => page.kind));
   const frameworks = new Set(pages.flatMap((page) => page.frameworks));
   const choices: [keyof Filters, string[]][] = [
-    ['kind', [...KINDS.filter((kind) => kinds.has(kind)), 'header', 'guide']],
+    ['kind', [...KINDS.filter((kind) => kinds.has(kind)), 'header', 'article', 'guide']],
     ['header', pages.filter((page) => page.kind === 'header').map((page) => page.name)],
     ['framework', FRAMEWORKS.filter((framework) => frameworks.has(framework))],
   ];
