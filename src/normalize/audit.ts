@@ -13,7 +13,7 @@ const MAX_LOSSES = 200;
 const BLOCK_TAG =
   /<\/?(?:p|div|li|ul|ol|dl|dt|dd|table|tr|td|th|pre|h\d|br|hr|caption|blockquote)\b[^<>]*>|(?<!\\)\|/gi;
 const PLAIN_TAG =
-  /<\/?(?:a|b|i|u|s|em|strong|code|tt|kbd|samp|var|cite|sub|sup|del|span|font|text|mshelp:link|t(?:head|body|foot))\/?>/gi;
+  /<\/?(?:a|b|i|u|s|em|strong|code|tt|kbd|samp|var|cite|sub|sup|del|span|font|text|mshelp:link|col(?:group)?|t(?:head|body|foot))\s*\/?>/gi;
 const TAG_WITH_ATTRIBUTES = /<([a-z][\w:]*)\s[^<>=]{0,200}=[^<>]{0,2000}>/gi;
 const COMMENT = /<!--[^<>]{0,2000}-->/g;
 const IMAGE = /<img [^>]*>|<em>\[Image[^<]*<\/em>|!\[[^[\]]*\]/g;
@@ -83,7 +83,9 @@ function recordText(record: ApiRecord): string {
 /** Reports the prose of a file that is in neither the record nor a removal. Returns how many paragraphs it sought. */
 export function audit(source: string, record: ApiRecord | ArticleRecord, removals: string[], log: Log): number {
   const kept = record.kind === 'article' ? comparable(proseText([record.html])) : recordText(record);
-  const haystack = kept + removals.map(comparable).join('');
+  // A removal may be a line of the source, whose addresses are no more prose than a paragraph's.
+  const removed = removals.flatMap((text) => (text.includes('](') ? [text, text.replace(DESTINATION, ']')] : [text]));
+  const haystack = kept + removed.map(comparable).join('');
   const found = new Set<string>();
   let position = 0;
   let count = 0;

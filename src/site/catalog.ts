@@ -9,7 +9,7 @@ import { memo } from './memo.ts';
 import { apiPath, headerSlug } from './paths.ts';
 
 export interface Header extends Pick<HeaderRecord, 'slug' | 'name' | 'overview' | 'sources'> {
-  /** Sorted by name. */
+  /** Sorted by name, retired pages last. */
   apis: Listing[];
 }
 
@@ -36,7 +36,8 @@ export const getHeaders = memo(async (): Promise<Map<string, Header>> => {
     header.apis.push(api);
     headers.set(slug, header);
   }
-  for (const { apis } of headers.values()) apis.sort((a, b) => compare(a.name, b.name));
+  for (const { apis } of headers.values())
+    apis.sort((a, b) => Number(a.retired) - Number(b.retired) || compare(a.name, b.name));
   return new Map([...headers].sort(([, a], [, b]) => compare(a.name, b.name)));
 });
 

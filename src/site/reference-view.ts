@@ -1,6 +1,8 @@
 // Turns a record into the sections of its page, in reading order.
 
 import { headingAnchor } from '../model/anchor.ts';
+import { withCompactBuffers } from '../model/buffers.ts';
+import { olderRemarksNote, shownRequirements, twinNote } from '../model/caveats.ts';
 import type { ApiRecord, Member, Parameter } from '../model/record.ts';
 import { requirementRows } from '../model/requirement-rows.ts';
 import { Anchors, entryAnchor, type OutlineEntry } from './anchors.ts';
@@ -24,9 +26,10 @@ type Body =
   | { type: 'prose' | 'syntax'; html: string }
   | { type: 'entries'; entries: EntryView[] }
   | { type: 'methods'; html: string; methods: ApiRecord['methods'] }
-  | { type: 'demo' | 'requirements' | 'see-also' | 'referenced-by' | 'sources' };
+  | { type: 'demo' | 'registered-by' | 'requirements' | 'see-also' | 'referenced-by' | 'sources' };
 
-export type SectionView = OutlineEntry & Body;
+/** `caveat` is a sentence that stands before the body. */
+export type SectionView = OutlineEntry & Body & { caveat?: string };
 
 export interface ReferenceView {
   notices: ApiRecord['notices'];
@@ -36,7 +39,7 @@ export interface ReferenceView {
 
 /** Other pages link to these, so no heading in the prose may take them. */
 const FIXED_IDS =
-  'syntax parameters members constants methods return-value remarks demo examples requirements see-also referenced-by sources';
+  'syntax parameters members constants methods return-value registered-by remarks demo examples requirements see-also referenced-by sources';
 
 export async function referenceView(record: ApiRecord, base: string, hasDemo: boolean): Promise<ReferenceView> {
   const anchors = new Anchors();
@@ -93,17 +96,22 @@ export async function referenceView(record: ApiRecord, base: string, hasDemo: bo
   }
 
   await addProse('Return value', record.returns);
-  for (const section of record.sections) {
+  if (record.registeredBy) add('Registered by', { type: 'registered-by' });
+  for (const section of withCompactBuffers(record.sections)) {
     if (section !== methodTable)
       await addProse(section.title, section.html, anchors.take(headingAnchor(section.title)));
   }
   await addProse('Remarks', record.remarks);
   if (hasDemo) add('Demo', { type: 'demo' });
   await addProse('Examples', record.examples);
-  if (requirementRows(record.requirements).length > 0 || record.declaredIrql)
+  if (requirementRows(shownRequirements(record)).length > 0 || record.declaredIrql)
     add('Requirements', { type: 'requirements' });
   if (record.seeAlso.length > 0) add('See also', { type: 'see-also' });
   if (countReferrers(record) > 0) add('Referenced by', { type: 'referenced-by' });
   if (record.sources.length > 0) add('Sources', { type: 'sources' });
-  return { notices, description, sections };
+  const caveats = new Map([
+    ['syntax', twinNote(record)],
+    ['remarks', olderRemarksNote(record)],
+  ]);
+  return { notices, description, sections: sections.map((each) => ({ ...each, caveat: caveats.get(each.id) })) };
 }

@@ -1,7 +1,9 @@
 import type { ArticleRecord } from '../../model/article.ts';
+import { withCompactBuffers } from '../../model/buffers.ts';
+import { olderRemarksNote, shownRequirements, twinNote } from '../../model/caveats.ts';
 import { placeText, withDeclaredIrql } from '../../model/declared-text.ts';
 import { inSentence, KIND_LABELS } from '../../model/labels.ts';
-import type { ApiRecord, Link, Member, Parameter, StaleSyntax } from '../../model/record.ts';
+import type { ApiRecord, Link, Member, Parameter, Registrar, StaleSyntax } from '../../model/record.ts';
 import type { SourceInfo } from '../../model/report.ts';
 import { requirementRows } from '../../model/requirement-rows.ts';
 import { alert, pipeTable, proseToMarkdown } from './blocks.ts';
@@ -32,6 +34,8 @@ export function recordToMarkdown(record: ApiRecord | ArticleRecord, options: Mar
     join([`### ${codeSpan(item.name)}`, entryFacts(item), prose(item.description, 1)]);
   const methodLine = ({ id, name, summary }: ApiRecord['methods'][number]): string =>
     linkTo({ id, label: name }) + (summary ? `: ${plain(summary)}` : '');
+  const registrarLine = ({ id, name, through }: Registrar): string =>
+    linkTo({ id, label: name }) + (through ? `, through ${linkTo({ id: through.id, label: through.name })}` : '');
 
   const page = join([
     `# ${plain(record.name)} ${inSentence(KIND_LABELS[record.kind].one)} (${plain(record.header)})`,
@@ -41,14 +45,16 @@ export function recordToMarkdown(record: ApiRecord | ArticleRecord, options: Mar
     section('Syntax', [
       record.syntax && codeBlock(record.syntax, 'c'),
       record.staleSyntax && alert('caution', staleNote(record.staleSyntax)),
+      caveat(twinNote(record)),
       ...declarationNotes(record),
     ]),
     section('Parameters', record.parameters.map(entry)),
     section(record.kind === 'enum' ? 'Constants' : 'Members', record.members.map(entry)),
     section('Methods', [bullets(record.methods.map(methodLine))]),
     section('Return value', [prose(record.returns)]),
-    ...record.sections.map(({ title, html }) => section(plain(title), [prose(html)])),
-    section('Remarks', [prose(record.remarks)]),
+    section('Registered by', [bullets(record.registeredBy?.map(registrarLine) ?? [])]),
+    ...withCompactBuffers(record.sections).map(({ title, html }) => section(plain(title), [prose(html)])),
+    section('Remarks', [caveat(olderRemarksNote(record)), prose(record.remarks)]),
     section('Examples', [prose(record.examples)]),
     section('Requirements', [requirementsTable(record)]),
     section('See also', [bullets(record.seeAlso.map(linkTo))]),
@@ -66,6 +72,10 @@ function join(parts: Part[]): string {
 function section(title: string, parts: Part[]): string {
   const body = join(parts);
   return body && `## ${title}\n\n${body}`;
+}
+
+function caveat(sentence: Part): Part {
+  return sentence && alert('note', plain(sentence));
 }
 
 function bullets(items: string[]): string {
@@ -102,7 +112,7 @@ function staleNote({ edition, missing, extra, reordered }: StaleSyntax): string 
 }
 
 function requirementsTable(record: ApiRecord): string {
-  const rows = withDeclaredIrql(requirementRows(record.requirements), record).map(({ label, value }) => [
+  const rows = withDeclaredIrql(requirementRows(shownRequirements(record)), record).map(({ label, value }) => [
     plain(label),
     plain(value),
   ]);

@@ -5,17 +5,12 @@ import { toBlocks } from './blocks.ts';
 import { type Chunk, hasListItem, splitChunks } from './chunks.ts';
 import { Escaper } from './escape.ts';
 import { breakComment, markdownToHtml } from './markdown.ts';
+import { mendMarkdown } from './mend.ts';
 import { parseSanitized } from './sanitize.ts';
 
 const VERBATIM = /<(pre|script|style)\b[^>]{0,400}>|<!--/gi;
 /** Stands in for HTML that the Markdown parser must not see. Input cannot forge it: decoding removes controls. */
 const SLOT = '\u0001';
-
-/** A link whose brackets were escaped, or whose opening one is missing. */
-const BROKEN_LINK = /(?:\\\[([^[\]\n]{1,200})\\\]|(?<=\s)(?<!\[[^\]\n]{0,200})(\*\*[\w:]{1,100}\*\*)\])(?=\([./])/g;
-
-/** Bold with a space inside its marks, where a line or a link's label holds nothing else. */
-const LOOSE_BOLD = /(^|\[)\*\*(?: (\w[\w ]{0,80}\w) ?|(\w[\w ]{0,80}\w) )\*\*(?=\]|$)/gm;
 
 function codeHtml({ text, language = '' }: Chunk): string {
   // Code that was converted from HTML still has its entities.
@@ -86,9 +81,7 @@ export function parseMarkup(lines: string[], firstLine: number, log: Log): Block
     let source: string;
     if (chunk.type === 'code') source = indent + slot(codeHtml(chunk), slots);
     else {
-      const text = setAsideVerbatim(chunk, escaper, slots, log)
-        .replace(BROKEN_LINK, '[$1$2]')
-        .replace(LOOSE_BOLD, '$1**$2$3**');
+      const text = mendMarkdown(setAsideVerbatim(chunk, escaper, slots, log), chunk.line, log);
       source = list || chunk.type === 'markdown' ? escaper.markdown(text, chunk.line) : escaper.html(text, chunk.line);
     }
     if (list) list.source += `\n\n${source}`;

@@ -12,8 +12,8 @@ export type Metadata = Map<string, MetadataValue>;
 const FENCE = /^\s*-{3,}\s*$/;
 const KEY_LINE = /^\s{0,8}["']?([A-Za-z][\w.-]{0,60})["']?[ \t]{0,40}:(?:\s+|$)/;
 const TIGHT_KEY_LINE = /^(uid|title|description|(?:req|ms)\.[\w.-]+):(?=\S)/i;
-/** A line of prose that runs on can look like a key: "Note: …". Real keys are lower case or known. */
-const PLAUSIBLE_KEY = /^(?:[a-z][\w.-]*|[A-Z][A-Z\d._-]*|.*[._-].*)$/;
+/** A line of prose that runs on can look like a key: "Note: …". Real keys are known, or no capitalized word. */
+const PLAUSIBLE_KEY = /^(?:[a-z][\w.-]*|[A-Z][A-Z\d._-]*|.*[._-].*|[A-Z]{2,}[a-z]\w*)$/;
 const KNOWN_KEY = /^(?:uid|title|description|author|keywords|product|targetos|topictype|api\w+|prerelease)$/i;
 const MAX_QUOTED_LENGTH = 8000;
 

@@ -1,0 +1,27 @@
+// What every form of a page says about where its facts end.
+import type { ApiRecord, Requirements } from './record.ts';
+import { areTwins } from './twins.ts';
+
+/** The requirements to show. Silence on the IRQL is said aloud, or a reader would take it for "any". */
+export function shownRequirements(record: ApiRecord): Requirements {
+  const { kind, requirements, publicUrl } = record;
+  const isUserModeOnly = publicUrl?.includes('/windows/win32/');
+  if (requirements.irql || record.declaredIrql || isUserModeOnly || (kind !== 'function' && kind !== 'callback'))
+    return requirements;
+  const isDiscussed = /IRQL|(?:PASSIVE|APC|DISPATCH)_LEVEL/.test(record.remarks);
+  return { ...requirements, irql: isDiscussed ? 'not stated; see Remarks' : 'not stated' };
+}
+
+/** A sentence for a signature that declares another name. */
+export function twinNote({ name, syntaxTwin }: ApiRecord): string | undefined {
+  if (!syntaxTwin) return undefined;
+  return areTwins(name.replace(/.*::/, ''), syntaxTwin)
+    ? `This is the signature of ${syntaxTwin}, the twin of ${name}.`
+    : `The source gives this signature, which declares ${syntaxTwin} and not ${name}.`;
+}
+
+/** A sentence for remarks that only an older edition has: they may have been withdrawn. */
+export function olderRemarksNote({ sources: [best, ...others] }: ApiRecord): string | undefined {
+  const lender = others.find(({ parts, edition }) => parts.includes('remarks') && edition !== best?.edition);
+  return lender && `These remarks are from an older edition (${lender.source}). The newest one has none.`;
+}
