@@ -59,6 +59,11 @@ function protectBackslashes(token: string, word: string, inHtml: boolean): strin
   return '&#92;'.repeat(count) + next;
 }
 
+/** A backslash at the end of a line breaks it, unless it ends a path or continues a macro. `word` stands before it. */
+function isLineBreak(word: string): boolean {
+  return /[*`]$/.test(word) || (/[\w.\])]$/.test(word) && !/\\(?![_[\]])|[%:]|^HK/.test(word));
+}
+
 /** Makes C text safe from the HTML and Markdown parsers, for all the chunks of one section. */
 export class Escaper {
   private readonly closedTags: Set<string>;
@@ -87,6 +92,7 @@ export class Escaper {
       if (token[0] !== '\\') return escapeLone(token);
       const before = /[^\s|]*$/.exec(source.slice(Math.max(0, match.index - 200), match.index))?.[0] ?? '';
       const after = /^[^\s|]*/.exec(source.slice(match.index, match.index + 200))?.[0] ?? '';
+      if (after === '\\' && source[match.index + 1] === '\n' && isLineBreak(before)) return token;
       return protectBackslashes(token, before + after, inHtml);
     });
     return escaped.replace(/^.{1000,}$/gm, (long) =>

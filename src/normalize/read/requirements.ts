@@ -11,7 +11,7 @@ const SPELLINGS: Record<RequirementKey, string[]> = {
   minKmdf: ['req.kmdf-ver', 'Minimum KMDF version'],
   minUmdf: ['req.umdf-ver', 'Minimum UMDF version'],
   endOfSupport: ['req.max-support', 'End of support', 'End of client support'],
-  header: ['req.header', 'Header'],
+  header: ['req.header', 'Header', 'Headers', 'Header file'],
   include: ['req.include-header', 'Include'],
   library: ['req.lib', 'Library'],
   dll: ['req.dll', 'DLL'],

@@ -41,7 +41,11 @@ export function identifierNaming(declared: Set<string>): Naming {
     names: ({ written, style }) => {
       const names = identifiersIn(written);
       // A term such as `lParam (low word)` is all the name that its entry has.
-      const isLoose = names.length === 0 && style.startsWith('dt') && written.split(' ').length <= 4;
+      const isLoose =
+        names.length === 0 &&
+        style.startsWith('dt') &&
+        written.split(' ').length <= 4 &&
+        !/\([^a-z)]*\)$|\(0x/.test(written);
       return isLoose ? [parseEntryName(written)] : names;
     },
     isDeclared: (name) => declared.has(leafKey(name)),

@@ -23,11 +23,15 @@ function namesLine({ entries }: EntryList): Block {
 
 /** Makes members of the constants that a page lists in its prose. */
 export function liftConstants(page: Page, log: Log): void {
-  const naming = constantNaming(new Set(), isConstantName);
-  const read = (blocks: Block[]): EntryList[] =>
-    stretchesOf(blocks).map((stretch) =>
-      isHeading(stretch[0] as Block) ? { entries: [], intro: stretch } : readEntryList(stretch, naming, log),
-    );
+  // A second table of the same names says something else about them, such as where they are supported.
+  const listed = new Set(page.members.map(({ name }) => name));
+  const naming = constantNaming(new Set(), (name) => isConstantName(name) && !listed.has(name));
+  const readStretch = (stretch: Block[]): EntryList => {
+    const list = isHeading(stretch[0] as Block) ? { entries: [], intro: stretch } : readEntryList(stretch, naming, log);
+    for (const { name } of list.entries) listed.add(name);
+    return list;
+  };
+  const read = (blocks: Block[]): EntryList[] => stretchesOf(blocks).map(readStretch);
   const opening = read(page.description);
   const sections = page.sections.map(({ blocks }) => read(blocks));
   const hasOwnList =

@@ -91,6 +91,12 @@ const FORMS: [string, (parts: Parts) => ApiTitle | undefined][] = [
     `(?<names>${NAME}(?:(?:,? and |, ?)${NAME})*)(?<qualifier>${QUALIFIER})?(?: (?<words>[a-z/]+(?: [a-z]+){0,2})(?:${QUALIFIER})?)?`,
     named,
   ],
+  // "Bessel functions: _j0, _j1" and "assert macro, _assert".
+  [String.raw`[a-z ]+ (?<words>functions|macros): (?<names>\w+(?:, \w+)+)`, named],
+  [
+    String.raw`(?<first>\w+) (?<words>macro)(?<others>(?:, \w+)+)`,
+    ({ first, others, words }) => named({ names: `${first}${others}`, words }),
+  ],
 ];
 const PATTERNS = FORMS.map(([pattern, read]) => [new RegExp(`^${pattern}$`, 'i'), read] as const);
 
@@ -110,7 +116,10 @@ export function plainHeading(written: string): string {
 
 /** Splits off the header file that a title may end in. */
 export function splitTitle(written: string): { words: string; headerFile?: string } {
-  const title = plainHeading(written).slice(0, 1000);
+  // Overloads are told apart after it: `Add method (List.h) - pos parameter`.
+  const title = plainHeading(written)
+    .slice(0, 1000)
+    .replace(/^(\S+) ([a-z]+ \(\S+\.h\)) - (.+)$/i, '$1 ($3) $2');
   return { words: title.replace(HEADER_FILE, ''), headerFile: HEADER_FILE.exec(title)?.[1] };
 }
 
@@ -125,6 +134,6 @@ export function parseApiTitle(words: string): ApiTitle | undefined {
 
 /** `k, kb (Display Stack)` or `~e (Thread Command)`, on a page that is known to be about a debugger command. */
 export function parseCommandTitle(words: string): ApiTitle | undefined {
-  const names = /^(\S+(?:, \S+)*) \(.+\)$/.exec(words)?.[1];
+  const names = /^([^a-z]{1,12}|\S+(?:, \S+)*) \(.+\)$/.exec(words)?.[1];
   return names ? { names: names.split(', ') as ApiTitle['names'], kind: 'command' } : undefined;
 }
