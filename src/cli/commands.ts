@@ -3,7 +3,7 @@ export const OPTIONS = {
   out: { value: 'DIR', help: 'The output folder (default: dist; for normalize: normalized)' },
   base: { value: 'PATH', help: 'The path that the site is served under, such as /docs/' },
   site: { value: 'URL', help: 'The public address, for canonical links and the sitemap' },
-  preset: { value: 'NAME', help: "Add a preset's sources: wdf, drivers or sample" },
+  preset: { value: 'NAME', help: "Add a preset's sources: wdf, drivers, driver-docs, win32 or sample" },
   headers: { value: 'GLOBS', help: 'Read only these header folders, such as wdf*,wudf*' },
   include: { value: 'SOURCE', multiple: true, help: 'Take declarations from these C headers; may be repeated' },
   config: { value: 'FILE', help: 'The config file (default: winref.config.json)' },

@@ -14,6 +14,7 @@ const sourceFacts = z
     license: text.describe('The name of its licence.'),
     licenseUrl: webAddress.describe('Where the licence can be read.'),
     url: webAddress.describe('Where the source is published.'),
+    publicUrl: webAddress.describe('The address under which its pages are published, by their paths.'),
   })
   .partial().shape;
 
@@ -34,7 +35,9 @@ export const gitSourceSchema = z.strictObject({
   ...sourceFacts,
 });
 
-export const presetSourceSchema = z.strictObject({ preset: z.enum(['wdf', 'drivers', 'sample']) });
+export const presetSourceSchema = z.strictObject({
+  preset: z.enum(['wdf', 'drivers', 'driver-docs', 'win32', 'sample']),
+});
 
 export const sourceSchema = z.union([text, pathSourceSchema, gitSourceSchema, presetSourceSchema]);
 

@@ -15,6 +15,8 @@ export interface SourceInput extends Pick<SourceInfo, 'attribution' | 'license' 
   publicUrl?: string;
   /** Marks a source of C headers rather than pages. Those that the user named beat a preset's. */
   include?: 'named' | 'preset';
+  /** Marks the articles that a preset adds to its reference, which builds without them. */
+  isExtra?: boolean;
 }
 
 export interface NormalizeOptions {

@@ -128,7 +128,7 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
         ),
       ),
       unmatchedHeaders: [...sources, ...includes]
-        .filter(({ unmatchedHeaders }) => unmatchedHeaders.length > 0)
+        .filter(({ unmatchedHeaders, isExtra }) => unmatchedHeaders.length > 0 && !isExtra)
         .map(({ name, unmatchedHeaders }) => ({ source: name, patterns: unmatchedHeaders })),
       sourceRoots: Object.fromEntries([...sources, ...includes].map(({ name, root }) => [name, root])),
     };

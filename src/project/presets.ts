@@ -3,7 +3,7 @@ import type { GitSource, PathSource, PresetName } from '../model/config.ts';
 import type { SourceInput } from '../normalize/api.ts';
 import { packageRoot } from '../system/paths.ts';
 
-export type Source = (PathSource | GitSource) & Pick<SourceInput, 'include'>;
+export type Source = (PathSource | GitSource) & Pick<SourceInput, 'include' | 'isExtra'>;
 
 export const SAMPLE_SOURCE: PathSource = {
   path: join(packageRoot, 'content', 'sources'),
@@ -12,25 +12,50 @@ export const SAMPLE_SOURCE: PathSource = {
   license: 'MIT',
 };
 
-const DRIVER_DOCS = {
+const CC_BY = { license: 'CC BY 4.0', licenseUrl: 'https://creativecommons.org/licenses/by/4.0/' };
+
+const DRIVER_REFERENCE = {
   git: 'https://github.com/MicrosoftDocs/windows-driver-docs-ddi.git',
   url: 'https://github.com/MicrosoftDocs/windows-driver-docs-ddi',
   folder: 'wdk-ddi-src/content',
   attribution: 'Windows Driver Kit reference, © Microsoft and contributors. Reformatted and merged by winref.',
-  license: 'CC BY 4.0',
-  licenseUrl: 'https://creativecommons.org/licenses/by/4.0/',
+  ...CC_BY,
 };
 
 /** Today's prose, and the edition of March 2018, whose pages still hold their signatures. */
 const DRIVER_EDITIONS: GitSource[] = [
-  { ...DRIVER_DOCS, name: 'windows-driver-docs-ddi (staging)', ref: 'staging', date: 'commit' },
+  { ...DRIVER_REFERENCE, name: 'windows-driver-docs-ddi (staging)', ref: 'staging', date: 'commit' },
   {
-    ...DRIVER_DOCS,
+    ...DRIVER_REFERENCE,
     name: 'windows-driver-docs-ddi (2018-03)',
     ref: '6e10d6f9fd2ade600caee7a6ca6eb4cf73eef1f1',
     date: '2018-03-01',
   },
 ];
+
+const DRIVER_DOCS: GitSource = {
+  git: 'https://github.com/MicrosoftDocs/windows-driver-docs.git',
+  ref: 'staging',
+  folder: 'windows-driver-docs-pr',
+  name: 'windows-driver-docs',
+  date: 'commit',
+  publicUrl: 'https://learn.microsoft.com/windows-hardware/drivers/',
+  attribution: 'Windows driver documentation, © Microsoft and contributors. Reformatted by winref.',
+  ...CC_BY,
+};
+
+const WIN32_DOCS: GitSource = {
+  git: 'https://github.com/MicrosoftDocs/win32.git',
+  ref: 'docs',
+  folder: 'desktop-src',
+  name: 'win32',
+  date: 'commit',
+  publicUrl: 'https://learn.microsoft.com/windows/win32/',
+  attribution: 'Win32 documentation, © Microsoft and contributors. Reformatted by winref.',
+  ...CC_BY,
+};
+
+const DRIVER_ARTICLES: Source = { ...DRIVER_DOCS, isExtra: true };
 
 const WDF_HEADERS: Source = {
   include: 'preset',
@@ -43,7 +68,13 @@ const WDF_HEADERS: Source = {
 };
 
 export const PRESETS: Record<PresetName, Source[]> = {
-  wdf: [...DRIVER_EDITIONS.map((edition) => ({ ...edition, headers: ['wdf*', 'wudf*'] })), WDF_HEADERS],
-  drivers: [...DRIVER_EDITIONS, WDF_HEADERS],
+  wdf: [
+    ...DRIVER_EDITIONS.map((edition) => ({ ...edition, headers: ['wdf*', 'wudf*'] })),
+    { ...DRIVER_ARTICLES, headers: ['wdf'] },
+    WDF_HEADERS,
+  ],
+  drivers: [...DRIVER_EDITIONS, DRIVER_ARTICLES, WDF_HEADERS],
+  'driver-docs': [DRIVER_DOCS],
+  win32: [WIN32_DOCS],
   sample: [SAMPLE_SOURCE],
 };

@@ -25,9 +25,17 @@ export function chooseSources(
 
   const chosen = [named, configured].find((list) => list.length > 0) ?? [defaultSource(project)];
   const { headers } = choices;
-  const narrowed = chosen.map((source) => (headers && !source.include ? { ...source, headers } : source));
+  const narrowed = withoutSpareExtras(chosen).map((source) =>
+    headers && !source.include ? { ...source, headers } : source,
+  );
   const included = includedSources(project.config.include, project.root, choices.include);
   return [...narrowed, ...included];
+}
+
+/** A preset's articles give way to a source that names the same repository. */
+function withoutSpareExtras(sources: Source[]): Source[] {
+  const named = new Set(sources.flatMap((source) => ('git' in source && !source.isExtra ? [source.git] : [])));
+  return sources.filter((source) => !(source.isExtra && 'git' in source && named.has(source.git)));
 }
 
 /** The C headers on the command line, else the config's. */
@@ -62,11 +70,12 @@ export async function openSources(sources: Source[], choices: Choices): Promise<
     }
     const { openGitSource } = await import('./git/cache.ts');
     try {
-      inputs.push({ ...(await openGitSource(source, { offline: choices.offline })), include: source.include });
+      const { include, isExtra } = source;
+      inputs.push({ ...(await openGitSource(source, { offline: choices.offline })), include, isExtra });
     } catch (error) {
-      // The user asked for the preset's pages, which build without its headers.
-      if (source.include !== 'preset' || !(error instanceof UserError)) throw error;
-      warn(`${error.message}\nGoing on without these C headers.`);
+      // The user asked for the preset's reference, which builds without its headers and articles.
+      if ((source.include !== 'preset' && !source.isExtra) || !(error instanceof UserError)) throw error;
+      warn(`${error.message}\nGoing on without these ${source.include ? 'C headers' : 'articles'}.`);
     }
   }
   return inputs;

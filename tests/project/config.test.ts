@@ -128,6 +128,7 @@ describe('choosing sources', () => {
     expect(chooseSources(project, [], { preset: 'wdf' })).toMatchObject([
       { ...common, ref: 'staging', date: 'commit' },
       { ...common, ref: '6e10d6f9fd2ade600caee7a6ca6eb4cf73eef1f1', date: '2018-03-01' },
+      { folder: 'windows-driver-docs-pr', headers: ['wdf'], license: 'CC BY 4.0', isExtra: true },
       {
         include: 'preset',
         folder: 'src/publicinc/wdf',
@@ -137,5 +138,16 @@ describe('choosing sources', () => {
     ]);
     expect(PRESETS.drivers).toEqual(PRESETS.wdf.map((source) => ({ ...source, headers: undefined })));
     expect(() => chooseSources(project, [], { preset: 'wfd' })).toThrow('There is no preset "wfd"');
+  });
+
+  test('the presets of articles carry their credit and address, and replace the articles that another one adds', async () => {
+    const project = await load({ sources: [{ preset: 'wdf' }, { preset: 'driver-docs' }, { preset: 'win32' }] });
+    const credit = { attribution: expect.stringContaining('© Microsoft'), license: 'CC BY 4.0' };
+    const articles = chooseSources(project, [], {}).filter(({ publicUrl }) => publicUrl);
+    expect(articles).toMatchObject([
+      { ...credit, publicUrl: 'https://learn.microsoft.com/windows-hardware/drivers/' },
+      { ...credit, publicUrl: 'https://learn.microsoft.com/windows/win32/' },
+    ]);
+    expect(articles[0].headers).toBeUndefined();
   });
 });

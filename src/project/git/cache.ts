@@ -39,6 +39,7 @@ export async function openGitSource(source: GitSource, { offline = false } = {})
     name: source.name ?? (source.ref ? `${repository} (${source.ref})` : repository),
     date: source.date === 'commit' ? commit.date : source.date,
     headers: source.headers,
+    publicUrl: source.publicUrl,
     attribution: source.attribution,
     license: source.license,
     licenseUrl: source.licenseUrl,

@@ -12,6 +12,9 @@ export interface Commit {
   date: string;
 }
 
+/** Microsoft's repositories list their moved pages at the top, whatever folder holds the pages. */
+const REDIRECTIONS = '/.openpublishing.redirection*.json';
+
 /** Fetches one commit into the empty folder `repo`: its folder listings, but no history and no file contents yet. */
 export async function fetchCommit(repo: string, { url, ref }: GitTarget): Promise<Commit> {
   await git(repo, ['init', '--quiet', '--template=']);
@@ -33,7 +36,7 @@ export async function checkOut(repo: string, commit: Commit, target: GitTarget):
     folder ? `/${folder.replace(/[\\*?[\] ]/g, '\\$&')}/` : '/*',
   );
   mkdirSync(join(repo, '.git', 'info'), { recursive: true });
-  writeFileSync(join(repo, '.git', 'info', 'sparse-checkout'), `${patterns.join('\n')}\n`);
+  writeFileSync(join(repo, '.git', 'info', 'sparse-checkout'), `${[...patterns, REDIRECTIONS].join('\n')}\n`);
   // The repository's own attributes must not convert or filter what is checked out.
   writeFileSync(join(repo, '.git', 'info', 'attributes'), '* -text -filter -ident -working-tree-encoding\n');
   await git(repo, ['checkout', '--progress', '--detach', commit.hash, '--']);
@@ -52,5 +55,6 @@ async function wantedFolders(repo: string, commit: Commit, { folder, headers, re
   if (names.length === 0) {
     throw new UserError(`no folder in "${folder || '/'}" at ${ref} matches ${headers.join(', ')}.`);
   }
-  return names.map((name) => (folder ? `${folder}/${name}` : name));
+  // Pages of any folder may include these.
+  return [...names, 'includes'].map((name) => (folder ? `${folder}/${name}` : name));
 }

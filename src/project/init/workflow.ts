@@ -5,7 +5,7 @@
 export function pagesWorkflow(winref: string, branch: string): string {
   return `# Builds the site and deploys it to GitHub Pages.
 # Once, under Settings > Pages, set Source to "GitHub Actions".
-# To deploy a preset on every push, set the repository variable WINREF_PRESET to wdf or drivers.
+# To deploy a preset on every push, set the repository variable WINREF_PRESET to its name.
 name: Pages
 
 on:
@@ -16,7 +16,7 @@ on:
       preset:
         description: What to build (default is the repository's own choice; wdf is Microsoft's WDF reference)
         type: choice
-        options: [default, wdf, drivers]
+        options: [default, wdf, drivers, driver-docs]
         default: default
 
 permissions:
