@@ -71,6 +71,13 @@ const CALLBACKS = {
   SelfManagedIoCleanup: [0, 'The driver frees what its own I/O used.', SELF],
   CleanupCallback: [0, 'The device object is being deleted.'],
   DestroyCallback: [0, 'The last reference to the object is gone.'],
+  FileCreate: [FAILS, 'An application opens the device. The file object already exists.'],
+  FileCleanup: [0, 'The last handle is closed.'],
+  FileClose: [0, 'No handle and no request is left.'],
+  RequestCancel: [0, 'A request that is marked cancelable is cancelled.'],
+  IoCanceledOnQueue: [0, 'A request that the driver queued again is cancelled.'],
+  TimerFunc: [0, 'It is running, and the deletion waits for it to return.'],
+  WorkItem: [0, 'It is running, and the deletion waits for it to return.'],
 } satisfies Record<string, Entry>;
 
 /** A callback, whatever a framework calls it. */
@@ -82,13 +89,17 @@ const has = (callback: Callback, trait: number): boolean => (entryOf(callback)[0
 export const canFail = (callback: Callback): boolean => has(callback, FAILS);
 export const touchesHardware = (callback: Callback): boolean => has(callback, HARDWARE);
 export const isExtra = (callback: Callback): boolean => has(callback, EXTRA);
+export const createsDevice = (callback: Callback | undefined): boolean =>
+  callback === 'DeviceAdd' || callback === 'ChildListCreateDevice';
 export const usualReason = (callback: Callback): string => entryOf(callback)[1];
 
 function nameIn(framework: Framework, callback: Callback, hardware2: boolean): string | undefined {
   if (framework !== 'KMDF' && has(callback, KMDF_ONLY)) return undefined;
   if (framework !== 'UMDF1') {
     if (callback === 'DeviceAdd') return 'EvtDriverDeviceAdd';
-    return /^(ChildList|Interrupt|Dma|Io)|Callback$/.test(callback) ? `Evt${callback}` : `EvtDevice${callback}`;
+    return /^(ChildList|Interrupt|Dma|Io|FileCl|Request|Timer|WorkItem)|Callback$/.test(callback)
+      ? `Evt${callback}`
+      : `EvtDevice${callback}`;
   }
   const owner = entryOf(callback)[2];
   if (owner === undefined) return undefined;

@@ -17,5 +17,5 @@ export class ScenarioError extends Error {
 /** A well-formed step that the state of the devices rules out. */
 export class ImpossibleStep extends ScenarioError {}
 
-/** Ends the run early: the simulated system has stopped. */
+/** Ends the run early: the simulated system has crashed or hangs. */
 export class BugCheck extends Error {}

@@ -1,27 +1,37 @@
-import type { Trace, TraceEvent } from './types.ts';
+import { type Moment, momentsOf } from './moments.ts';
+import type { Trace } from './types.ts';
 
 const MARKS = { guaranteed: ' ', possible: '~', inferred: '?' };
 
-/** The trace as plain text, one line a callback. */
-export function formatTrace({ steps, events, diagnostics }: Trace): string {
-  const width = (key: 'device' | 'role' | 'callback'): number =>
-    events.reduce((widest, event) => Math.max(widest, event[key].length), 0);
-  const [device, role, callback] = [width('device'), width('role'), width('callback')];
-  const describe = (event: TraceEvent): string => {
-    const columns = [event.device.padEnd(device), event.role.padEnd(role), event.callback.padEnd(callback)];
-    const failure = event.failed ? `FAILS with ${event.status}. ` : '';
-    const hazard = event.hazard ? `\n      HAZARD: ${event.hazard.message}` : '';
-    return `  ${MARKS[event.certainty]} ${columns.join('  ')}  ${failure}${event.reason}${hazard}`;
+function titleOf({ event: { callback, subject }, change }: Moment): string {
+  const name = change?.act ? `[${change.act.actor}] ${callback}` : callback;
+  return subject === undefined ? name : `${name} (${subject})`;
+}
+
+/** The trace as plain text, one line a callback or act. */
+export function formatTrace(trace: Trace): string {
+  const { steps, events, diagnostics } = trace;
+  const lines = momentsOf(trace).map((moment) => ({ ...moment.event, title: titleOf(moment) }));
+  const width = (key: 'device' | 'role' | 'title'): number =>
+    lines.reduce((widest, line) => Math.max(widest, line[key].length), 0);
+  const [device, role, title] = [width('device'), width('role'), width('title')];
+  const describe = (line: (typeof lines)[number]): string => {
+    const columns = [line.device.padEnd(device), line.role.padEnd(role), line.title.padEnd(title)];
+    const failure = line.failed ? `FAILS with ${line.status}. ` : '';
+    const rule = line.rule ? ` Rule ${line.rule}.` : '';
+    const hazard = line.hazard ? `\n      HAZARD: ${line.hazard.message}` : '';
+    return `  ${MARKS[line.certainty]} ${columns.join('  ')}  ${failure}${line.reason}${rule}${hazard}`;
   };
   const sections = steps.map((step, index) => {
-    const calls = events.filter((event) => event.step === index).map(describe);
+    const calls = lines.filter((line) => line.step === index).map(describe);
+    const notes = diagnostics.filter((note) => note.step === index && !note.hazard);
     return [
-      `Step ${index}: ${step.do}${step.device === undefined ? '' : ` ${step.device}`}`,
+      [`Step ${index}:`, step.do, step.device, step.subject].filter(Boolean).join(' '),
       calls.length ? calls.join('\n') : '    (no callbacks)',
-      ...diagnostics.filter((note) => note.step === index).map((note) => `    ${note.severity}: ${note.message}`),
+      ...notes.map((note) => `    ${note.severity}: ${note.message}`),
     ].join('\n');
   });
-  const hazards = events.filter((event) => event.hazard).length;
+  const hazards = lines.filter((line) => line.hazard).length;
   const summary = [
     `Callbacks: ${events.length}. Hazards: ${hazards}.`,
     '~ one possible order   ? inferred   unmarked: guaranteed',

@@ -1,8 +1,10 @@
 import { type Callback, touchesHardware, usualReason } from './callbacks.ts';
 import { ImpossibleStep, ScenarioError } from './errors.ts';
+import type { Act, LifetimeChange, Rule } from './lifetime-types.ts';
 import { LIMITS } from './limits.ts';
 import type { Plan } from './parse/scenario.ts';
 import type { Failure, Step } from './parse/steps.ts';
+import { describeSubject, type Subject } from './subjects.ts';
 import { contains, type Device, type DeviceObject } from './tree.ts';
 import type { Certainty, Diagnostic, Hazard, ObjectState, StateChange, TraceEvent } from './types.ts';
 
@@ -10,6 +12,8 @@ import type { Certainty, Diagnostic, Hazard, ObjectState, StateChange, TraceEven
 export type Doubt = readonly [certainty: Exclude<Certainty, 'guaranteed'>, caveat: string];
 
 export interface CallDetails {
+  subject?: string;
+  rule?: Rule | undefined;
   reason?: string;
   arguments?: Record<string, string>;
   doubt?: Doubt | undefined;
@@ -34,6 +38,8 @@ export class Run {
   readonly events: TraceEvent[] = [];
   readonly states: StateChange[] = [];
   readonly diagnostics: Diagnostic[] = [];
+  readonly subjects: Subject[] = [];
+  readonly lifetimes: LifetimeChange[] = [];
   step: Step;
   shutDown = false;
   #doubt: Doubt | undefined;
@@ -52,10 +58,7 @@ export class Run {
     const { names, registered, role } = object.driver;
     const name = names.get(callback);
     if (!name || !registered.has(callback)) return { ok: true };
-    if (this.events.length >= LIMITS.events) {
-      const problem = `the trace is past the limit of ${LIMITS.events} events.`;
-      throw new ScenarioError(`steps[${this.step.index}]`, problem, 'Use fewer steps or devices.');
-    }
+    this.#checkRoom(this.events);
     const doubt = weaker(this.#doubt, details.doubt);
     const event: TraceEvent = {
       step: this.step.index,
@@ -65,6 +68,8 @@ export class Run {
       reason: details.reason ?? usualReason(callback),
       certainty: doubt?.[0] ?? 'guaranteed',
     };
+    if (details.subject) event.subject = details.subject;
+    if (details.rule) event.rule = details.rule;
     if (doubt) event.caveat = doubt[1];
     if (details.arguments) event.arguments = details.arguments;
     const hazard = touchesHardware(callback) && this.#releasedAbove(object);
@@ -75,6 +80,12 @@ export class Run {
     );
     if (failure) this.#fail(event, failure);
     return { ok: !failure, event, failure };
+  }
+
+  #checkRoom(list: unknown[]): void {
+    if (list.length < LIMITS.events) return;
+    const problem = `the trace is past the limit of ${LIMITS.events} events.`;
+    throw new ScenarioError(`steps[${this.step.index}]`, problem, 'Use fewer steps or devices.');
   }
 
   #fail(event: TraceEvent, { status, callback, object }: Failure): void {
@@ -106,6 +117,25 @@ export class Run {
   become(object: DeviceObject, state: ObjectState): void {
     const { deviceName: device, driver, holds } = object;
     this.states.push({ after: this.events.length, device, role: driver.role, state, holds });
+  }
+
+  add<T extends Subject>(fields: Omit<T, 'id'>): T {
+    const subject = { ...fields, id: this.subjects.length } as T;
+    this.subjects.push(subject);
+    return subject;
+  }
+
+  change<T extends Subject>(subject: T, state: T['state'], act?: Act): LifetimeChange {
+    this.#checkRoom(this.lifetimes);
+    subject.state = state;
+    const change = {
+      after: this.events.length,
+      step: this.step.index,
+      ...describeSubject(subject),
+      ...(act && { act }),
+    };
+    this.lifetimes.push(change);
+    return change;
   }
 
   report(kind: Diagnostic['kind'], severity: Diagnostic['severity'], message: string): void {

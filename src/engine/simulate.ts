@@ -1,11 +1,16 @@
 import { BugCheck, ImpossibleStep } from './errors.ts';
 import { type Plan, readScenario } from './parse/scenario.ts';
 import type { Failure, Step } from './parse/steps.ts';
+import { FIELDS_OF } from './parse/subjects.ts';
+import { close, open } from './rules/files.ts';
+import { flagEndlessWaits, hazardDiagnostics } from './rules/loose-ends.ts';
+import { deleteTree, dereference, reference } from './rules/objects.ts';
 import { idle, shutdown, sleep, wake } from './rules/power.ts';
 import { rebalance } from './rules/rebalance.ts';
 import { eject, openSpecialFile, remove } from './rules/removal.ts';
+import { cancel, complete, mark, send, settleDeferredCancels, unmark } from './rules/requests.ts';
 import { start } from './rules/start.ts';
-import { closeHandles, setFailed, unplug } from './rules/surprise.ts';
+import { setFailed, unplug } from './rules/surprise.ts';
 import { label, Run } from './run.ts';
 import type { Action, Trace, TraceDevice } from './types.ts';
 
@@ -21,7 +26,16 @@ const RULES: Record<Action, (run: Run) => void> = {
   shutdown,
   setFailed,
   specialFile: openSpecialFile,
-  close: closeHandles,
+  close,
+  open,
+  send,
+  mark,
+  unmark,
+  cancel,
+  complete,
+  delete: deleteTree,
+  reference,
+  dereference,
 };
 
 function reportUnreached(run: Run, { field, object, callback }: Failure): void {
@@ -59,21 +73,32 @@ function describeDevices({ devices }: Plan): TraceDevice[] {
   }));
 }
 
+function describeStep({ action, target, names }: Step): Trace['steps'][number] {
+  const [kind] = FIELDS_OF[action] ?? [];
+  const subject = kind && names[kind];
+  return { do: action, ...(target && { device: target.name }), ...(subject && { subject }) };
+}
+
 /** The callbacks that a scenario leads to, in order. Throws a ScenarioError for one that cannot run. */
 export function simulate(scenario: unknown): Trace {
   const plan = readScenario(scenario);
   const run = new Run(plan, plan.steps[0] as Step);
   try {
-    for (const step of plan.steps) runStep(run, step);
+    for (const step of plan.steps) {
+      runStep(run, step);
+      settleDeferredCancels(run);
+    }
+    flagEndlessWaits(run);
   } catch (error) {
     if (!(error instanceof BugCheck)) throw error;
   }
   return {
     version: 1,
     devices: describeDevices(plan),
-    steps: plan.steps.map(({ action, target }) => ({ do: action, ...(target && { device: target.name }) })),
+    steps: plan.steps.map(describeStep),
     events: run.events,
     states: run.states,
-    diagnostics: run.diagnostics,
+    diagnostics: [...run.diagnostics, ...hazardDiagnostics(run)].sort((a, b) => a.step - b.step),
+    ...(run.lifetimes.length > 0 && { lifetimes: run.lifetimes }),
   };
 }

@@ -1,4 +1,5 @@
 import type { Driver } from './parse/driver.ts';
+import type { File, Request, TreeObject } from './subjects.ts';
 
 /** One WDFDEVICE: a member of a device's stack. */
 export interface DeviceObject {
@@ -15,6 +16,11 @@ export interface DeviceObject {
   requestsOnHold: boolean;
   armedFor: 'S0' | 'Sx' | undefined;
   failed: boolean;
+  /** Its children that are not deleted. */
+  objects: TreeObject[];
+  /** Those that the scenario names, ended or not. Only an FDO has any. */
+  files: File[];
+  requests: Request[];
 }
 
 /** A node of the device tree. */
@@ -26,6 +32,7 @@ export interface Device {
   stack: DeviceObject[];
   pdo: DeviceObject;
   fdo: DeviceObject;
+  objectNames: Set<string>;
   canWake: boolean;
   keepsHandle: boolean;
   presentAtFirst: boolean;
@@ -55,6 +62,9 @@ export function newObject(deviceName: string, driver: Driver): DeviceObject {
     requestsOnHold: false,
     armedFor: undefined,
     failed: false,
+    objects: [],
+    files: [],
+    requests: [],
   };
 }
 

@@ -1,3 +1,6 @@
+import type { LifetimeHazard } from './hazards.ts';
+import type { LifetimeChange, ObjectSpec, Rule, SendState } from './lifetime-types.ts';
+
 export type Framework = 'KMDF' | 'UMDF2' | 'UMDF1';
 export type ReleaseOrder = 'Early' | 'AfterDescendants';
 export type Role = 'pdo' | 'fdo' | `lower-filter-${number}` | `upper-filter-${number}`;
@@ -15,6 +18,15 @@ export const ACTIONS = [
   'setFailed',
   'specialFile',
   'close',
+  'open',
+  'send',
+  'mark',
+  'unmark',
+  'cancel',
+  'complete',
+  'delete',
+  'reference',
+  'dereference',
 ] as const;
 export type Action = (typeof ACTIONS)[number];
 
@@ -41,6 +53,7 @@ export interface DriverSpec {
   afterFailedPrepare?: 'freeHeld' | 'freeAll' | 'freeNothing';
   usesParentHardware?: boolean;
   staticStopRemove?: boolean;
+  objects?: ObjectSpec[];
 }
 
 /** A node of the tree. Its driver fields describe its FDO. */
@@ -64,6 +77,8 @@ export interface FailureSpec {
   occurrence?: number;
   /** How many resources a failing PrepareHardware had acquired. */
   acquired?: number;
+  /** A failing device-add had already called WdfDeviceCreate. */
+  afterCreate?: boolean;
 }
 
 export interface StepSpec {
@@ -74,6 +89,15 @@ export interface StepSpec {
   signal?: string;
   /** For `rebalance`: call a KMDF driver's three resource callbacks again before the restart. */
   refilterResources?: boolean;
+  file?: string;
+  request?: string;
+  object?: string;
+  /** For `send`: where the request ends up. */
+  state?: SendState;
+  /** For `mark`: call WdfRequestMarkCancelableEx. */
+  ex?: boolean;
+  /** For `cancel`: EvtRequestCancel overlaps what comes next. */
+  deferred?: boolean;
 }
 
 /** The choices that Windows leaves open. */
@@ -93,7 +117,7 @@ export interface Scenario {
 export type Certainty = 'guaranteed' | 'possible' | 'inferred';
 
 export interface Hazard {
-  kind: 'parent-released' | 'leak' | 'never-acquired';
+  kind: 'parent-released' | 'leak' | 'never-acquired' | LifetimeHazard;
   message: string;
 }
 
@@ -102,6 +126,9 @@ export interface TraceEvent {
   device: string;
   role: Role;
   callback: string;
+  /** The request, file or object that it is about. */
+  subject?: string;
+  rule?: Rule;
   reason: string;
   certainty: Certainty;
   /** Why the place is not guaranteed. */
@@ -136,10 +163,14 @@ export interface Diagnostic {
     | 'veto'
     | 'simplification'
     | 'failure-not-reached'
-    | 'step-skipped';
+    | 'step-skipped'
+    | 'hazard';
   severity: 'note' | 'warning' | 'fatal';
   step: number;
   message: string;
+  /** With the kind `hazard`. */
+  subject?: string;
+  hazard?: Hazard;
 }
 
 export interface TraceDevice {
@@ -153,8 +184,10 @@ export interface Trace {
   version: 1;
   /** Parents before their children. */
   devices: TraceDevice[];
-  steps: { do: Action; device?: string }[];
+  steps: { do: Action; device?: string; subject?: string }[];
   events: TraceEvent[];
   states: StateChange[];
   diagnostics: Diagnostic[];
+  /** Present when the scenario has requests, files or objects. */
+  lifetimes?: LifetimeChange[];
 }

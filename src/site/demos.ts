@@ -1,21 +1,24 @@
 import { getCollection } from 'astro:content';
 import { CALLBACK_NAMES, ScenarioError, simulate } from '../engine/index.ts';
+import { DRIVER_CALLS } from '../engine/lifetime-types.ts';
+import { momentsOf } from '../engine/moments.ts';
 import { suggest } from '../engine/parse/fields.ts';
 import type { Demo } from '../model/demo.ts';
 import type { ApiRecord } from '../model/record.ts';
 import { hrefForName } from './catalog.ts';
-import type { DemoData, Run } from './demo/lanes.ts';
+import type { DemoData } from './demo/lanes.ts';
 import { pageNames } from './demo/page-names.ts';
-import { runsOf } from './demo/variants.ts';
+import { type Run, runsOf, traceRuns } from './demo/variants.ts';
 import { memo } from './memo.ts';
+
+const TRACED_NAMES = [...CALLBACK_NAMES, ...DRIVER_CALLS];
 
 /** A scenario file that is known to run. */
 export interface CheckedDemo extends Pick<Demo, 'description' | 'apis' | 'order' | 'show'> {
   id: string;
   title: string;
   runs: Run[];
-  /** Every callback in its traces. */
-  callbacks: string[];
+  traced: DemoData['runs'];
 }
 
 function check(id: string, demo: Demo): CheckedDemo {
@@ -30,9 +33,8 @@ function check(id: string, demo: Demo): CheckedDemo {
       );
     }
     const runs = runsOf(demo);
-    const callbacks = new Set(runs.flatMap((run) => simulate(run.scenario).events.map((event) => event.callback)));
     const { title = id, description, apis, order, show } = demo;
-    return { id, title, description, apis, order, show, runs, callbacks: [...callbacks] };
+    return { id, title, description, apis, order, show, runs, traced: traceRuns(runs) };
   } catch (error) {
     if (!(error instanceof ScenarioError)) throw error;
     throw new Error(`scenarios/${id}.json: ${error.message}`);
@@ -52,10 +54,10 @@ const getDemosByPageName = memo(async (): Promise<Map<string, CheckedDemo[]>> =>
   return byName;
 });
 
-/** The page of each callback that has one in this build. */
+/** The page of each callback and function that has one in this build. */
 export const getCallbackLinks = memo(async (): Promise<Record<string, string>> => {
   const links: Record<string, string> = {};
-  for (const callback of CALLBACK_NAMES) {
+  for (const callback of TRACED_NAMES) {
     const href = (await Promise.all(pageNames(callback).map(hrefForName))).find(Boolean);
     if (href) links[callback] = href;
   }
@@ -68,14 +70,15 @@ export async function demosFor({ name, aliases }: ApiRecord): Promise<CheckedDem
   return found.size ? (await getDemos()).filter((demo) => found.has(demo)) : [];
 }
 
-/** The callbacks that a record describes. */
+/** The callbacks or function that a record describes. */
 export function callbacksOf({ name, aliases }: ApiRecord): string[] {
-  return CALLBACK_NAMES.filter((callback) =>
+  return TRACED_NAMES.filter((callback) =>
     pageNames(callback).some((known) => known === name || aliases.includes(known)),
   );
 }
 
-export async function demoData({ title, runs, show, callbacks }: CheckedDemo, marked: string[]): Promise<DemoData> {
-  const links = Object.entries(await getCallbackLinks()).filter(([callback]) => callbacks.includes(callback));
-  return { title, runs, show, marked, links: Object.fromEntries(links) };
+export async function demoData({ title, traced, show }: CheckedDemo, marked: string[]): Promise<DemoData> {
+  const names = new Set(traced.flatMap(({ trace }) => momentsOf(trace).map(({ event }) => event.callback)));
+  const links = Object.entries(await getCallbackLinks()).filter(([name]) => names.has(name));
+  return { title, runs: traced, show, marked, links: Object.fromEntries(links) };
 }

@@ -17,10 +17,6 @@ const DEVICE_FIELDS = [
   'upperFilters',
 ];
 
-function readStackMember(value: unknown, field: string, role: Role, framework: Framework): Driver {
-  return readDriver(readObject(value, field, DRIVER_FIELDS), field, role, framework);
-}
-
 function readDevice(value: unknown, field: string, parent: Device | undefined, byName: Map<string, Device>): Device {
   if (byName.size >= LIMITS.devices) {
     throw new ScenarioError('devices', `the tree is past the limit of ${LIMITS.devices} devices.`, 'Use fewer.');
@@ -30,7 +26,10 @@ function readDevice(value: unknown, field: string, parent: Device | undefined, b
   if (byName.has(name)) {
     throw new ScenarioError(`${field}.name`, `two devices are named ${quote(name)}.`, 'Give each its own name.');
   }
-  const driver = readDriver(fields, field, 'fdo', 'KMDF');
+  const objectNames = new Set<string>();
+  const driver = readDriver(fields, field, 'fdo', 'KMDF', objectNames);
+  const readStackMember = (item: unknown, at: string, role: Role, framework: Framework): Driver =>
+    readDriver(readObject(item, at, DRIVER_FIELDS), at, role, framework, objectNames);
   const filters = (side: 'lower' | 'upper'): Driver[] =>
     readList(fields[`${side}Filters`], `${field}.${side}Filters`, (item, at, index) =>
       readStackMember(item, at, `${side}-filter-${index + 1}`, driver.framework),
@@ -46,6 +45,7 @@ function readDevice(value: unknown, field: string, parent: Device | undefined, b
     stack: [pdo, ...objects(filters('lower')), fdo, ...objects(filters('upper'))],
     pdo,
     fdo,
+    objectNames,
     canWake: readFlag(fields.wake, `${field}.wake`, false),
     keepsHandle: readFlag(fields.openHandle, `${field}.openHandle`, false),
     presentAtFirst: present,

@@ -13,6 +13,7 @@ import {
   readObject,
   suggest,
 } from './fields.ts';
+import { type CheckedObject, readObjects } from './objects.ts';
 
 export const DRIVER_FIELDS = [
   'framework',
@@ -28,6 +29,7 @@ export const DRIVER_FIELDS = [
   'afterFailedPrepare',
   'usesParentHardware',
   'staticStopRemove',
+  'objects',
 ] as const satisfies (keyof DriverSpec)[];
 
 /** A driver with every default filled in. */
@@ -46,6 +48,7 @@ export interface Driver {
   afterFailedPrepare: NonNullable<DriverSpec['afterFailedPrepare']>;
   usesParentHardware: boolean;
   staticStopRemove: boolean;
+  objects: CheckedObject[];
 }
 
 export function readCallback(
@@ -106,12 +109,20 @@ function refuseWhatFrameworkLacks(fields: Fields, field: string, framework: Fram
   if (framework !== 'UMDF1' && fields.hardwareInterface !== undefined) {
     refuse('hardwareInterface', 'only UMDF1 has hardware interfaces.');
   }
+  if (framework === 'UMDF1' && fields.objects !== undefined)
+    refuse('objects', 'the objects of UMDF1 are not modelled.');
   for (const key of ['releaseOrder', 'releaseOrderCalls']) {
     if (framework === 'UMDF1' && fields[key] !== undefined) refuse(key, 'UMDF1 has no release order setting.');
   }
 }
 
-export function readDriver(fields: Fields, field: string, role: Role, usualFramework: Framework): Driver {
+export function readDriver(
+  fields: Fields,
+  field: string,
+  role: Role,
+  usualFramework: Framework,
+  objectNames: Set<string>,
+): Driver {
   const framework = readChoice(fields.framework, `${field}.framework`, ['KMDF', 'UMDF2', 'UMDF1'], usualFramework);
   refuseWhatFrameworkLacks(fields, field, framework, role);
   const interfaces = ['IPnpCallbackHardware', 'IPnpCallbackHardware2'] as const;
@@ -142,5 +153,6 @@ export function readDriver(fields: Fields, field: string, role: Role, usualFrame
     ),
     usesParentHardware: readFlag(fields.usesParentHardware, `${field}.usesParentHardware`, true),
     staticStopRemove: readFlag(fields.staticStopRemove, `${field}.staticStopRemove`, false),
+    objects: readObjects(fields.objects, `${field}.objects`, objectNames),
   };
 }

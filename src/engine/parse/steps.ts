@@ -1,10 +1,11 @@
-import { type Callback, callbackNamed, canFail } from '../callbacks.ts';
+import { type Callback, callbackNamed, canFail, createsDevice } from '../callbacks.ts';
 import { ScenarioError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Device, DeviceObject } from '../tree.ts';
 import { ACTIONS, type Action } from '../types.ts';
 import { readCallback } from './driver.ts';
 import { mismatch, quote, readChoice, readCount, readFlag, readList, readObject, suggest } from './fields.ts';
+import { checkNames, readSubjectFields, SUBJECT_FIELDS, type SubjectFields } from './subjects.ts';
 
 export interface Failure {
   field: string;
@@ -14,9 +15,10 @@ export interface Failure {
   /** Counts down with each matching call; the call that brings it to 0 fails. */
   callsLeft: number;
   acquired: number;
+  afterCreate: boolean;
 }
 
-export interface Step {
+export interface Step extends SubjectFields {
   index: number;
   action: Action;
   target: Device | undefined;
@@ -48,7 +50,15 @@ function readStatus(value: unknown, field: string, fallback: string): string {
 }
 
 function readFailure(value: unknown, field: string, devices: Devices, target: Device | undefined): Failure {
-  const fields = readObject(value, field, ['device', 'callback', 'role', 'status', 'occurrence', 'acquired']);
+  const fields = readObject(value, field, [
+    'device',
+    'callback',
+    'role',
+    'status',
+    'occurrence',
+    'acquired',
+    'afterCreate',
+  ]);
   const roots = [...devices.values()].filter((device) => !device.parent);
   const device = findDevice(fields.device, `${field}.device`, devices) ?? target ?? (roots[1] ? undefined : roots[0]);
   if (!device) throw mismatch(`${field}.device`, undefined, suggest('', [...devices.keys()]));
@@ -69,6 +79,13 @@ function readFailure(value: unknown, field: string, devices: Devices, target: De
   if (fields.acquired !== undefined && callback !== 'PrepareHardware') {
     throw new ScenarioError(`${field}.acquired`, 'only a PrepareHardware callback acquires.', 'Remove the field.');
   }
+  if (fields.afterCreate !== undefined && !createsDevice(callback)) {
+    throw new ScenarioError(
+      `${field}.afterCreate`,
+      `${fields.callback} creates no device object.`,
+      'Remove the field.',
+    );
+  }
   const total = driver.resources.length;
   return {
     field,
@@ -81,11 +98,12 @@ function readFailure(value: unknown, field: string, devices: Devices, target: De
     ),
     callsLeft: readCount(fields.occurrence, `${field}.occurrence`, 1, 1),
     acquired: readCount(fields.acquired, `${field}.acquired`, Math.floor(total / 2), 0, total),
+    afterCreate: readFlag(fields.afterCreate, `${field}.afterCreate`, false),
   };
 }
 
 function readStep(value: unknown, field: string, index: number, devices: Devices): Step {
-  const fields = readObject(value, field, ['do', 'device', 'fail', 'signal', 'refilterResources']);
+  const fields = readObject(value, field, ['do', 'device', 'fail', 'signal', 'refilterResources', ...SUBJECT_FIELDS]);
   const action = readChoice(fields.do, `${field}.do`, ACTIONS);
   const misplaced = {
     signal: action !== 'wake',
@@ -107,10 +125,13 @@ function readStep(value: unknown, field: string, index: number, devices: Devices
     failures: single ? [failure(fields.fail, `${field}.fail`)] : readList(fields.fail, `${field}.fail`, failure),
     signal: findDevice(fields.signal, `${field}.signal`, devices),
     refilterResources: readFlag(fields.refilterResources, `${field}.refilterResources`, false),
+    ...readSubjectFields(fields, field, action),
   };
 }
 
 export function readSteps(value: unknown, devices: Devices): Step[] {
   if (value === undefined) throw mismatch('steps', value, 'Add a list, such as [{ "do": "start" }].');
-  return readList(value, 'steps', (item, field, index) => readStep(item, field, index, devices), LIMITS.steps);
+  const steps = readList(value, 'steps', (item, field, index) => readStep(item, field, index, devices), LIMITS.steps);
+  checkNames(steps, [...devices.values()]);
+  return steps;
 }

@@ -1,5 +1,6 @@
 import { quote } from '../parse/fields.ts';
 import type { Doubt, Run } from '../run.ts';
+import { isPending } from '../subjects.ts';
 import { bottomUp, contains, type Device, isRunning, subtree, topDown } from '../tree.ts';
 import { markFailed, powerDown, powerUp } from './object-power.ts';
 import { releaseEarly, removeAfterPowerFailure } from './surprise.ts';
@@ -74,6 +75,11 @@ export function idle(run: Run): void {
   if (busy) {
     const problem = `its child ${quote(busy.name)} is in D0, which keeps it from idling.`;
     throw run.impossible(problem, 'Idle the children first, or leave out "device" to idle the whole tree.');
+  }
+  const request = working.flatMap(({ fdo }) => fdo.requests).find(isPending);
+  if (request) {
+    const problem = `${quote(request.name)} is pending in a power-managed queue, which keeps its device from idling.`;
+    throw run.impossible(problem, 'Complete the request first, or use "sleep".');
   }
   run.pass(working, 'childrenFirst', (device) => lowerStack(run, device, 'idle'));
 }

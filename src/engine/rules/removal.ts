@@ -1,4 +1,5 @@
 import { type Doubt, label, type Run } from '../run.ts';
+import { isOpen } from '../subjects.ts';
 import { type Device, isRunning, subtree, topDown } from '../tree.ts';
 import { releaseHardware } from './hardware.ts';
 import { deleteObject, flush } from './io.ts';
@@ -28,6 +29,12 @@ export function querySubtree(run: Run, top: Device, query: Query): boolean {
   });
   const held = query === 'QueryRemove' && subtree(top.children).find((device) => device.phase === 'removing');
   if (held && isRunning(top)) veto ??= `${held.name} still waits for a handle to close.`;
+  const file =
+    query === 'QueryRemove' &&
+    subtree([top])
+      .flatMap(({ fdo }) => fdo.files)
+      .find(isOpen);
+  if (file && isRunning(top)) veto ??= `Windows refuses, as ${file.name} has not closed (rule B8).`;
   if (veto) run.report('veto', 'note', `${veto} The request is cancelled, and ${top.name} keeps running.`);
   return !veto && isRunning(top);
 }
@@ -42,7 +49,7 @@ export function removeStack(run: Run, device: Device, reason: string): void {
       const children = device.children.filter((child) => child.phase !== 'absent');
       run.pass(children, 'childrenFirst', (child) => deletePdo(run, child));
     }
-    if (object !== device.pdo) deleteObject(run, object, true);
+    if (object !== device.pdo) deleteObject(run, object, 'orderly');
   }
 }
 

@@ -3,23 +3,26 @@ import { quote } from '../parse/fields.ts';
 import { type Doubt, label, type Run } from '../run.ts';
 import { bottomUp, type Device, type DeviceObject, isRunning, newObject, subtree, topDown } from '../tree.ts';
 import { prepareHardware, releaseHardware } from './hardware.ts';
-import { flush } from './io.ts';
+import { deleteObject, flush } from './io.ts';
 import { powerUp } from './object-power.ts';
+import { createObjects } from './objects.ts';
 import { wakeDevices } from './power.ts';
 import { deletePdo, removeStack } from './removal.ts';
 
 const EARLY_FAILURE: Doubt = ['inferred', 'What follows a failure before PrepareHardware is not documented in detail.'];
 
-/** A callback that fails here is taken to fail before it calls WdfDeviceCreate. */
 function createObject(run: Run, object: DeviceObject): boolean {
-  if (!run.call(object, object.driver.role === 'pdo' ? 'ChildListCreateDevice' : 'DeviceAdd').ok) return false;
+  const { ok, failure } = run.call(object, object.driver.role === 'pdo' ? 'ChildListCreateDevice' : 'DeviceAdd');
+  if (failure && !failure.afterCreate) return false;
   for (const { kind, severity, message } of object.driver.setter.problems) {
     run.report(kind, severity, `${label(object)}: ${message}`);
     if (severity === 'fatal') throw new BugCheck();
   }
   Object.assign(object, newObject(object.deviceName, object.driver), { exists: true });
   run.become(object, 'created');
-  return true;
+  object.objects = createObjects(run, object, object.driver.objects);
+  if (!ok) deleteObject(run, object, 'failedAdd');
+  return ok;
 }
 
 function addDrivers(run: Run, device: Device): boolean {

@@ -1,4 +1,5 @@
 import type { Doubt, Run } from '../run.ts';
+import { isOpen } from '../subjects.ts';
 import { type Device, type DeviceObject, isRunning, subtree, topDown } from '../tree.ts';
 import { releaseHardware } from './hardware.ts';
 import { deleteObject, flush } from './io.ts';
@@ -68,7 +69,7 @@ export function surpriseRemove(
 function sendRemoveRequests(run: Run, top: Device): void {
   const left = subtree([top]).filter((device) => device.phase !== 'absent');
   run.pass(left, 'childrenFirst', (device) => {
-    if (device.phase === 'removing' && device.handleOpen) return;
+    if (device.phase === 'removing' && (device.handleOpen || device.fdo.files.some(isOpen))) return;
     if (device.children.some((child) => child.phase !== 'absent')) return;
     for (const object of topDown(device)) if (object !== device.pdo || device.missing) deleteObject(run, object);
     device.phase = device.missing ? 'absent' : 'failed';
@@ -92,12 +93,8 @@ export function setFailed(run: Run): void {
   });
 }
 
-export function closeHandles(run: Run): void {
-  const open = subtree(run.targets).filter(
-    (device) => device.handleOpen && (isRunning(device) || device.phase === 'removing'),
-  );
-  if (!open.length) throw run.impossible('no handle is open.', 'Set "openHandle" on a device, and start it first.');
-  for (const device of open) device.handleOpen = false;
+/** Sends the remove requests that were waiting for a handle to close. */
+export function resumeRemovals(run: Run): void {
   const waiting = subtree(run.plan.roots).filter(
     (device) => device.phase === 'removing' && device.parent?.phase !== 'removing',
   );

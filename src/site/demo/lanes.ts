@@ -1,28 +1,21 @@
 import { type Callback, callbackNamed } from '../../engine/callbacks.ts';
-import { type Scenario, type StateChange, simulate, type Trace, type TraceEvent } from '../../engine/index.ts';
+import type { Trace, TraceEvent } from '../../engine/index.ts';
+import { type Moment, momentsOf } from '../../engine/moments.ts';
 import type { Show } from '../../model/demo.ts';
-
-export interface Run {
-  label?: string;
-  scenario: Scenario;
-}
 
 /** All that a demo needs, at build time and again in the browser. */
 export interface DemoData {
   /** Names the timeline for assistive technology. */
   title: string;
-  runs: Run[];
+  runs: { label: string | undefined; trace: Trace }[];
   show: Show;
-  /** The callbacks that the page is about. */
+  /** The callbacks and functions that the page is about. */
   marked: string[];
-  /** The page of each callback that has one in this build. */
+  /** The page of each callback and function that has one in this build. */
   links: Record<string, string>;
 }
 
-export interface Row {
-  event: TraceEvent;
-  /** Its place among all the trace's events. */
-  index: number;
+export interface Row extends Moment {
   marked: boolean;
 }
 
@@ -56,16 +49,17 @@ const KEY_CALLBACKS: Callback[] = [
 
 function chooseRows(trace: Trace, { show, marked }: DemoData, everything: boolean): Row[] {
   const { events } = trace;
-  const fatal = hasHalted(trace) && events.at(-1);
+  const fatal = haltOf(trace) === 'Crash' && events.at(-1);
   const wanted = new Set(show.callbacks?.map(callbackNamed) ?? KEY_CALLBACKS);
   const shownStep = (event: TraceEvent): boolean => event.step >= (show.fromStep ?? 0);
   const abovePdo = new Set(
     events.filter((event) => event.role !== 'pdo').map((event) => callbackNamed(event.callback)),
   );
-  return events
-    .map((event, index) => ({ event, index, marked: marked.includes(event.callback) }))
-    .filter(({ event, marked: isMarked }) => {
+  return momentsOf(trace)
+    .map((moment) => ({ ...moment, marked: marked.includes(moment.event.callback) }))
+    .filter(({ event, change, marked: isMarked }) => {
       if (everything || event.failed || event.hazard || event === fatal) return true;
+      if (change || (event.rule && !show.callbacks)) return shownStep(event);
       const callback = callbackNamed(event.callback);
       const shownRole = event.role !== 'pdo' || show.pdo || !abovePdo.has(callback);
       return shownStep(event) && shownRole && (isMarked || wanted.has(callback));
@@ -75,15 +69,21 @@ function chooseRows(trace: Trace, { show, marked }: DemoData, everything: boolea
 /** Two frameworks' names for one callback count as the same call. */
 function rowKey(row: Row | undefined): string {
   if (!row) return '';
-  const { device, role, callback, failed, hazard } = row.event;
-  return JSON.stringify([device, role, callbackNamed(callback), failed, hazard?.kind]);
+  const { device, role, callback, subject, failed, hazard } = row.event;
+  return JSON.stringify([device, role, callbackNamed(callback) ?? callback, subject, failed, hazard?.kind]);
 }
 
-export const hasHalted = (trace: Trace): boolean => trace.diagnostics.some((note) => note.severity === 'fatal');
+/** The word for a trace that ends early. */
+export function haltOf(trace: Trace): 'Crash' | 'Hang' | undefined {
+  const fatal = trace.diagnostics.find((note) => note.severity === 'fatal');
+  return fatal && (fatal.kind === 'bug-check' ? 'Crash' : 'Hang');
+}
+
+export const countHazards = ({ events, diagnostics }: Trace): number =>
+  [...events, ...diagnostics].filter((item) => item.hazard).length;
 
 export function buildLanes(data: DemoData, everything: boolean): Lane[] {
-  const lanes = data.runs.map(({ label, scenario }): Lane => {
-    const trace = simulate(scenario);
+  const lanes = data.runs.map(({ label, trace }): Lane => {
     const rows = chooseRows(trace, data, everything);
     const fromStep = everything ? 0 : Math.min(data.show.fromStep ?? 0, rows[0]?.event.step ?? 0);
     const omitted = Math.max(0, rows.length - MAX_ROWS);
@@ -92,7 +92,7 @@ export function buildLanes(data: DemoData, everything: boolean): Lane[] {
   const firstDifference = Array.from({ length: lastPosition(lanes) - 1 }).findIndex(
     (_, at) => new Set(lanes.map((lane) => rowKey(lane.rows[at]))).size > 1,
   );
-  const judged = lanes.some(({ trace }) => hasHalted(trace) || trace.events.some((event) => event.hazard));
+  const judged = lanes.some(({ trace }) => haltOf(trace) || countHazards(trace) > 0);
   return lanes.map((lane) => ({ ...lane, firstDifference, judged }));
 }
 
@@ -116,22 +116,4 @@ export function openingPosition(lanes: Lane[]): number {
     if (found.length) return Math.min(...found) + 1;
   }
   return 1;
-}
-
-export const objectKey = (device: string, role: string): string => `${role} ${device}`;
-
-/** The latest change of each device object at a position. */
-export function statesAt({ trace, rows, fromStep }: Lane, position: number): Map<string, StateChange> {
-  const row = rows[position - 1];
-  const opening = position === 0 ? trace.events.findIndex((event) => event.step >= fromStep) : -1;
-  const before = row?.index ?? (opening < 0 ? Number.POSITIVE_INFINITY : opening);
-  const states = new Map<string, StateChange>();
-  for (const change of trace.states) {
-    const isPast = change.after <= before;
-    // Of the changes that follow the current call, only the first can be its own.
-    const isOwn = change.after === before + 1 && change.device === row?.event.device && change.role === row.event.role;
-    if (isPast || isOwn) states.set(objectKey(change.device, change.role), change);
-    if (!isPast) break;
-  }
-  return states;
 }

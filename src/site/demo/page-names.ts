@@ -7,6 +7,9 @@ const IRREGULAR: Record<string, string> = {
   EvtDmaEnablerSelfManagedIoStop: 'EVT_WDF_DMA_ENABLER_SELFMANAGED_IO_STOP',
   EvtIoStop: 'EVT_WDF_IO_QUEUE_IO_STOP',
   EvtIoResume: 'EVT_WDF_IO_QUEUE_IO_RESUME',
+  EvtIoCanceledOnQueue: 'EVT_WDF_IO_QUEUE_IO_CANCELED_ON_QUEUE',
+  EvtTimerFunc: 'EVT_WDF_TIMER',
+  EvtWorkItem: 'EVT_WDF_WORKITEM',
   EvtCleanupCallback: 'EVT_WDF_OBJECT_CONTEXT_CLEANUP',
   EvtDestroyCallback: 'EVT_WDF_OBJECT_CONTEXT_DESTROY',
 };

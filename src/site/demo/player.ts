@@ -1,7 +1,6 @@
 import { buildLanes, type DemoData, type Lane, lastPosition, openingPosition } from './lanes.ts';
 import { find, toDom } from './to-dom.ts';
-import { laneView, placeNote } from './view/demo.ts';
-import { treeView } from './view/tree.ts';
+import { laneView, pictureView, placeNote } from './view/demo.ts';
 import { roleWord } from './view/words.ts';
 
 const PACE_MS = { few: 1100, all: 400 };
@@ -12,9 +11,10 @@ function spoken(lane: Lane, position: number): string {
   const event = lane.rows[position - 1]?.event;
   const prefix = lane.label ? `${lane.label}: ` : '';
   if (!event) return `${prefix}${position ? 'End' : 'Start'}.`;
+  const subject = event.subject ? ` for ${event.subject}` : '';
   const failure = event.failed ? ' fails' : '';
   const hazard = event.hazard ? ` Hazard. ${event.hazard.message}` : '';
-  return `${prefix}${event.device} ${roleWord(event.role)} ${event.callback}${failure}.${hazard}`;
+  return `${prefix}${event.device} ${roleWord(event.role)} ${event.callback}${subject}${failure}.${hazard}`;
 }
 
 function mostRelevantLane(data: DemoData): number {
@@ -134,7 +134,9 @@ export class Player {
 
   #drawLane(element: HTMLElement, lane: Lane): void {
     const position = Math.min(this.#position, lane.rows.length + 1);
-    find(element, '.demo-picture').replaceChildren(toDom(treeView(lane, position, this.#data.show)));
+    find(element, '.demo-picture').replaceChildren(
+      ...pictureView(lane, position, this.#data).map((part) => toDom(part)),
+    );
     find(element, '.demo-place').textContent = placeNote(lane, position);
     element.querySelectorAll('.demo-row').forEach((row, at) => {
       row.toggleAttribute('data-ahead', at >= position);

@@ -1,6 +1,14 @@
-import { type DeviceSpec, type Scenario, ScenarioError } from '../../engine/index.ts';
+import { type DeviceSpec, type Scenario, ScenarioError, simulate } from '../../engine/index.ts';
 import type { Demo, Variant } from '../../model/demo.ts';
-import type { Run } from './lanes.ts';
+import type { DemoData } from './lanes.ts';
+
+export interface Run {
+  label?: string;
+  scenario: Scenario;
+}
+
+export const traceRuns = (runs: Run[]): DemoData['runs'] =>
+  runs.map(({ label, scenario }) => ({ label, trace: simulate(scenario) }));
 
 export function allDevices(devices: DeviceSpec[] | undefined): DeviceSpec[] {
   return (devices ?? []).flatMap((device) => [device, ...allDevices(device.children)]);

@@ -4,13 +4,17 @@ import { fromHtml } from 'hast-util-from-html';
 import { visit } from 'unist-util-visit';
 import { describe, expect, test } from 'vitest';
 import { CALLBACK_NAMES } from '../../../src/engine/index.ts';
+import { DRIVER_CALLS } from '../../../src/engine/lifetime-types.ts';
 import { buildLanes } from '../../../src/site/demo/lanes.ts';
+import { pack, unpack } from '../../../src/site/demo/packed.ts';
 import { pageNames } from '../../../src/site/demo/page-names.ts';
 import { fromFragment, toFragment } from '../../../src/site/demo/share.ts';
-import { runsOf } from '../../../src/site/demo/variants.ts';
+import { runsOf, traceRuns } from '../../../src/site/demo/variants.ts';
 import { skipWithoutShared, wdfEdition } from '../../support/shared.ts';
 import { buildSite, defaultSite, runCli, tempFolder } from '../../support/site.ts';
 import { shippedDemos } from './support.ts';
+
+const TRACED = [...CALLBACK_NAMES, ...DRIVER_CALLS];
 
 /** The page of a callback in a built site, as HTML. */
 function pageOf(site, callback) {
@@ -27,14 +31,14 @@ function isMarkedOnItsPage(site, callback) {
 describe('the shipped scenarios', () => {
   const demos = shippedDemos();
 
-  test('name every callback that the engine can emit', () => {
+  test('name every callback and function that a trace can hold', () => {
     const named = new Set(demos.flatMap(({ demo }) => demo.apis));
-    expect(CALLBACK_NAMES.filter((callback) => !named.has(callback))).toEqual([]);
+    expect(TRACED.filter((name) => !named.has(name))).toEqual([]);
   });
 
   test.each(demos)('$file shows the callbacks that it names, in few rows, and reaches its failures', ({ demo }) => {
-    const marked = demo.apis.filter((name) => CALLBACK_NAMES.includes(name));
-    const lanes = buildLanes({ runs: runsOf(demo), show: demo.show, marked }, false);
+    const marked = demo.apis.filter((name) => TRACED.includes(name));
+    const lanes = buildLanes({ runs: traceRuns(runsOf(demo)), show: demo.show, marked }, false);
     const shown = lanes.flatMap((lane) => lane.rows.map((row) => row.event.callback));
     expect(marked.filter((callback) => !shown.includes(callback))).toEqual([]);
     for (const { rows, trace } of lanes) {
@@ -44,9 +48,16 @@ describe('the shipped scenarios', () => {
     }
   });
 
+  test('reach the browser with the traces that the engine gave', () => {
+    for (const { demo } of demos) {
+      const data = { runs: traceRuns(runsOf(demo)), show: demo.show };
+      expect(unpack(JSON.parse(JSON.stringify(pack(data))))).toEqual(data);
+    }
+  });
+
   test('mark each callback that has a page in the default site', async () => {
     const site = await defaultSite();
-    const withPage = CALLBACK_NAMES.filter((callback) => pageOf(site, callback));
+    const withPage = TRACED.filter((callback) => pageOf(site, callback));
     expect(withPage.length).toBeGreaterThan(15);
     expect(withPage.filter((callback) => !isMarkedOnItsPage(site, callback))).toEqual([]);
   });

@@ -11,6 +11,7 @@ import {
   stackOf,
 } from './edits.ts';
 import { box, button, type Choices, checkbox, disclosure, same, select, text } from './form.ts';
+import { objectsForm } from './subject-form.ts';
 
 const COUNTS = same(['0', '1', '2', '3']);
 const FRAMEWORKS: Choices = [
@@ -112,6 +113,10 @@ function moreFields(editor: Editor, subject: Subject): (HTMLElement | false)[] {
       ),
     flag('usesParentHardware', 'Uses its parent’s hardware', true),
     flag('staticStopRemove', 'Cannot be stopped or removed', false),
+    framework !== 'UMDF1' &&
+      disclosure(`${id}-objects`, 'Objects', editor.open, () => [
+        objectsForm(editor, `${id}-object`, device, driver.objects ?? [], (objects) => set({ objects })),
+      ]),
     disclosure(`${id}-callbacks`, 'Registered callbacks', editor.open, () => callbackFields(subject)),
   ];
 }

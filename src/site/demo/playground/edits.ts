@@ -1,5 +1,12 @@
 // Changes to a scenario that must keep its steps in line with its tree.
-import { type Callback, callbackNamed, callbackNames, canFail, isExtra } from '../../../engine/callbacks.ts';
+import {
+  type Callback,
+  callbackNamed,
+  callbackNames,
+  canFail,
+  createsDevice,
+  isExtra,
+} from '../../../engine/callbacks.ts';
 import type {
   DeviceSpec,
   DriverSpec,
@@ -10,6 +17,7 @@ import type {
   StepSpec,
 } from '../../../engine/index.ts';
 import { allDevices } from '../variants.ts';
+import { fitSubject } from './subject-edits.ts';
 
 /** What each part of the form is given. */
 export interface Editor {
@@ -18,7 +26,7 @@ export interface Editor {
   open: Set<string>;
   /** Runs the scenario and redraws the form, with the focus on the named control or where it was. */
   changed(focus?: string): void;
-  /** Leaves the device controls alone, as one of them is being typed in. */
+  /** Leaves the device controls alone, and keeps the caret, as a name is being typed. */
   typed(): void;
 }
 
@@ -77,6 +85,7 @@ function fitFailure(scenario: Scenario, step: StepSpec, failure: FailureSpec): b
   Object.assign(failure, { device: device.name, role, callback: name });
   const resources = stackOf(device).get(role)?.resources?.length ?? 2;
   if (callbackNamed(name) !== 'PrepareHardware' || (failure.acquired ?? 0) > resources) delete failure.acquired;
+  if (!createsDevice(callbackNamed(name))) delete failure.afterCreate;
   return true;
 }
 
@@ -87,6 +96,7 @@ function fitDriver(device: DeviceSpec, role: Role, driver: DriverSpec): void {
   else {
     delete driver.releaseOrder;
     delete driver.releaseOrderCalls;
+    delete driver.objects;
   }
   const names = namesOf(device, role);
   for (const key of ['callbacks', 'extraCallbacks'] as const) {
@@ -108,6 +118,7 @@ export function tidy(scenario: Scenario): void {
     if (step.do !== 'wake' || !deviceNamed(scenario, step.signal)?.wake) delete step.signal;
     if (step.do !== 'rebalance') delete step.refilterResources;
     if (step.do === 'shutdown') delete step.device;
+    fitSubject(scenario, step);
   }
 }
 

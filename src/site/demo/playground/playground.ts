@@ -78,7 +78,13 @@ export class Playground implements Editor {
   }
 
   typed(): void {
+    const typing = document.activeElement as HTMLInputElement;
+    const { name, selectionStart, selectionEnd } = typing;
     find(this.#root, '#steps').replaceChildren(...stepsForm(this));
+    if (!typing.isConnected) {
+      this.#control(name).focus();
+      this.#control(name).setSelectionRange(selectionStart, selectionEnd);
+    }
     this.#run();
     this.#remember();
   }
@@ -104,8 +110,7 @@ export class Playground implements Editor {
     this.#player?.pause();
     const old = find(this.#root, '.demo-body');
     const ran = this.#attempt(() => {
-      // A copy, as the form goes on changing the scenario under the player.
-      const data = playgroundData(structuredClone(this.scenario), this.#compare.checked, this.#links);
+      const data = playgroundData(this.scenario, this.#compare.checked, this.#links);
       const body = toDom(h('div.demo-body', {}, demoView(data)));
       find<HTMLInputElement>(body, '[type=checkbox]').checked = find<HTMLInputElement>(old, '[type=checkbox]').checked;
       old.replaceWith(body);

@@ -1,6 +1,6 @@
 import type { Scenario } from '../../../engine/index.ts';
 import type { DemoData } from '../lanes.ts';
-import { underBothOrders } from '../variants.ts';
+import { traceRuns, underBothOrders } from '../variants.ts';
 import { failuresOf } from './edits.ts';
 
 /** The demo that the playground shows for a scenario. */
@@ -9,7 +9,7 @@ export function playgroundData(scenario: Scenario, compare: boolean, links: Demo
   const firstFailure = scenario.steps.findIndex((step) => failuresOf(step).length > 0);
   return {
     title: 'your scenario',
-    runs: compare ? underBothOrders(scenario) : [{ scenario }],
+    runs: traceRuns(compare ? underBothOrders(scenario) : [{ scenario }]),
     show: {
       // Up to the first failure the two orders are the same.
       fromStep: compare ? Math.max(firstFailure, 0) : 0,

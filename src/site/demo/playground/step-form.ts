@@ -1,9 +1,11 @@
-import { callbackNamed } from '../../../engine/callbacks.ts';
+import { callbackNamed, createsDevice } from '../../../engine/callbacks.ts';
 import { ACTIONS, type DeviceSpec, type FailureSpec, type Options, type StepSpec } from '../../../engine/index.ts';
+import { FIELDS_OF } from '../../../engine/parse/subjects.ts';
 import { allDevices } from '../variants.ts';
 import { ACTION_WORDS, roleWord } from '../view/words.ts';
 import { deviceNamed, type Editor, failableNames, failuresOf, frameworkOf, setFailures, stackOf } from './edits.ts';
 import { box, button, type Choices, checkbox, same, select } from './form.ts';
+import { subjectFields } from './subject-form.ts';
 
 const STATUSES = ['STATUS_UNSUCCESSFUL', 'STATUS_INSUFFICIENT_RESOURCES', 'STATUS_NOT_SUPPORTED'];
 const HRESULTS = ['E_FAIL', 'E_OUTOFMEMORY', 'HRESULT_FROM_NT(STATUS_NOT_SUPPORTED)'];
@@ -11,6 +13,7 @@ const HRESULTS = ['E_FAIL', 'E_OUTOFMEMORY', 'HRESULT_FROM_NT(STATUS_NOT_SUPPORT
 /** The callback that a new failure starts with. */
 const LIKELY_FAILURE: Partial<Record<StepSpec['do'], string>> = {
   start: 'EvtDevicePrepareHardware',
+  open: 'EvtDeviceFileCreate',
   wake: 'EvtDeviceD0Entry',
   remove: 'EvtDeviceQueryRemove',
   rebalance: 'EvtDevicePrepareHardware',
@@ -80,6 +83,11 @@ function failureForm(editor: Editor, id: string, failure: FailureSpec): HTMLElem
     field(editor, id, failure, 'status')('Status', same(frameworkOf(device, role) === 'UMDF1' ? HRESULTS : STATUSES)),
     callbackNamed(failure.callback) === 'PrepareHardware' &&
       field(editor, id, failure, 'acquired')('Resources acquired', amounts, String(Math.floor(resources / 2))),
+    createsDevice(callbackNamed(failure.callback)) &&
+      checkbox(`${id}-afterCreate`, 'After WdfDeviceCreate', failure.afterCreate ?? false, (on) => {
+        failure.afterCreate = on || undefined;
+        editor.changed();
+      }),
   );
 }
 
@@ -89,6 +97,7 @@ function stepForm(editor: Editor, step: StepSpec, at: number): HTMLElement {
   const all = allDevices(devices);
   const wakers = all.filter((device) => device.wake);
   const failures = failuresOf(step);
+  const noTarget = step.do in FIELDS_OF && step.do !== 'close' ? 'Not named' : 'Every device';
   const toggleFailure = (on: boolean): void => {
     setFailures(step, on ? [{ role: 'fdo', callback: LIKELY_FAILURE[step.do] ?? 'EvtDeviceD0Exit' }] : []);
     editor.changed();
@@ -112,10 +121,11 @@ function stepForm(editor: Editor, step: StepSpec, at: number): HTMLElement {
       'Action',
       ACTIONS.map((action) => [action, ACTION_WORDS[action]]),
     ),
-    step.do !== 'shutdown' && field(editor, id, step, 'device')('Target', [['', 'Every device'], ...nameChoices(all)]),
+    step.do !== 'shutdown' && field(editor, id, step, 'device')('Target', [['', noTarget], ...nameChoices(all)]),
     step.do === 'wake' &&
       wakers[0] &&
       field(editor, id, step, 'signal')('Signalled by', [['', 'No device'], ...nameChoices(wakers)]),
+    ...subjectFields(editor, id, step),
   );
   const form = box(
     'fieldset',
@@ -132,7 +142,20 @@ export function stepsForm(editor: Editor): HTMLElement[] {
   const { steps } = editor.scenario;
   const add = (): void => {
     const last = steps.at(-1);
-    const afterwards = { start: 'sleep', sleep: 'wake', idle: 'wake', wake: 'remove', rebalance: 'remove' } as const;
+    const afterwards = {
+      start: 'sleep',
+      sleep: 'wake',
+      idle: 'wake',
+      wake: 'remove',
+      rebalance: 'remove',
+      open: 'send',
+      send: 'cancel',
+      cancel: 'close',
+      mark: 'unmark',
+      unmark: 'complete',
+      complete: 'close',
+      reference: 'delete',
+    } as const;
     const next = last && !last.fail ? afterwards[last.do as keyof typeof afterwards] : undefined;
     steps.push({ do: next ?? 'start' });
     editor.changed(`step-${steps.length - 1}-do`);

@@ -1,23 +1,29 @@
-import { buildLanes, type DemoData, hasHalted, type Lane, lastPosition, openingPosition } from '../lanes.ts';
+import { buildLanes, countHazards, type DemoData, haltOf, type Lane, lastPosition, openingPosition } from '../lanes.ts';
 import { h, type Markup } from '../markup.ts';
+import { subjectsView } from './subjects.ts';
 import { placeWords, timelineView } from './timeline.ts';
 import { showsResources, treeView } from './tree.ts';
 import { CERTAINTY_WORDS, count } from './words.ts';
 
 /** What stands under a timeline: how sure the current call's place is. */
 export function placeNote(lane: Lane, position: number): string {
-  const event = lane.rows[position - 1]?.event;
-  if (event) return placeWords(event);
+  const row = lane.rows[position - 1];
+  if (row) return placeWords(row);
   return position
     ? 'The picture shows what is left at the end.'
     : 'The picture shows the devices before the first call.';
 }
 
+export function pictureView(lane: Lane, position: number, { show }: DemoData): Markup[] {
+  return [treeView(lane, position, show), subjectsView(lane, position)].filter((part) => part !== undefined);
+}
+
 export function laneView(lane: Lane, data: DemoData, position: number): Markup {
-  const { events, diagnostics } = lane.trace;
-  const hazards = events.filter((event) => event.hazard).length;
-  const halted = hasHalted(lane.trace);
-  const verdict = halted ? 'Crash' : hazards ? count(hazards, 'hazard') : 'No hazard';
+  // A hazard has its own row.
+  const diagnostics = lane.trace.diagnostics.filter((note) => !note.hazard);
+  const hazards = countHazards(lane.trace);
+  const halt = haltOf(lane.trace);
+  const verdict = halt ?? (hazards ? count(hazards, 'hazard') : 'No hazard');
   return h(
     'div.demo-lane',
     { 'data-lane': lane.label },
@@ -25,9 +31,9 @@ export function laneView(lane: Lane, data: DemoData, position: number): Markup {
       'div.demo-lane-name',
       { hidden: !lane.label && !lane.judged },
       h('b', {}, lane.label ?? 'Outcome', ' '),
-      lane.judged && h('span.demo-verdict', { 'data-bad': halted || hazards > 0 }, verdict),
+      lane.judged && h('span.demo-verdict', { 'data-bad': halt !== undefined || hazards > 0 }, verdict),
     ),
-    h('div.demo-picture', {}, treeView(lane, position, data.show)),
+    h('div.demo-picture', {}, pictureView(lane, position, data)),
     timelineView(lane, data, position),
     h(
       'div.demo-notes',
@@ -84,6 +90,8 @@ export function demoView(data: DemoData): Markup[] {
       Object.entries(CERTAINTY_WORDS).map(([certainty, words]) =>
         h('span', {}, h('span.demo-dot', { 'data-certainty': certainty }), words, ' '),
       ),
+      lanes.some((lane) => lane.trace.lifetimes) &&
+        h('span', {}, h('span.demo-dot', { 'data-certainty': 'act' }), 'Not a callback '),
       lanes.some((lane) => showsResources(lane.trace, data.show)) &&
         h('span', {}, h('span.demo-held'), 'Resource held'),
     ),

@@ -1,8 +1,9 @@
 import type { TraceEvent } from '../../../engine/index.ts';
-import { type DemoData, hasHalted, type Lane, type Row } from '../lanes.ts';
+import { type DemoData, haltOf, type Lane, type Row } from '../lanes.ts';
 import { type Child, h, type Markup } from '../markup.ts';
+import { RULE_WORDS } from './rule-words.ts';
 import { deviceChip } from './tree.ts';
-import { CERTAINTY_WORDS, count, roleWord, stepWords } from './words.ts';
+import { ACTOR_WORDS, CERTAINTY_WORDS, count, roleWord, stepWords } from './words.ts';
 
 function callbackName({ event: { callback }, marked }: Row, links: DemoData['links']): Markup {
   // A long name breaks after its interface if that is enough, and else before a capital.
@@ -45,7 +46,8 @@ function recipient({ trace, rows }: Lane, { device, role }: TraceEvent): Child[]
 }
 
 function rowView(lane: Lane, row: Row, at: number, data: DemoData, position: number): Markup {
-  const { event } = row;
+  const { event, change } = row;
+  const actor = change?.act?.actor;
   const opensStep = event.step !== lane.rows[at - 1]?.event.step;
   const step = lane.trace.steps[event.step];
   return h(
@@ -59,30 +61,40 @@ function rowView(lane: Lane, row: Row, at: number, data: DemoData, position: num
         'data-position': at + 1,
         'data-device': event.device,
         'data-callback': event.callback,
+        'data-subject': event.subject,
+        'data-actor': actor,
         'data-hazard': event.hazard?.kind,
         'data-failed': event.failed,
         'aria-current': position === at + 1 && 'step',
       },
-      h('span.demo-dot', { 'data-certainty': event.certainty, title: placeWords(event) }),
-
-      h('span.demo-call', {}, recipient(lane, event), callbackName(row, data.links)),
+      h('span.demo-dot', { 'data-certainty': event.certainty, title: placeWords(row) }),
+      h(
+        'span.demo-call',
+        {},
+        recipient(lane, event),
+        actor && h('span.demo-role', {}, ACTOR_WORDS[actor], ' '),
+        callbackName(row, data.links),
+        event.subject && [' ', h('span.demo-subject', {}, event.subject)],
+      ),
       details(event, data),
-      h('span.demo-unseen', {}, ` ${CERTAINTY_WORDS[event.certainty]}.`),
+      !actor && h('span.demo-unseen', {}, ` ${CERTAINTY_WORDS[event.certainty]}.`),
     ),
   );
 }
 
-export function placeWords({ certainty, caveat = 'The rules fix this place in the order.' }: TraceEvent): string {
-  return `${CERTAINTY_WORDS[certainty]}. ${caveat}`;
+export function placeWords({ event, change }: Row): string {
+  const { certainty, caveat = 'The rules fix this place in the order.', rule } = event;
+  const place = change ? 'Not a callback.' : `${CERTAINTY_WORDS[certainty]}. ${caveat}`;
+  return rule ? `${place} Rule ${rule}: ${RULE_WORDS[rule]}.` : place;
 }
 
 export function timelineView(lane: Lane, data: DemoData, position: number): Markup {
   const { trace, rows, fromStep, omitted } = lane;
   const earlier = trace.steps.slice(0, fromStep).map((step) => stepWords(step).replace(/^./, (c) => c.toLowerCase()));
-  const hidden = trace.events.length - rows.length - omitted;
+  const hidden = trace.events.length - rows.filter((row) => !row.change).length - omitted;
   const ending = omitted
     ? `${count(omitted, 'more call')}: run "winref simulate" to see them all.`
-    : `${hasHalted(trace) ? 'Crash' : 'End'}${hidden ? ` · ${count(hidden, 'call')} not shown` : ''}`;
+    : `${haltOf(trace) ?? 'End'}${hidden > 0 ? ` · ${count(hidden, 'call')} not shown` : ''}`;
   return h(
     'div.demo-timeline',
     { role: 'group', 'aria-label': `Timeline: ${lane.label ?? data.title}`, tabindex: 0 },

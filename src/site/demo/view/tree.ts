@@ -1,7 +1,8 @@
 import type { StateChange, Trace, TraceDevice, TraceEvent } from '../../../engine/index.ts';
 import type { Show } from '../../../model/demo.ts';
-import { type Lane, objectKey, statesAt } from '../lanes.ts';
+import type { Lane } from '../lanes.ts';
 import { h, type Markup } from '../markup.ts';
+import { objectKey, statesAt } from '../states.ts';
 import { roleWord, STATE_WORDS } from './words.ts';
 
 const COLOURS = 6;
@@ -74,12 +75,15 @@ function branches(scene: Scene, parent: string | undefined, depth: number): Mark
 }
 
 /** A device alone leaves room for them. */
-export const showsResources = (trace: Trace, show: Show): boolean => show.resources || trace.devices.length === 1;
+export const showsResources = (trace: Trace, show: Show): boolean =>
+  show.resources || (trace.devices.length === 1 && !trace.lifetimes);
 
 export function treeView(lane: Lane, position: number, show: Show): Markup {
   const { trace } = lane;
   const showResources = showsResources(trace, show);
-  const scene = { trace, states: statesAt(lane, position), event: lane.rows[position - 1]?.event, showResources };
+  const event = lane.rows[position - 1]?.event;
+  // A call about a request, file or object lights up that, and not its device.
+  const scene = { trace, states: statesAt(lane, position), event: event?.subject ? undefined : event, showResources };
   const parents = new Set(trace.devices.map((device) => device.parent));
   const leaves = trace.devices.filter((device) => !parents.has(device.name)).length;
   const shape = leaves <= MAX_CHART_LEAVES && trace.devices.length <= MAX_INDENTS ? 'chart' : 'outline';

@@ -24,7 +24,18 @@ export const ACTION_WORDS: Record<Action, string> = {
   setFailed: 'Report failure',
   specialFile: 'Open paging file',
   close: 'Close handle',
+  open: 'Open handle',
+  send: 'Send request',
+  mark: 'Mark cancelable',
+  unmark: 'Unmark',
+  cancel: 'Cancel',
+  complete: 'Complete',
+  delete: 'Delete object',
+  reference: 'Reference',
+  dereference: 'Dereference',
 };
+
+export const ACTOR_WORDS = { application: 'App calls', driver: 'Driver calls', framework: 'Framework' };
 
 export const CERTAINTY_WORDS: Record<Certainty, string> = {
   guaranteed: 'Guaranteed',
@@ -34,7 +45,9 @@ export const CERTAINTY_WORDS: Record<Certainty, string> = {
 
 export const roleWord = (role: Role): string => (role.length === 3 ? role.toUpperCase() : role.replaceAll('-', ' '));
 
-export const stepWords = (step: Trace['steps'][number]): string =>
-  step.device === undefined ? ACTION_WORDS[step.do] : `${ACTION_WORDS[step.do]}: ${step.device}`;
+export function stepWords(step: Trace['steps'][number]): string {
+  const what = step.subject ?? step.device;
+  return what === undefined ? ACTION_WORDS[step.do] : `${ACTION_WORDS[step.do]}: ${what}`;
+}
 
 export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;

@@ -1,0 +1,31 @@
+import { hazard } from '../hazards.ts';
+import { quote } from '../parse/fields.ts';
+import type { Run } from '../run.ts';
+import type { Diagnostic } from '../types.ts';
+
+/** A wait that the last step has not ended is a bug. It is shown where the wait began. */
+export function flagEndlessWaits(run: Run): void {
+  for (const subject of run.subjects) {
+    if (subject.kind === 'request' || !subject.wait) continue;
+    if (subject.state === 'closing') subject.wait.hazard = hazard('close-blocked');
+    if (subject.state === 'deleted') subject.wait.hazard = hazard('leaked-reference');
+  }
+}
+
+/** A hazard with no callback to carry it is also a diagnostic, so that a program which reads only those sees it. */
+export function hazardDiagnostics({ lifetimes }: Run): Diagnostic[] {
+  return lifetimes.flatMap(({ act, step, subject }): Diagnostic[] => {
+    if (!act?.hazard) return [];
+    const severity = act.hazard.kind === 'power-blocked' ? 'fatal' : 'warning';
+    return [
+      {
+        kind: 'hazard',
+        severity,
+        step,
+        message: `${quote(subject)}: ${act.hazard.message}`,
+        subject,
+        hazard: act.hazard,
+      },
+    ];
+  });
+}
