@@ -115,6 +115,11 @@ export interface Declaration {
   target?: string;
   /** What an interface derives from. */
   base?: string;
+  /**
+   * Present when only a branch that is not taken declares it: the directives that lead there, such as
+   * `#ifdef USB_KERNEL_IOCTL`.
+   */
+  condition?: string;
 }
 
 /** A header, or a part of it, that could not be read. */

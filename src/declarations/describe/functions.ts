@@ -1,0 +1,69 @@
+import type { Declaration, DeclaredParameter } from '../facts.ts';
+import { type FunctionType, type Item, resolve, type Type } from '../parse/tree.ts';
+import type { Token } from '../text/symbols.ts';
+import { irqlOf, usageOf } from './annotations.ts';
+import { isAnnotation, nameOf, printParameters, printTokens, printType } from './print.ts';
+
+/** The function that a type is, or points to. */
+export function functionOf(type: Type): FunctionType | undefined {
+  const outer = resolve(type);
+  const inner = outer.kind === 'pointer' ? resolve(outer.to) : outer;
+  return inner.kind === 'function' ? inner : undefined;
+}
+
+function describeParameter(item: Item): DeclaredParameter {
+  const name = item.name ? nameOf(item.name) : '';
+  if (name === '...') return { name, optional: false };
+  const inner = item.tokens.findIndex(({ text }) => text === '(');
+  const own = inner < 0 ? item.tokens : item.tokens.slice(0, inner);
+  return { name, type: printType(item), ...usageOf([...item.specifiers.tokens, ...own].filter(isAnnotation)) };
+}
+
+/** What stands before the name, or before the bracket that wraps it. */
+function resultOf({ specifiers, tokens, name }: Item): Token[] {
+  return [
+    ...specifiers.tokens,
+    ...tokens.slice(
+      0,
+      tokens.findIndex((token) => token === name || token.text === '('),
+    ),
+  ];
+}
+
+/** `item` spells the function out, or names a typedef of it. `owner` is the interface of a method. */
+export function describeFunction(item: Item, name: Token, signature: FunctionType, owner?: string): Declaration {
+  const { origin, parameters, opening } = signature;
+  const { isTypedef, typeName } = item.specifiers;
+  const result = resultOf(origin);
+  const annotations = [...result, ...(item === origin ? [] : resultOf(item))].filter(isAnnotation);
+  const lines = [...new Set(annotations.map((token) => printTokens([token])))];
+  const returnType = printTokens(result.filter((token) => !isAnnotation(token)));
+
+  const shownName = resolve(item.type).kind === 'pointer' ? `(*${nameOf(name)})` : nameOf(name);
+  const returnsFunction = origin.tokens.slice(origin.tokens.indexOf(opening)).some(closesOuterBracket());
+  const head = `${returnType}${returnType.endsWith('*') ? '' : ' '}${shownName}`;
+  const declaration = returnsFunction
+    ? printTokens([...item.specifiers.tokens, ...item.tokens].filter((token) => !annotations.includes(token)))
+    : head + printParameters(parameters);
+  const irql = irqlOf(annotations);
+  return {
+    kind: owner ? 'method' : isTypedef ? 'callback' : 'function',
+    name: owner ? `${owner}::${nameOf(name)}` : nameOf(name),
+    ...(!owner && nameOf(name) !== name.text && { aliases: [name.text] }),
+    line: name.line,
+    syntax: [...lines, `${isTypedef ? 'typedef ' : ''}${declaration};`].join('\n'),
+    ...(!returnsFunction && { returnType }),
+    parameters: parameters.map(describeParameter),
+    ...(irql.length > 0 && { irql: [...new Map(irql.map((each) => [JSON.stringify(each), each])).values()] }),
+    ...(item !== origin && typeName && { target: typeName.text }),
+  };
+}
+
+/** In `void (*Find(int Key))(void)`, the parameters stand within the result's own brackets. */
+function closesOuterBracket(): (token: Token) => boolean {
+  let depth = 0;
+  return ({ text }) => {
+    if (text === '(') depth++;
+    return text === ')' && --depth < 0;
+  };
+}

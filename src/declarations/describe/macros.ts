@@ -1,0 +1,127 @@
+import type { ControlCode, Declaration } from '../facts.ts';
+import { attempt, type Unreadable } from '../limits.ts';
+import { convert, formatInteger, integerType } from '../parse/integers.ts';
+import type { Parser } from '../parse/parser.ts';
+import { type Integer, resolve, type Statement } from '../parse/tree.ts';
+import { type Expansion, expandAll } from '../preprocess/expander.ts';
+import { Cursor } from '../text/cursor.ts';
+import { type Macro, spell, Token } from '../text/symbols.ts';
+import { nameOf, printStatement } from './print.ts';
+
+const MAX_SHOWN_BODY = 400;
+const ULONG = integerType(4, true);
+
+function describeCallable({ name, parameters = [], isVariadic, line }: Macro): Declaration {
+  const names = parameters.map(({ text }, index) => (isVariadic && index === parameters.length - 1 ? '...' : text));
+  const list = names.length > 0 ? ` \\\n${names.map((each) => `  ${each}`).join(', \\\n')} \\\n` : '';
+  return {
+    kind: 'macro',
+    name: name.text,
+    line,
+    syntax: `#define ${name.text}(${list})`,
+    parameters: names.map((each) => ({ name: each, optional: false })),
+  };
+}
+
+/** The name that was passed, or the `FILE_DEVICE_` name that it stands for. */
+function deviceTypeName(tokens: Token[]): string | undefined {
+  const bare = (list: Token[]): Token[] => list.filter(({ text }) => text !== '(' && text !== ')');
+  const inner = bare(tokens);
+  const first = inner[0]?.alias?.written[0] ?? inner[0];
+  if (inner.length !== 1 || first?.word.role !== 'name') return undefined;
+  let { word } = first;
+  for (let step = 0; step < 8 && !word.text.startsWith('FILE_DEVICE_'); step++) {
+    const [next, more] = bare(word.macro?.body ?? []);
+    if (!next || more || next.word.role !== 'name') return first.text;
+    word = next.word;
+  }
+  return word.text;
+}
+
+/** The parts come from the number, as the I/O manager takes them. It must be just what `CTL_CODE` gave. */
+function controlCodeOf(
+  value: Integer,
+  values: Token[][],
+  evaluate: (tokens: Token[]) => Integer,
+): ControlCode | undefined {
+  const [type, code, method, access] = values.map((tokens) => evaluate(tokens).number);
+  if (type === undefined || code === undefined || method === undefined || access === undefined) return undefined;
+  const whole = BigInt.asUintN(32, (type << 16n) | (access << 14n) | (code << 2n) | method);
+  if (convert(value, ULONG).number !== whole) return undefined;
+  const bits = Number(whole);
+  const deviceType = bits >>> 16;
+  return {
+    deviceType,
+    deviceTypeName: BigInt(deviceType) === type ? deviceTypeName(values[0] ?? []) : undefined,
+    function: (bits >>> 2) & 0xfff,
+    method: bits & 3,
+    access: (bits >>> 14) & 3,
+  };
+}
+
+/** The type in `((TYPE)0x1)` or `(TYPE)(1 + 2)`. */
+function castOf(tokens: Token[]): string | undefined {
+  const start = tokens.findIndex(({ text }) => text !== '(');
+  const [type, closing] = tokens.slice(start, start + 2);
+  if (start < 1 || !type?.word.typedef || closing?.text !== ')') return undefined;
+  const cursor = new Cursor(tokens.slice(start + 2));
+  if (cursor.text === '-' || cursor.text === '~') cursor.take();
+  if (cursor.text === '(') cursor.group();
+  else cursor.take();
+  const isCombined = cursor.tokens.slice(cursor.at).some(({ text }) => text !== ')');
+  return isCombined ? undefined : type.text;
+}
+
+/** Values are those at the end of the header, as code that includes it sees them. */
+export function describeMacro(
+  macro: Macro,
+  shared: Expansion,
+  parser: Parser,
+  report: (failure: Unreadable) => void,
+): Declaration | undefined {
+  const { name, body, line } = macro;
+  if (macro.parameters) return describeCallable(macro);
+  if (body.length === 0) return undefined;
+
+  let controlValues: Token[][] | undefined;
+  const expand = (tokens: Token[]): Token[] => {
+    const copies = tokens.map((token) => new Token(token.word, line, token.hasSpace));
+    return (
+      attempt(
+        () => expandAll(copies, shared),
+        (failure) => /more than/.test(failure.message) && report(failure),
+      ) ?? []
+    );
+  };
+  shared.onCall = (called, values): void => {
+    if (called.name.text === 'CTL_CODE') controlValues ??= values;
+  };
+  // Another header may have defined the name anew.
+  const expanded = macro.isDoubtful ? [] : expand(name.macro === macro ? [new Token(name, line, false)] : body);
+  shared.onCall = undefined;
+  const value = parser.constant(expanded);
+  const controlCode = controlValues && controlCodeOf(value, controlValues, (tokens) => parser.constant(expand(tokens)));
+  const text = spell(body);
+  return {
+    kind: 'constant',
+    name: name.text,
+    line,
+    syntax: `#define ${name.text} ${text.length > MAX_SHOWN_BODY ? '/* … */' : text}`,
+    value: formatInteger(controlCode ? convert(value, ULONG) : value),
+    valueType: value.number === undefined ? undefined : castOf(expanded),
+    controlCode,
+    target: body.length === 1 && body[0]?.word.role === 'name' ? text : undefined,
+  };
+}
+
+/** `const ULONG Name = 1;` */
+export function describeConstants(statement: Statement, parser: Parser): Declaration[] {
+  if (!statement.specifiers.tokens.some(({ text }) => text === 'const' || text === 'constexpr')) return [];
+  return statement.items.flatMap((item): Declaration[] => {
+    const type = resolve(item.type);
+    if (!item.name || !item.initializer || type.kind !== 'integer') return [];
+    const value = formatInteger(convert(parser.constant(item.initializer), type));
+    const syntax = `${printStatement({ ...statement, items: [item] })};`;
+    return [{ kind: 'constant', name: nameOf(item.name), line: item.name.line, syntax, value }];
+  });
+}

@@ -1,0 +1,119 @@
+import type { Declaration, DeclaredMember } from '../facts.ts';
+import { MAX_MEMBERS, MAX_NESTING, Unreadable } from '../limits.ts';
+import { formatInteger } from '../parse/integers.ts';
+import { extentOf } from '../parse/layout.ts';
+import { type Body, bodyOf, type Item, resolve, type Statement, type Type } from '../parse/tree.ts';
+import { describeFunction, functionOf } from './functions.ts';
+import { nameOf, printStatement, printType } from './print.ts';
+
+function elementOf(type: Type): Type {
+  let element = resolve(type);
+  while (element.kind === 'array') element = resolve(element.of);
+  return element;
+}
+
+function membersOf(whole: Body): DeclaredMember[] {
+  if (whole.kind === 'enum')
+    return whole.enumerators.map(({ name, value }) => ({ name: nameOf(name), value: formatInteger(value) }));
+  const members: DeclaredMember[] = [];
+  let visited = 0;
+  const visit = (body: Body, prefix: string, start: number | undefined, depth: number): void => {
+    for (const { item, bits, bitOffset, offset: inner } of body.fields) {
+      if (++visited > MAX_MEMBERS || depth > MAX_NESTING)
+        throw new Unreadable(`This structure has more than ${MAX_MEMBERS} members, or holds itself.`);
+      const offset = start === undefined || inner === undefined ? undefined : start + inner;
+      const name = item.name && prefix + nameOf(item.name);
+      const size = extentOf(item.type)?.size;
+      const width = size === undefined || Number.isNaN(bits) ? undefined : bits;
+      if (name) members.push({ name, type: printType(item), offset, size, bits: width, bitOffset });
+      const nested = name && !item.specifiers.body ? undefined : bodyOf(elementOf(item.type));
+      if (nested) visit(nested, name ? `${name}.` : prefix, offset, depth + 1);
+    }
+  };
+  visit(whole, '', 0, 0);
+  return members;
+}
+
+function describeMethods(body: Body, owner: string): Declaration[] {
+  return body.statements
+    .flatMap(({ items }) => items)
+    .flatMap((item) => {
+      const signature = resolve(item.type);
+      const isMethod = item.name && signature.kind === 'function' && !item.specifiers.isTypedef;
+      return isMethod && item.name ? [describeFunction(item, item.name, signature, owner)] : [];
+    });
+}
+
+const namesOf = (items: Item[]): string[] => items.flatMap(({ name }) => (name ? [nameOf(name)] : []));
+
+/** A structure, union, enumeration or interface, defined in this statement or only given another name by it. */
+function describeBody(statement: Statement, body: Body, plain: Item | undefined): Declaration[] {
+  const { specifiers, items } = statement;
+  const isDefinedHere = specifiers.body === body;
+  const typedefs = specifiers.isTypedef ? items : [];
+  const tag = isDefinedHere || !specifiers.typeName ? body.tag?.text : undefined;
+  const [name, ...aliases] = new Set([...namesOf(plain ? [plain] : []), ...(tag ? [tag] : []), ...namesOf(typedefs)]);
+  if (!name) return body.kind === 'enum' ? describeLooseConstants(statement, body) : [];
+  const definition = !isDefinedHere && body.origin ? `${printStatement(body.origin)};\n\n` : '';
+  const declaration: Declaration = {
+    kind: body.kind,
+    name,
+    ...(aliases.length > 0 && { aliases }),
+    line: statement.line,
+    syntax: `${definition}${printStatement(statement)};`,
+    members: membersOf(body),
+    size: plain ? extentOf(plain.type)?.size : tag ? body.extent?.size : undefined,
+    target: isDefinedHere ? undefined : specifiers.typeName?.text,
+    base: body.base,
+  };
+  return [declaration, ...(isDefinedHere ? describeMethods(body, name) : [])];
+}
+
+function describeLooseConstants(statement: Statement, { enumerators }: Body): Declaration[] {
+  const syntax = enumerators.length <= 50 ? `${printStatement(statement)};` : undefined;
+  return enumerators.map(({ name, value }) => ({
+    kind: 'constant',
+    name: nameOf(name),
+    line: name.line,
+    syntax: syntax ?? `enum { ${nameOf(name)} };`,
+    value: formatInteger(value),
+  }));
+}
+
+function describeTypedef(statement: Statement, items: Item[]): Declaration[] {
+  const [name, ...aliases] = namesOf(items);
+  const [first] = items;
+  if (!name || !first) return [];
+  const isPlain = first.tokens.length === 1;
+  return [
+    {
+      kind: 'typedef',
+      name,
+      ...(aliases.length > 0 && { aliases }),
+      line: statement.line,
+      syntax: `${printStatement(statement)};`,
+      size: extentOf(first.type)?.size,
+      target: isPlain ? statement.specifiers.typeName?.text : undefined,
+    },
+  ];
+}
+
+/** Variables give nothing. */
+export function describeStatement(statement: Statement): Declaration[] {
+  const { specifiers, items } = statement;
+  const plain = specifiers.isTypedef ? items.find(({ type }) => bodyOf(type)) : undefined;
+  const body = specifiers.body ?? (plain && bodyOf(plain.type));
+  // An interface is named before it is defined, and that is no second declaration.
+  if (body?.kind === 'interface' && !specifiers.body && plain?.name?.word === body.tag) return [];
+  if (body) return describeBody(statement, body, plain);
+
+  const functions: Declaration[] = [];
+  const others: Item[] = [];
+  for (const item of items) {
+    const signature = functionOf(item.type);
+    if (signature && item.name && (specifiers.isTypedef || resolve(item.type) === signature))
+      functions.push(describeFunction(item, item.name, signature));
+    else others.push(item);
+  }
+  return specifiers.isTypedef ? [...functions, ...describeTypedef(statement, others)] : functions;
+}

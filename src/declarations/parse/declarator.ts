@@ -1,0 +1,93 @@
+import type { Cursor } from '../text/cursor.ts';
+import { countOf, type Grammar, looksLikeDecoration, type Place, takeAttribute } from './grammar.ts';
+import { isDeclaredName, wrapsName } from './specifiers.ts';
+import { type Item, type Specifiers, type Type, UNKNOWN } from './tree.ts';
+
+type Step = (type: Type) => Type;
+
+/** Reads one name with its pointers, lengths and parameters. */
+export function readDeclarator(cursor: Cursor, specifiers: Specifiers, place: Place, grammar: Grammar): Item {
+  const start = cursor.at;
+  const item: Item = { specifiers, tokens: [], name: undefined, type: specifiers.type };
+  let { alignment } = specifiers;
+
+  const skipDecoration = (): void => {
+    for (let token = cursor.peek(); ; token = cursor.peek()) {
+      const { role } = token.word;
+      if (role === 'attribute') {
+        alignment = Math.max(alignment, takeAttribute(cursor, grammar));
+        continue;
+      }
+      const isStranger = role === 'name' && !isDeclaredName(cursor) && cursor.peek(1).text !== '::';
+      if (!isStranger && role !== 'hidden' && role !== 'qualifier' && role !== 'annotation') return;
+      if (isStranger && token.word.typedef) cursor.fail('a name');
+      if (isStranger) grammar.missing.add(token.word);
+      if (isStranger && !looksLikeDecoration(token)) alignment = Number.NaN;
+      token.isHidden = role === 'hidden' || isStranger;
+      cursor.at++;
+    }
+  };
+
+  const readPointer = (): Step => {
+    const from = cursor.at++;
+    skipDecoration();
+    const size = cursor.since(from).some(({ text }) => text === '__ptr32') ? 4 : 8;
+    return (to) => ({ kind: 'pointer', to, size });
+  };
+
+  const readSuffix = (): Step => {
+    if (cursor.text === '[') {
+      const tokens = cursor.group();
+      const length = tokens.length > 0 ? countOf(tokens, grammar) : 0;
+      return (of) => ({ kind: 'array', of, length: Number.isNaN(length) ? undefined : length });
+    }
+    const opening = cursor.peek();
+    const parameters = readParameters(cursor, grammar);
+    return () => ({ kind: 'function', parameters, origin: item, opening });
+  };
+
+  /** The steps that lead from the type of the specifiers to that of the name. */
+  const readSteps = (): Step[] => {
+    const pointers: Step[] = [];
+    let inner: Step[] = [];
+    skipDecoration();
+    while (cursor.text === '*' || cursor.text === '&' || cursor.text === '&&') pointers.push(readPointer());
+    if (cursor.text === '(' && (wrapsName(cursor, 0) || place === 'file' || place === 'member')) {
+      cursor.at++;
+      inner = cursor.nested(readSteps);
+      cursor.expect(')');
+    } else if (cursor.peek().word.role === 'name' && place !== 'cast') item.name = cursor.take();
+    const suffixes: Step[] = [];
+    while (cursor.text === '[' || cursor.text === '(') suffixes.unshift(readSuffix());
+    return [...pointers, ...suffixes, ...inner];
+  };
+
+  for (const step of readSteps()) item.type = step(item.type);
+  while (['annotation', 'attribute'].includes(cursor.peek().word.role)) {
+    if (cursor.peek().word.role === 'annotation') cursor.at++;
+    else alignment = Math.max(alignment, takeAttribute(cursor, grammar));
+  }
+  item.tokens = cursor.since(start);
+  if (item.type.kind !== 'function' && alignment !== 0) item.type = { kind: 'aligned', of: item.type, alignment };
+  return item;
+}
+
+function readParameters(cursor: Cursor, grammar: Grammar): Item[] {
+  const parameters: Item[] = [];
+  cursor.expect('(');
+  while (cursor.text !== ')') {
+    const specifiers = cursor.nested(() => grammar.specifiers(cursor, 'parameter'));
+    if (cursor.text === '...') {
+      const name = cursor.take();
+      parameters.push({ specifiers, tokens: [name], name, type: UNKNOWN });
+    } else {
+      if (specifiers.tokens.length === 0) cursor.fail('a parameter');
+      const item = cursor.nested(() => grammar.declarator(cursor, specifiers, 'parameter'));
+      if (cursor.accept('=')) item.initializer = cursor.until(',', ')');
+      if (item.name || item.type.kind !== 'void') parameters.push(item);
+    }
+    if (!cursor.accept(',')) break;
+  }
+  cursor.expect(')');
+  return parameters;
+}

@@ -1,0 +1,124 @@
+import type { Cursor } from '../text/cursor.ts';
+import type { Token } from '../text/symbols.ts';
+import { readTagged } from './bodies.ts';
+import { type Grammar, looksLikeDecoration, type Place, takeAttribute } from './grammar.ts';
+import { integerType } from './integers.ts';
+import { type Specifiers, type Type, UNKNOWN } from './tree.ts';
+
+const SIZES: Record<string, number> = { char: 1, __int8: 1, short: 2, __int16: 2, __int64: 8 };
+const ENDS_NAME = new Set(['', ';', ',', '[', '=', ':', ')', '}']);
+const CLASS_WORDS = new Set(['virtual', 'explicit', 'friend', 'mutable']);
+
+function primitiveType(words: string[]): Type {
+  if (words.includes('void')) return { kind: 'void' };
+  if (words.includes('_Bool')) return { ...integerType(1, true), isBoolean: true };
+  if (words.includes('float') || words.includes('double'))
+    return { kind: 'float', size: words.includes('float') ? 4 : 8 };
+  const isLongLong = words.indexOf('long') !== words.lastIndexOf('long');
+  const size = words.map((word) => SIZES[word]).find(Boolean) ?? (isLongLong ? 8 : 4);
+  return integerType(size, words.includes('unsigned'));
+}
+
+/** Whether the bracket `ahead` wraps a name, as in `(NTAPI *Name)(…)`, and so opens no parameters. */
+export function wrapsName(cursor: Cursor, ahead: number): boolean {
+  const { word } = cursor.peek(ahead + 1);
+  if (word.text === '*' || word.text === '&' || word.text === '(' || word.role === 'hidden') return true;
+  let at = ahead + 1;
+  while (cursor.peek(at).word.isIdentifier || cursor.peek(at).text === '*') at++;
+  const after = cursor.peek(at + 1).text;
+  return at > ahead + 1 && cursor.peek(at).text === ')' && (after === '(' || after === '[');
+}
+
+/** Whether the identifier at the cursor is what is being declared, given that a type has been read. */
+export function isDeclaredName(cursor: Cursor): boolean {
+  let ahead = 1;
+  while (['annotation', 'attribute'].includes(cursor.peek(ahead).word.role)) ahead++;
+  const { text } = cursor.peek(ahead);
+  return ENDS_NAME.has(text) || (text === '(' && !wrapsName(cursor, ahead));
+}
+
+/** Reads what stands before the declared names. It tolerates words that no header has defined. */
+export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): Specifiers {
+  let start = cursor.at;
+  const found: Specifiers = { tokens: [], type: UNKNOWN, isTypedef: false, isStatic: false, alignment: 0 };
+  const primitives: string[] = [];
+  const strangers: Token[] = [];
+  let typeName: Token | undefined;
+  let isTyped = false;
+
+  for (;;) {
+    const token = cursor.peek();
+    const { text, role, typedef } = token.word;
+    if (role === 'attribute') {
+      found.alignment = Math.max(found.alignment, takeAttribute(cursor, grammar));
+      continue;
+    }
+    if (role === 'tag' || (text === 'class' && !isTyped && cursor.peek(1).word.isIdentifier)) {
+      if (found.body) cursor.fail('";"');
+      readTagged(cursor, found, start, grammar);
+      isTyped = true;
+      continue;
+    }
+    if (text === 'typedef') {
+      if (isTyped && found.isTypedef) cursor.fail('";"');
+      found.isTypedef = token.isHidden = true;
+    } else if (role === 'hidden' || role === 'string' || (CLASS_WORDS.has(text) && !isDeclaredName(cursor))) {
+      found.isStatic ||= text === 'static';
+      token.isHidden = true;
+    } else if (role === 'primitive') {
+      primitives.push(text);
+      isTyped = true;
+    } else if (role === 'name') {
+      if ((isTyped || strangers.length > 0) && isDeclaredName(cursor) && (isTyped || !typedef || place !== 'parameter'))
+        break;
+      if (typedef && isTyped) cursor.fail('a name');
+      if (typedef) {
+        typeName = token;
+        found.type = typedef;
+        isTyped = true;
+      } else if (cursor.peek(1).text === '(' && !wrapsName(cursor, 1)) {
+        skipUnknownCall(cursor, grammar);
+        found.alignment = Number.NaN;
+        if (place === 'file' && !found.isTypedef && cursor.at - start === countHidden(cursor, start)) {
+          start = cursor.at;
+          found.alignment = /ALIGN/i.test(text) ? Number.NaN : 0;
+        }
+        continue;
+      } else strangers.push(token);
+    } else if (role !== 'annotation' && role !== 'qualifier') break;
+    cursor.at++;
+    if (role === 'name') skipTemplateAndScope(cursor, found);
+  }
+
+  if (primitives.length > 0) found.type = primitiveType(primitives);
+  if (!isTyped) typeName = strangers.findLast((token) => !looksLikeDecoration(token)) ?? strangers.at(-1);
+  for (const token of strangers) {
+    grammar.missing.add(token.word);
+    if (token === typeName) continue;
+    token.isHidden = place === 'file' || looksLikeDecoration(token);
+    if (place !== 'file' || found.isTypedef || /ALIGN|PACK/i.test(token.text)) found.alignment = Number.NaN;
+  }
+  found.typeName = typeName?.word;
+  found.tokens = cursor.since(start);
+  return found;
+}
+
+const countHidden = (cursor: Cursor, start: number): number =>
+  cursor.since(start).filter(({ isHidden }) => isHidden).length;
+
+/** The use of a macro that no header has defined. */
+function skipUnknownCall(cursor: Cursor, grammar: Grammar): void {
+  const start = cursor.at;
+  grammar.missing.add(cursor.take().word);
+  cursor.group();
+  for (const token of cursor.since(start)) token.isHidden = true;
+}
+
+/** A type of C++, `Outer::Inner<T>`, is shown and not understood. */
+function skipTemplateAndScope(cursor: Cursor, found: Specifiers): void {
+  while (cursor.text === '<' || cursor.text === '::') {
+    if (cursor.text === '<') cursor.group();
+    else cursor.at += 2;
+    found.type = UNKNOWN;
+  }
+}

@@ -1,0 +1,114 @@
+import type { Header } from '../facts.ts';
+import { PRELUDES } from '../platform.ts';
+import { NameIndex } from './name-index.ts';
+import type { Outline } from './outline.ts';
+import { foldersOf, modeOfPath } from './versions.ts';
+
+export interface Entry {
+  header: Header;
+  outline: Outline;
+}
+
+const USER_HEADER = /^(?:windows|winnt|windef|rpc|rpcndr|ole2|objbase|unknwn|wtypes|winsock2)\.h$/i;
+
+/** For headers whose path does not say. The kit's `shared` ones count as a driver's unless they include a program's. */
+export function settleModes(entries: Entry[]): void {
+  const folderOf = (header: Header): string => foldersOf(header).join('/');
+  const userFolders = new Set(
+    entries.filter(({ header }) => header.name === 'windows.h').map(({ header }) => folderOf(header)),
+  );
+  for (const { header, outline } of entries.filter((entry) => !modeOfPath(entry.header))) {
+    const isKernel = [header.name, ...outline.includes].some((name) => PRELUDES.kernel.includes(name.toLowerCase()));
+    const isUser = userFolders.has(folderOf(header)) || outline.includes.some((name) => USER_HEADER.test(name));
+    header.mode = isUser && !isKernel ? 'user' : 'kernel';
+  }
+}
+
+/** All the headers, by number. It stands in for an include path: of several files with one name, the nearest counts. */
+export class Library {
+  readonly entries: Entry[];
+  readonly ndisVersion: number;
+  private readonly byName = new Map<string, number[]>();
+  private readonly folders: string[][];
+  private readonly modes: (Header['mode'] | undefined)[];
+  private readonly umbrellas = new Map<number, number>();
+  private index: NameIndex | undefined;
+
+  constructor(entries: Entry[]) {
+    this.entries = entries;
+    this.ndisVersion = entries.reduce((newest, { outline }) => Math.max(newest, outline.ndisVersion), 0);
+    this.folders = entries.map(({ header }) => foldersOf(header));
+    this.modes = entries.map(({ header }) => modeOfPath(header));
+    for (const [id, { header }] of entries.entries())
+      this.byName.set(header.name, [...(this.byName.get(header.name) ?? []), id]);
+    this.findUmbrellas();
+  }
+
+  header(id: number): Header {
+    return (this.entries[id] as Entry).header;
+  }
+
+  /** Only files of the sources are found, whatever path the name holds. Case does not matter, as on Windows. */
+  resolve(written: string, from: number | undefined, mode: Header['mode']): number | undefined {
+    const parts = written
+      .toLowerCase()
+      .split(/[\\/]+/)
+      .filter((part) => part !== '.' && part !== '..');
+    const named = this.byName.get(parts.pop() ?? '') ?? [];
+    const tail = parts.join('/');
+    const exact = tail ? named.filter((id) => this.folders[id]?.slice(-parts.length).join('/') === tail) : named;
+    return this.nearest(exact.length > 0 ? exact : named.filter((id) => this.header(id).version), from, mode)[0];
+  }
+
+  preludeOf(mode: Header['mode']): number | undefined {
+    return PRELUDES[mode].map((name) => this.resolve(name, undefined, mode)).find((id) => id !== undefined);
+  }
+
+  /** The headers that seem to define a name. */
+  definersOf(name: string): number[] {
+    this.index ??= new NameIndex(this.entries.map(({ outline }) => outline.names));
+    return this.index.find(name).map(({ list }) => list);
+  }
+
+  /** The header through which a framework's headers are meant to be included, as `wdf.h`; else the header itself. */
+  umbrellaOf(id: number): number {
+    return this.umbrellas.get(id) ?? id;
+  }
+
+  /** Best first: beside `from`, fit for the mode, not superseded, near `from`, high in the tree. */
+  nearest(ids: number[], from: number | undefined, mode: Header['mode']): number[] {
+    if (ids.length < 2) return ids;
+    const home = this.folders[from ?? -1] ?? [];
+    const scoreOf = (id: number): number => {
+      const folders = this.folders[id] ?? [];
+      const differs = folders.findIndex((name, index) => name !== home[index]);
+      const shared = differs < 0 ? folders.length : differs;
+      const isBeside = differs < 0 && folders.length === home.length;
+      const flags = [isBeside, this.fits(id, mode), !this.header(id).superseded];
+      return flags.reduce((score, flag) => score * 2 + Number(flag), 0) * 1e6 + shared * 1e3 - folders.length;
+    };
+    return ids.toSorted((a, b) => scoreOf(b) - scoreOf(a));
+  }
+
+  fits(id: number, mode: Header['mode']): boolean {
+    return (this.modes[id] ?? mode) === mode;
+  }
+
+  private findUmbrellas(): void {
+    const siblingsOf = (id: number): number[] => {
+      const { header, outline } = this.entries[id] as Entry;
+      const folder = `${this.folders[id]?.join('/')}/`;
+      const included = outline.includes.map((name) => this.resolve(name, id, header.mode) ?? id);
+      return included.filter((other) => other !== id && `${this.folders[other]?.join('/')}/`.startsWith(folder));
+    };
+    const isFramework = ({ version, framework, name }: Header): boolean =>
+      (version !== undefined && version.split('.').length === 2) || framework !== undefined || name === 'wdf.h';
+    const candidates = [...this.entries.keys()].filter((id) => isFramework(this.header(id)));
+    const lists = candidates
+      .map((id) => ({ id, siblings: siblingsOf(id) }))
+      .sort((a, b) => b.siblings.length - a.siblings.length);
+    for (const { id, siblings } of lists.filter((list) => list.siblings.length > 2))
+      for (const sibling of [id, ...siblings])
+        if (!this.umbrellas.has(sibling)) this.umbrellas.set(sibling, this.umbrellaOf(id));
+  }
+}

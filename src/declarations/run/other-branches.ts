@@ -1,0 +1,70 @@
+import type { Declaration } from '../facts.ts';
+import type { Reading, Skipped } from '../preprocess/preprocessor.ts';
+import { END_OF_DIRECTIVE, tokenAt } from '../text/lexer.ts';
+import { spell } from '../text/symbols.ts';
+import type { Unit } from './unit.ts';
+
+/** Dead code, other tools' input, other processors, and the C form of interfaces. */
+const NEVER_READ =
+  /^#if \(?0|midl|RC_INVOKED|CINTERFACE|COBJMACROS|_PREFAST_|\b_MAC\b|SORTPP|X86|ARM|IA64|MIPS|ALPHA|PPC|WIN64|AMD64|X64/i;
+const MAX_LEVELS = 3;
+
+function directiveAt({ source }: Reading, at: number): string {
+  const length = source.words.indexOf(END_OF_DIRECTIVE, at) - at;
+  return spell(Array.from({ length }, (_, index) => tokenAt(source, at + index))).replace('# ', '#');
+}
+
+function conditionOf(reading: Reading, { opening, directive }: Skipped): string {
+  const own = directiveAt(reading, directive);
+  return opening === directive ? own : `${directiveAt(reading, opening)} … ${own}`;
+}
+
+/** Whether the branch is skipped for holding what is there already, as behind an include guard. */
+function isRepeat({ source: { words } }: Reading, { directive, start }: Skipped): boolean {
+  const defined = words[start + 1]?.text === 'define' ? words[start + 2] : undefined;
+  return defined !== undefined && words.slice(directive, start).includes(defined);
+}
+
+function withoutNumbers({ size, value, valueType, controlCode, members, ...rest }: Declaration): Declaration {
+  return { ...rest, members: members?.map(({ name, type }) => ({ name, type })) };
+}
+
+/**
+ * Some APIs are declared only for C++, for a checked build or on request. Such a name is taken from the branch that
+ * declares it, with its condition and without numbers, unless two branches declare it differently.
+ */
+export function readOtherBranches(
+  unit: Unit,
+  reading: Reading,
+  taken: Declaration[],
+  describe: (reading: Reading) => Declaration[],
+): Declaration[] {
+  const known = new Set(taken.flatMap(({ name, aliases = [] }) => [name, ...aliases]));
+  const found = new Map<string, Declaration | undefined>();
+  const visit = (parents: { part: Reading; outer: string }[], level: number): void => {
+    const branches = parents
+      .flatMap(({ part, outer }) => part.skipped.map((branch) => ({ branch, outer })))
+      .filter(({ branch }) => !NEVER_READ.test(conditionOf(reading, branch)) && !isRepeat(reading, branch));
+    if (branches.length === 0 || level === MAX_LEVELS) return;
+    const conditions = branches.map(({ branch, outer }) => outer + conditionOf(reading, branch));
+    unit.withBranch(
+      reading,
+      branches.map(({ branch }) => branch),
+      (parts) => {
+        for (const [index, part] of parts.entries()) {
+          for (const declaration of describe(part).filter(({ name }) => !known.has(name))) {
+            const key = `${declaration.kind} ${declaration.name}`;
+            if (!found.has(key)) found.set(key, { ...withoutNumbers(declaration), condition: conditions[index] });
+            else if (found.get(key)?.syntax !== declaration.syntax) found.set(key, undefined);
+          }
+        }
+        visit(
+          parts.map((part, index) => ({ part, outer: `${conditions[index]}, ` })),
+          level + 1,
+        );
+      },
+    );
+  };
+  visit([{ part: reading, outer: '' }], 0);
+  return [...found.values()].filter((declaration) => declaration !== undefined);
+}

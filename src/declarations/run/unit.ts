@@ -1,0 +1,171 @@
+import type { Header } from '../facts.ts';
+import { attempt } from '../limits.ts';
+import { Parser } from '../parse/parser.ts';
+import { Splitter } from '../parse/splitter.ts';
+import { buildMacros, COMPILER_MACROS, FIXED_MACROS, STAND_INS, STANDARD_HEADER } from '../platform.ts';
+import { pairBranches, type Source } from '../preprocess/branches.ts';
+import type { Gaps } from '../preprocess/condition.ts';
+import { type Host, Preprocessor, type Reading, type Skipped } from '../preprocess/preprocessor.ts';
+import { lex } from '../text/lexer.ts';
+import { type Change, type Macro, redo, Symbols, undo, type Word } from '../text/symbols.ts';
+import type { Library } from './library.ts';
+import { loadText } from './outline.ts';
+
+/** A header to include, by number, or lines of C. */
+export type Step = number | string;
+
+/** What one step added to those before it. */
+export interface Layer {
+  id: number;
+  step: Step;
+  journal: Change[];
+  /** The files that it was the first to include. */
+  readings: Map<number, Reading>;
+  missing: Set<Word>;
+  gaps: Gaps;
+}
+
+const KEPT_LAYERS = 40;
+const BUILT_IN = new Map<Step, Macro['builtIn']>([
+  [STAND_INS, 'stand-in'],
+  [FIXED_MACROS, 'fixed'],
+]);
+
+/**
+ * A translation unit, as a stack of layers. Going to another unit takes back only the layers that differ, so that
+ * `ntifs.h` is read once and not for every header.
+ */
+export class Unit {
+  readonly symbols = new Symbols();
+  readonly layers: Layer[] = [];
+  /** Of all the files that are kept as words. */
+  size = 0;
+  private readonly library: Library;
+  private readonly sources = new Map<Step, Source>();
+  private readonly kept = new Map<string, Layer>();
+  private mode: Header['mode'] = 'kernel';
+  private count = 0;
+
+  constructor(library: Library) {
+    this.library = library;
+  }
+
+  /** Reads the platform and then the steps, and gives the layers of the steps. A header is included only once. */
+  enter(mode: Header['mode'], steps: Step[]): Layer[] {
+    this.mode = mode;
+    const prelude = this.library.preludeOf(mode);
+    const platform = [
+      STAND_INS,
+      FIXED_MACROS,
+      COMPILER_MACROS + buildMacros(mode, this.library.ndisVersion),
+      prelude ?? '',
+    ];
+    const all = [...platform, ...steps];
+    const differs = this.layers.findIndex(({ step }, index) => step !== all[index]);
+    while (differs >= 0 && this.layers.length > differs) undo(this.layers.pop()?.journal ?? []);
+    for (const step of all.slice(this.layers.length)) this.push(step);
+    return this.layers.slice(platform.length);
+  }
+
+  readingOf(id: number): Reading | undefined {
+    for (const { readings } of this.layers) if (readings.has(id)) return readings.get(id);
+    return undefined;
+  }
+
+  /** Reads a branch that was not taken, without its includes. What it defines lasts until `use` returns. */
+  withBranch<Result>(of: Reading, branches: Skipped[], use: (readings: Reading[]) => Result): Result {
+    const layer = this.newLayer('');
+    const host: Host = { gaps: layer.gaps, missing: layer.missing, open: () => undefined };
+    const readings = branches.map((branch) => {
+      const reading = this.newReading(of.id, of.name, of.source);
+      this.read(host, reading, branch);
+      return reading;
+    });
+    const result = use(readings);
+    undo(layer.journal);
+    return result;
+  }
+
+  private push(step: Step): void {
+    const key = `${this.layers.at(-1)?.id} ${step}`;
+    const known = this.kept.get(key);
+    if (known) redo(known.journal);
+    const layer = known ?? this.newLayer(step);
+    this.layers.push(layer);
+    if (!known) this.readStep(layer);
+    // What is defined from now on, as by a cast in a macro, belongs to no layer.
+    this.symbols.journal = [];
+    for (const [oldest, other] of this.kept) {
+      if (this.kept.size < KEPT_LAYERS) break;
+      if (!this.layers.includes(other) && other.readings.size < KEPT_LAYERS) this.kept.delete(oldest);
+    }
+    this.kept.delete(key);
+    this.kept.set(key, layer);
+  }
+
+  private newLayer(step: Step): Layer {
+    const gaps = {
+      platform: this.library.preludeOf(this.mode) === undefined,
+      include: this.layers.at(-1)?.gaps.include ?? false,
+    };
+    this.symbols.journal = [];
+    return { id: this.count++, step, journal: this.symbols.journal, readings: new Map(), missing: new Set(), gaps };
+  }
+
+  private readStep(layer: Layer): void {
+    const { step, gaps, missing, readings } = layer;
+    const openFile = (id: number): Reading => {
+      const reading = this.newReading(id, this.library.header(id).name, this.sourceOf(id));
+      reading.problems.push(...reading.source.problems.slice(0, 100));
+      if (!this.readingOf(id)) readings.set(id, reading);
+      return readings.get(id) ?? reading;
+    };
+    const open: Host['open'] = (name, from, line) => {
+      const id = this.library.resolve(name, from.id, this.mode);
+      if (id !== undefined) return this.readingOf(id)?.isOnce ? undefined : (readings.get(id) ?? openFile(id));
+      if (STANDARD_HEADER.test(name.toLowerCase())) return undefined;
+      gaps.include = true;
+      from.problems.push({
+        line,
+        message: `${name} is not among the headers, so numbers that may depend on it are left out.`,
+      });
+      return undefined;
+    };
+    if (typeof step === 'string')
+      this.read(
+        { gaps, missing, open },
+        { ...this.newReading(-1, '', this.sourceOf(step)), builtIn: BUILT_IN.get(step) },
+      );
+    else if (!this.readingOf(step)) this.read({ gaps, missing, open }, openFile(step));
+  }
+
+  private newReading(id: number, name: string, source: Source): Reading {
+    return { id, name, source, isOnce: false, macros: new Map(), statements: [], skipped: [], problems: [] };
+  }
+
+  private read(host: Host, reading: Reading, branch?: Skipped): void {
+    const shared = { symbols: this.symbols, spent: 0 };
+    const parser = new Parser(this.symbols, host.missing);
+    new Splitter(new Preprocessor(shared, host, reading, branch), shared, (tokens, { statements, problems }) => {
+      const statement = attempt(
+        () => parser.declare(tokens),
+        ({ message, line }) => problems.push({ line: line ?? tokens[0]?.line ?? 1, message }),
+      );
+      if (statement) statements.push(statement);
+    }).run();
+  }
+
+  private sourceOf(step: Step): Source {
+    let source = this.sources.get(step);
+    if (!source) {
+      const problems: Source['problems'] = [];
+      const load = (): string => (typeof step === 'string' ? step : loadText(this.library.header(step).path));
+      const text = attempt(load, ({ message }) => problems.push({ line: 1, message })) ?? '';
+      source = pairBranches(lex(text, this.symbols));
+      source.problems.push(...problems);
+      this.size += text.length;
+      this.sources.set(step, source);
+    }
+    return source;
+  }
+}

@@ -1,0 +1,37 @@
+/** What a word means to the parser before any header has defined it. */
+export type Role =
+  | 'name'
+  | 'number'
+  | 'string'
+  | 'character'
+  | 'punctuation'
+  /** SAL, which is kept as written and never expanded. */
+  | 'annotation'
+  /** Takes arguments in brackets, and says nothing that documentation shows but alignment. */
+  | 'attribute'
+  /** Linkage, inlining and calling conventions. */
+  | 'hidden'
+  | 'qualifier'
+  | 'primitive'
+  | 'tag';
+
+const KEYWORDS: [Role, string][] = [
+  ['attribute', '__declspec _declspec __attribute__ __pragma _Pragma _Alignas alignas'],
+  ['hidden', 'extern static register inline _inline __inline __inline__ __forceinline __extension__ _Noreturn'],
+  ['hidden', '__cdecl _cdecl __stdcall _stdcall __fastcall _fastcall __thiscall __vectorcall __clrcall __w64'],
+  ['hidden', 'constexpr noexcept'],
+  ['qualifier', 'const volatile __restrict __restrict__ __unaligned __ptr32 __ptr64 __sptr __uptr'],
+  ['primitive', 'void char short int long float double signed unsigned _Bool __int8 __int16 __int32 __int64'],
+  ['tag', 'struct union enum'],
+  ['annotation', 'IN OUT OPTIONAL'],
+];
+const ROLES = new Map(KEYWORDS.flatMap(([role, words]) => words.split(' ').map((word) => [word, role] as const)));
+
+const SAL_2 = /^_(?:[A-Z][a-z]|IRQL_|COM_)\w*_$/;
+const SAL_1 =
+  /^__(?:(?:in|out|inout|deref|field|struct|range|success|reserved|nullterminated|checkReturn|callback)(?:_|$)|[be]count|drv_|RPC__)/;
+
+export function roleOfWord(word: string): Role {
+  const isAnnotation = word[0] === '_' && (SAL_2.test(word) || SAL_1.test(word));
+  return ROLES.get(word) ?? (isAnnotation ? 'annotation' : 'name');
+}
