@@ -67,7 +67,7 @@ export const noticeSchema = z.object({
   html: proseSchema,
 });
 
-const namedPageSchema = z.object({ id: idSchema, name: z.string() });
+const namedPageSchema = z.object({ id: idSchema, name: z.string(), retired: z.boolean().optional() });
 
 /** A function that registers a callback, with the structure that carries the callback to it if there is one. */
 export const registrarSchema = namedPageSchema.extend({ through: namedPageSchema.optional() });
@@ -135,7 +135,7 @@ export const recordSchema = z.object({
   parameters: z.array(parameterSchema),
   members: z.array(memberSchema),
   /** The methods of an interface or class that have a page in this build. */
-  methods: z.array(z.object({ id: idSchema, name: z.string(), summary: z.string() })),
+  methods: z.array(namedPageSchema.extend({ summary: z.string() })),
   /** The interface or class of a method, when it has a page. */
   owner: idSchema.optional(),
   returns: proseSchema,

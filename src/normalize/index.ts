@@ -6,6 +6,7 @@ import type { Normalized, NormalizeOptions, SourceInput } from './api.ts';
 import { includedFor, openIncludes, withIncluded } from './headers/included.ts';
 import { buildCatalog } from './link/catalog.ts';
 import { imageKey } from './link/images.ts';
+import { dropSharedNames, noteRetired } from './link/unique-names.ts';
 import { groupCopies } from './merge/group.ts';
 import { Addresses } from './run/addresses.ts';
 import { withNavigation } from './run/article-entries.ts';
@@ -19,6 +20,7 @@ import { Pool } from './run/pool.ts';
 import { type ReadCache, readFiles, type SourceFile } from './run/read-files.ts';
 import { withReferrers } from './run/referrers.ts';
 import { buildReport, type Grouped } from './run/report.ts';
+import { findRetired } from './run/retirements.ts';
 import { openSources, type Source } from './run/sources.ts';
 
 export * from './api.ts';
@@ -82,6 +84,9 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
       ...articles.map(({ path, files }) => ({ article: path, files })),
     ];
     const catalog = buildCatalog(apis, [...slugs], images.names);
+    const retired = findRetired(apis, editions);
+    noteRetired(catalog, retired);
+    dropSharedNames(catalog, apis);
     for (const [key, address] of included.catalog) catalog.set(key, address);
     addresses.addTo(catalog, tasks);
     addArticleNames(catalog, articles);
@@ -103,7 +108,7 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
       }),
     );
     const articleResults = results.slice(apis.length + overviews.size);
-    const entries = withReferrers({ pages: apis, results }, { pages: articles, results: articleResults });
+    const entries = withReferrers({ pages: apis, results }, { pages: articles, results: articleResults }, retired);
     const tables = buildTables(articles, files, catalog);
     let records: ApiRecord[] | undefined;
     return {

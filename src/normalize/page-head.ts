@@ -16,6 +16,7 @@ type Shared =
   | 'family'
   | 'copyMark'
   | 'titleName'
+  | 'writtenName'
   | 'titled'
   | 'language';
 
@@ -60,6 +61,7 @@ export function headOf(page: Page): PageHead {
   const partCount = parts.filter((part) => part.length > 0).length + Number(Boolean(page.syntax));
   return {
     ...{ header, name, kind, learnName, date, summary, aliases, frameworks, formerIds, family, copyMark, titleName },
+    writtenName: page.writtenName,
     titled: page.titled,
     language: page.language,
     completeness: partCount * 1e7 + textOf(prose).length,

@@ -50,6 +50,8 @@ export interface Entry extends Pick<Member, 'offset' | 'bits'> {
   optional?: boolean;
   /** Listed after the regular entries, because the header file spells the name differently. */
   stray?: boolean;
+  /** A parameter that the source listed without a name, and that was given one. */
+  unnamed?: boolean;
   /** A parameter that only another of the page's functions takes. */
   ofOtherForm?: boolean;
 }
@@ -97,6 +99,10 @@ export interface Page extends Identity {
   copyMark?: string;
   /** The name in the title, which settles a UID that is used twice. */
   titleName?: string;
+  /** The typedefs that the metadata gives for a type, without the pointers. */
+  typeNames?: string[];
+  /** The name that people write for a type, which may be filed under its tag. */
+  writtenName?: string;
   /** For a page that only its title identifies: whether it is a repository's file, or was saved from the web. */
   titled?: 'source' | 'saved';
   notices: { kind: Notice['kind']; blocks: Block[] }[];

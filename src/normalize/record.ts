@@ -1,16 +1,18 @@
 import { RECORD_FORMAT_VERSION } from '../model/constants.ts';
 import { groupName } from '../model/groups.ts';
 import type { ApiRecord, HeaderRecord } from '../model/record.ts';
-import { mergeDeclared } from './headers/apply.ts';
 import { LEARN, LEARN_FOLDERS } from './link/address.ts';
 import { anchorsOf, anchorsOfPage } from './link/anchors.ts';
+import { type Carriage, carriageOf } from './link/carriers.ts';
 import type { Lookup } from './link/catalog.ts';
 import { toHtml } from './link/html.ts';
 import { Linker, type Origin } from './link/linker.ts';
+import { retiredNotices } from './link/retired.ts';
 import { linkSeeAlso } from './link/see-also.ts';
 import { rowsOf } from './markup/tables.ts';
 import type { Copy } from './merge/copy.ts';
 import type { Api } from './merge/group.ts';
+import { mergeApi } from './merge/index.ts';
 import { type Log, type Overview, type Page, shortName } from './page.ts';
 import { type Block, plainText } from './tree.ts';
 
@@ -57,9 +59,9 @@ export function buildRecord(
   api: ApiNames,
   copies: [Copy, ...Copy[]],
   lookup: Lookup,
-): { record: ApiRecord; references: string[] } {
+): { record: ApiRecord; references: string[]; carriage: Carriage } {
   const [winner] = copies;
-  const { page, requirements, staleSyntax, declared } = mergeDeclared(copies, api.headerFacts);
+  const { page, requirements, staleSyntax, syntaxTwin, declared } = mergeApi(api, copies, lookup);
   const methods: ApiRecord['methods'] = JSON.parse(lookup(`methods:${api.id}`) ?? '[]');
   dropListedMethods(page, methods, winner.log);
 
@@ -75,22 +77,28 @@ export function buildRecord(
   const html = (blocks: Block[]): string => toHtml(linker.link(blocks));
   const { links, rest } = linkSeeAlso(page.seeAlso, linker, winner.log);
   if (rest.length > 0) page.sections.push({ title: 'Further reading', line: 1, blocks: rest });
-  const learnName = page.name === api.name ? page.learnName : undefined;
+  const learnName = [api.name, ...api.aliases].includes(page.name) ? page.learnName : undefined;
+  const header = headerFile(api.header, requirements.header);
+  const carriage = carriageOf(page, { lookup, id: api.id, header: api.header });
 
   const record: ApiRecord = {
     formatVersion: RECORD_FORMAT_VERSION,
     id: api.id,
     name: api.name,
     kind: page.kind,
-    header: headerFile(api.header, requirements.header),
+    header,
     aliases: api.aliases,
     frameworks: page.frameworks,
     summary: page.summary,
-    notices: page.notices.map(({ kind, blocks }) => ({ kind, html: html(blocks) })),
+    notices: [
+      ...retiredNotices(api.id, header, lookup, winner.log),
+      ...page.notices.map(({ kind, blocks }) => ({ kind, html: html(blocks) })),
+    ],
     description: html(page.description),
     syntax: page.syntax?.code,
     language: page.language,
     staleSyntax,
+    syntaxTwin,
     value: page.value,
     ...declared,
     typeLinks: {},
@@ -132,7 +140,7 @@ export function buildRecord(
   };
   // Last, as it goes by the links in the prose.
   record.typeLinks = linker.typeLinks(page.syntax?.code ?? '');
-  return { record, references: [...linker.references] };
+  return { record, references: [...linker.references], carriage };
 }
 
 export function buildHeader(

@@ -32,8 +32,8 @@ export function recordToMarkdown(record: ApiRecord | ArticleRecord, options: Mar
   };
   const entry = (item: Parameter | Member): string =>
     join([`### ${codeSpan(item.name)}`, entryFacts(item), prose(item.description, 1)]);
-  const methodLine = ({ id, name, summary }: ApiRecord['methods'][number]): string =>
-    linkTo({ id, label: name }) + (summary ? `: ${plain(summary)}` : '');
+  const methodLine = ({ id, name, summary, retired }: ApiRecord['methods'][number]): string =>
+    linkTo({ id, label: name }) + (retired ? ' (retired page)' : '') + (summary ? `: ${plain(summary)}` : '');
   const registrarLine = ({ id, name, through }: Registrar): string =>
     linkTo({ id, label: name }) + (through ? `, through ${linkTo({ id: through.id, label: through.name })}` : '');
 

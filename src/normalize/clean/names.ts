@@ -2,24 +2,6 @@ import { type Log, type Page, shortName } from '../page.ts';
 import type { Signature } from '../signature/index.ts';
 import { plainText } from '../tree.ts';
 
-const MAX_SUMMARY_LENGTH = 300;
-
-function firstSentences(words: string): string {
-  if (words.length <= MAX_SUMMARY_LENGTH) return words;
-  const start = words.slice(0, MAX_SUMMARY_LENGTH);
-  const end = start.lastIndexOf('. ');
-  return end > 0 ? start.slice(0, end + 1) : `${start.slice(0, start.lastIndexOf(' '))}…`;
-}
-
-/** A summary that only repeats the title, or still has markup in it. */
-function isFiller(summary: string, name: string): boolean {
-  const rest = summary.replace(name, '').slice(0, 200);
-  return (
-    /^learn more about|<\/\w+>/i.test(summary) ||
-    /^(?:the )?\W*(?:r\d|function|structure|enumeration|interface|macro|method)?\W*$/i.test(rest.replaceAll('_', ''))
-  );
-}
-
 /** The ANSI and Unicode forms of a neutral name. On the page of one form, the other is another API. */
 function characterForms({ name, requirements }: Page): string[] {
   const listed: string[] =
@@ -27,13 +9,9 @@ function characterForms({ name, requirements }: Page): string[] {
   return listed.includes(name) && /[AW]$/.test(name) ? [] : listed;
 }
 
-/** Settles the summary, the kind and the other names from what the page itself shows. */
+/** Settles the kind and the other names from what the page itself shows. */
 export function settleNames(page: Page, _log: Log, signature: Signature): void {
   const opening = plainText(page.description.find((block) => block.tagName === 'p') ?? []);
-  if (!page.summary || isFiller(page.summary, page.name)) page.summary = firstSentences(opening);
-  // Without a description, the summary is all that the page has to say.
-  else if (opening) page.summary = firstSentences(page.summary);
-
   if (page.kind === 'struct' && /^\s*(?:typedef\s+)?union\b/.test(page.syntax?.code ?? '')) page.kind = 'union';
   // A tag that the interface compiler made up names nothing; the typedef does.
   if (page.name.startsWith('MIDL_')) page.name = signature.names.find((name) => !name.includes('MIDL_')) ?? page.name;

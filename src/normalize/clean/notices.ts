@@ -2,12 +2,14 @@ import type { Notice } from '../../model/record.ts';
 import { tidyInline } from '../markup/inline.ts';
 import type { Page } from '../page.ts';
 import { type Block, childElements, element, isElement, plainText, text } from '../tree.ts';
+import { isAboutOther } from './deprecation.ts';
 
 const DEPRECATION = /\b(?:is|are) (?:deprecated|obsolete)\b|\bsupersedes\b/i;
 
-function kindOf(words: string): Notice['kind'] {
+function kindOf(words: string, page: Page): Notice['kind'] {
   if (/^applies to\b/i.test(words)) return 'applies-to';
-  return /^warning\b|deprecated|obsolete|supersede|not supported|no longer available/i.test(words)
+  return /^warning\b|deprecated|obsolete|supersede|not supported|no longer available/i.test(words) &&
+    !isAboutOther(words, page)
     ? 'deprecated'
     : 'note';
 }
@@ -30,8 +32,12 @@ export function liftNotices(page: Page): void {
     const isBracketed = block.tagName === 'p' && /^\[[^[\]]{12,}\]$/.test(words) && words.includes(' ');
     if (isBracketed || block.hints?.notice) {
       const paragraph = isBracketed ? withoutBrackets(block) : block;
-      page.notices.push({ kind: kindOf(plainText(paragraph)), blocks: [paragraph] });
-    } else if (block.tagName === 'aside' && DEPRECATION.test(words.split('. ')[0] ?? '')) {
+      page.notices.push({ kind: kindOf(plainText(paragraph), page), blocks: [paragraph] });
+    } else if (
+      block.tagName === 'aside' &&
+      DEPRECATION.test(words.split('. ')[0] ?? '') &&
+      !isAboutOther(words, page)
+    ) {
       page.notices.push({ kind: 'deprecated', blocks: childElements(block) });
     } else return true;
     return false;

@@ -57,7 +57,10 @@ function differencesOf(
     // A page that describes no member treats the structure as opaque.
     extra: entries.length === 0 && declaration.members ? [] : undescribed(declared, new Set(pairs.values())),
     renamed: matched
-      .filter(({ entry, other }) => placed.has(entry) && !STAND_IN.test(entry.name) && !STAND_IN.test(other.name))
+      .filter(
+        ({ entry, other }) =>
+          placed.has(entry) && !entry.unnamed && !STAND_IN.test(entry.name) && !STAND_IN.test(other.name),
+      )
       .map(({ entry, other }) => ({ described: entry.name, declared: other.name })),
     reordered: Boolean(declaration.parameters) && places.some((place, index) => place < (places[index - 1] ?? 0)),
     values: matched
@@ -90,7 +93,7 @@ export function declareEntries(
       continue;
     }
     // The prose goes by the page's name, so a renamed entry keeps it.
-    const keepsName = !other.name || (pairing.placed.has(entry) && !STAND_IN.test(entry.name));
+    const keepsName = !other.name || (pairing.placed.has(entry) && !entry.unnamed && !STAND_IN.test(entry.name));
     run = [{ ...withFacts(entry, other, declaration), name: keepsName ? entry.name : other.name }];
     runs.set(other, run);
   }

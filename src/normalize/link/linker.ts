@@ -9,6 +9,7 @@ import type { Place } from './documents.ts';
 import { imageKey, imagePath } from './images.ts';
 import { idOfLabel, type LinkContext, pageTarget, resolveLink, type Target } from './resolve.ts';
 import { linkRules } from './rules.ts';
+import { followLabel } from './wrong-target.ts';
 
 /** The file that a piece of prose came from. */
 export interface Origin extends Place {
@@ -63,6 +64,7 @@ export class Linker {
     const href = String(link.properties.href);
     const label = plainText(link);
     let target = resolveLink(href, label, { ...this.context, family: origin.family, place: origin });
+    if (target?.id) target = followLabel(target, label, this.context, origin.log, link.hints?.line ?? 1);
     if (target?.href.startsWith('#')) {
       const anchor = this.anchors[anchorKey(target.href)];
       target = anchor === undefined ? undefined : { href: `#${anchor || 'content'}` };

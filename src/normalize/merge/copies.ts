@@ -27,6 +27,12 @@ function ownParts(page: Page): string[] {
   ];
 }
 
+/** A deprecation may be all that the description was, and a scrap such as "None." is not worth bringing back. */
+function isWithheld(field: string, page: Page, offered: Block[]): boolean {
+  if (field === 'description') return page.notices.some(({ kind }) => kind === 'deprecated');
+  return field === 'remarks' && /^(?:None\.|\w+(?: \w+)?)$/.test(plainText(offered));
+}
+
 /** Fills the gaps of `page` from one older copy. */
 function fillFrom(page: Page, donor: Copy, isSameSource: boolean): void {
   const offered = donor.page;
@@ -65,6 +71,7 @@ function fillFrom(page: Page, donor: Copy, isSameSource: boolean): void {
     if (field === 'examples' || page[field].length > 0 || offered[field].length === 0) continue;
     present = undefined;
     if (field !== 'seeAlso' && !isNew(offered[field])) continue;
+    if (isWithheld(field, page, offered[field])) continue;
     page[field] = offered[field];
     give(field);
   }

@@ -6,6 +6,7 @@ import { isType, withoutOverload } from '../page.ts';
 import type { PageHead } from '../page-head.ts';
 import { slugify } from '../read/identity.ts';
 import { areNamesakes, mayHaveMoved } from './namesakes.ts';
+import { useWrittenNames } from './written-names.ts';
 
 /** One file that holds a page. */
 export interface PageFile {
@@ -194,5 +195,6 @@ export function groupCopies<File extends PageFile>(files: File[]): Api<File>[] {
     return { id: `${header}/${slugify(name) || shortHash(name)}`, name, header, kind, aliases, copies };
   });
   assignIds(apis);
+  useWrittenNames(apis);
   return apis.sort((first, second) => compareText(first.id, second.id));
 }

@@ -3,6 +3,8 @@ import type { Entry, Log, Page } from '../page.ts';
 import type { Declared } from '../signature/declarator.ts';
 import { parseSignature } from '../signature/index.ts';
 import { isAnonymous, matchNames } from '../signature/match.ts';
+import { isThere } from '../signature/presence.ts';
+import { nameFromText, pairUnnamed } from './unnamed.ts';
 
 export type Mismatch = Pick<StaleSyntax, 'missing' | 'extra' | 'reordered'>;
 
@@ -37,19 +39,6 @@ function annotate(entry: Entry, declared: Declared, isOwn: boolean, log: Log): v
   entry.value ??= declared.value;
 }
 
-/** A parameter without a name in the header file is known by its place. */
-function pairUnnamed(entries: Entry[], declared: Declared[], pairs: Map<Entry, Declared>): void {
-  if (entries.length !== declared.length) return;
-  const taken = new Set(pairs.values());
-  entries.forEach((entry, index) => {
-    const other = declared[index] as Declared;
-    if (pairs.has(entry) || taken.has(other)) return;
-    if (/^unnamedParam\d+$/.test(entry.name)) pairs.set(entry, other);
-    else if (!other.type && /^[A-Z][A-Z\d_]+\W*$|[*&]$/.test(other.name))
-      pairs.set(entry, Object.assign(other, { type: other.name }));
-  });
-}
-
 /** Entries in declaration order. One that is not declared stays after the entry that it followed. */
 function inDeclarationOrder(
   entries: Entry[],
@@ -76,14 +65,15 @@ function inDeclarationOrder(
 
 /** Gives parameters and members what the signature says about them. For a borrowed one, returns how it differs. */
 export function applySignature(page: Page, isOwn: boolean, log: Log): Mismatch | undefined {
-  if (!page.syntax || page.syntax.isSketch) return undefined;
-  const signature = parseSignature(page.syntax.code, page.kind, page.name);
+  const signature = parseSignature(page.syntax?.isSketch ? '' : (page.syntax?.code ?? ''), page.kind, page.name);
+  nameFromText(page.parameters, signature.parameters, log);
+  if (!page.syntax) return undefined;
   const field = signature.parameters ? 'parameters' : 'members';
   const declared = signature[field];
   if (!declared) return undefined;
   const entries = page[field];
   const pairs = matchNames(entries, declared);
-  if (field === 'parameters') pairUnnamed(entries, declared, pairs);
+  if (field === 'parameters') pairUnnamed(entries, declared, pairs, log);
   const matched = new Set(pairs.values());
   const undeclared = entries.filter((entry) => !pairs.has(entry) && !entry.ofOtherForm && !isAnonymous(entry.name));
   if (page.kind === 'enum' && isOwn && undeclared.length === 0 && !/^[ \t]*#|\.\.\.|=\s*[,}]/m.test(page.syntax.code))
@@ -102,7 +92,9 @@ export function applySignature(page: Page, isOwn: boolean, log: Log): Mismatch |
     return undefined;
   }
 
-  const missing = undeclared.map(({ name }) => name);
+  const missing = undeclared
+    .map(({ name }) => name)
+    .filter((name) => !isThere(name, declared, page.syntax?.code ?? ''));
   const extra = declared.filter((each) => !matched.has(each) && !isAnonymous(each.name)).map(({ name }) => name);
   const inOrder = declared.filter((each) => matched.has(each));
   const reordered =

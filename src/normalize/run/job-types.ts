@@ -1,4 +1,5 @@
 import type { ArticleHead } from '../article.ts';
+import type { Carriage } from '../link/carriers.ts';
 import type { Catalog } from '../link/catalog.ts';
 import type { PageLinks } from '../link/page-links.ts';
 import type { Finding, LearnFamily } from '../page.ts';
@@ -46,6 +47,7 @@ export interface MergeResult {
   hash: string;
   header?: string;
   references: string[];
+  carriage?: Carriage;
   hasSyntax: boolean;
   auditedParagraphs: number;
   /** For each of the job's files. */

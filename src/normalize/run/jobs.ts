@@ -101,10 +101,11 @@ function mergeFiles({ api, article, files, audited }: MergeJob, catalog: Catalog
     return result(record, { references, auditedParagraphs: auditOf(record) });
   }
   const copies = origins.map((origin, index): Copy => ({ ...origin, page: bodies[index]?.page as Page, parts: [] }));
-  const { record, references } = buildRecord(api, copies as [Copy, ...Copy[]], lookup);
+  const { record, references, carriage } = buildRecord(api, copies as [Copy, ...Copy[]], lookup);
   const auditedParagraphs = auditOf(record);
   return result(record, {
     references,
+    carriage,
     hasSyntax: record.syntax !== undefined,
     auditedParagraphs,
     header: record.header,

@@ -1,11 +1,12 @@
 import type { ApiRecord } from '../../model/record.ts';
 import { digest } from '../../system/store.ts';
 import type { RecordEntry } from '../api.ts';
+import { retiredLast } from '../link/retired.ts';
 import { compareText } from '../merge/group.ts';
 import type { GroupedArticle } from './articles.ts';
 import type { MergeResult } from './job-types.ts';
-
-type Referrer = ApiRecord['referencedBy'][number];
+import { findRegistrars } from './registrars.ts';
+import type { Grouped } from './report.ts';
 
 /** Pages that may link to APIs, and what linking them gave, in the same order. */
 interface Linking<Page> {
@@ -33,14 +34,20 @@ function referrersById<Page>({ pages, results }: Linking<Page>, nameOf: (page: P
 }
 
 /** Gives each record the APIs and articles that refer to it, which are known only once all are linked. */
-export function withReferrers(apis: Linking<Referrer>, articles: Linking<GroupedArticle>): RecordEntry[] {
+export function withReferrers(
+  apis: Linking<Grouped>,
+  articles: Linking<GroupedArticle>,
+  retired: Map<string, unknown>,
+): RecordEntry[] {
   const fromApis = referrersById(apis, ({ name }) => name);
   const fromArticles = referrersById(articles, ({ head }) => head.title);
+  const registrars = findRegistrars(apis.pages, apis.results, retired);
   const decoder = new TextDecoder();
   return apis.pages.map(({ id }, index) => {
     const { json, hash } = apis.results[index] as MergeResult;
     const referrers = {
-      referencedBy: fromApis.get(id)?.map((api) => ({ id: api.id, name: api.name })) ?? [],
+      referencedBy: retiredLast(fromApis.get(id)?.map((api) => ({ id: api.id, name: api.name })) ?? [], retired),
+      ...(registrars.has(id) && { registeredBy: registrars.get(id) }),
       ...(fromArticles.has(id) && {
         referencedByArticles: fromArticles.get(id)?.map(({ path, head }) => ({ path, title: head.title })),
       }),

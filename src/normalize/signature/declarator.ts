@@ -5,7 +5,7 @@ export type Declared = Pick<Entry, 'name' | 'type' | 'value' | 'direction' | 'op
 
 const ARGUMENTS = /(?:\s?\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))?/.source;
 const SAL = new RegExp(
-  `\\b(?:_[A-Z][a-z]\\w*_|_(?:COM|IRQL)_\\w+_|__(?:in|out|inout|deref|drv|field|reserved)(?:_\\w*)?)(?!\\w)${ARGUMENTS}|\\b(?:IN|OUT|OPTIONAL)\\b`,
+  `\\b(?:_[A-Z][a-z]\\w*_|_(?:COM|IRQL)_\\w+_|__(?:in|out|inout|deref|drv|field|reserved)(?:_\\w*)?)(?!\\w)${ARGUMENTS}|\\b[a-z_]+_(?=\\()${ARGUMENTS}|\\b(?:IN|OUT|OPTIONAL)\\b`,
   'g',
 );
 const TYPE_WORDS = /^(?:const|volatile|struct|union|enum|unsigned|signed|CONST)$/;
@@ -50,7 +50,7 @@ export function readDeclarator(source: string): Declared | undefined {
   const annotated = readAnnotations(annotations);
   if (code === '...') return { name: '...', ...annotated };
 
-  const pointer = /^([^(]*\([\w ]*\* ?)(\w+)( ?\).*)$/.exec(code);
+  const pointer = /^([^([]*\([\w ]*\* ?)(\w+)( ?\).*)$/.exec(code);
   const plain = /^(.*?)\b([A-Za-z_]\w*) ?((?:\[[^\]]*\] ?)*(?::(?!:) ?\w+)?)$/.exec(code);
   const [, before = '', name, after = ''] = pointer ?? plain ?? [];
   if (!name) return code ? { name: code, ...annotated } : undefined;

@@ -1,9 +1,12 @@
 import type { Entry } from '../page.ts';
 import type { Declared } from './declarator.ts';
 
-/** Editions disagree on whether an anonymous struct or union is part of a member's name. */
+/** Editions disagree on whether an anonymous struct or union, or its tag, is part of a member's name. */
 export function pathKey(name: string): string {
-  const key = name.toLowerCase().replace(/\[[^\]]*\]|\*/g, '');
+  const key = name
+    .replace(/(?<=^|\.)_[A-Z][A-Z\d_]*\./g, '')
+    .toLowerCase()
+    .replace(/\[[^\]]*\]|\*/g, '');
   return key.replace(/(?<=^|\.)dummy(?:union|struct)name\d*\./g, '');
 }
 

@@ -45,6 +45,7 @@ export function pageFromMetadata(identity: Identity, { metadata, text }: RawFile
   page.family = learnFamily(identity.header, metadata, text);
   page.requirements = headerRequirements(metadata);
   page.aliases = metadataAliases(page, metadata);
+  page.typeNames = metadata.get('req.typenames')?.value.match(/(?<!\*\s?)\b[A-Za-z]\w*/g) ?? undefined;
   const location = metadata
     .get('old-location')
     ?.value.replace(/\.html?$/i, '')

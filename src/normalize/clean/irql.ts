@@ -1,0 +1,17 @@
+import { type Log, type Page, quote } from '../page.ts';
+
+const LEVEL = /\b(?:PASSIVE|APC|DISPATCH|HIGH)_LEVEL\b/g;
+const UNCONDITIONAL_LIMIT = /^\s*(?:_\w+_\s+)*(?:_IRQL_requires(?:_max)?_|__drv_(?:max|requires)IRQL)\(\s*(\w+)\s*\)/m;
+
+/** Reports a signature whose annotation allows another highest level than the requirements do. */
+export function compareIrql(page: Page, log: Log): void {
+  const code = page.syntax?.code ?? '';
+  const annotated = code.includes('_When_') ? undefined : UNCONDITIONAL_LIMIT.exec(code)?.[1];
+  const stated = page.requirements.find(({ key }) => key === 'irql');
+  if (!annotated || !stated) return;
+  const [level, second] = new Set(stated.value.match(LEVEL));
+  const isExclusive = /<(?!\s*=)|>/.test(stated.value);
+  if (!level || second || isExclusive || level === annotated) return;
+  const message = `IRQL is ${quote(stated.value)} in the requirements and ${annotated} in the signature's annotation.`;
+  log.unrepaired('conflict', stated.line, message);
+}

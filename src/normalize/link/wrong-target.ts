@@ -1,0 +1,48 @@
+import { distance } from 'fastest-levenshtein';
+import { areTwins } from '../../model/twins.ts';
+import { squash } from '../clean/text-key.ts';
+import { type Log, quote, withoutOverload } from '../page.ts';
+import { idsNamedExactly, idsOf, isCodeWord, usableFrom } from './catalog.ts';
+import { labelName } from './label.ts';
+import { type LinkContext, pageTarget, type Target } from './resolve.ts';
+import { retiredKey } from './retired.ts';
+
+/** Two names are alike when at most this share of their letters differs. */
+const MAX_DIFFERENCE = 0.4;
+
+const headerOf = (id: string): string | undefined => id.split('/')[0];
+
+/** Whether the label is a fair name for the target, though another page has it too. */
+function fitsTarget(label: string, target: string, isRole: boolean): boolean {
+  if (areTwins(label, target) || target === `${label}::${label}` || target.endsWith(`::${label}`)) return true;
+  // Each version of an interface has a callback for the same role.
+  return isRole && (label.startsWith('pfn') || squash(target).includes(squash(label)));
+}
+
+/** Text that was copied from a sibling's page keeps the sibling's name, and then the address is the right one. */
+function mayBeMislabelled(named: string, target: string, { lookup, id }: LinkContext): boolean {
+  const [own = '', label = '', name = ''] = [id, named, target].map((each) => lookup(`page:${each}`));
+  if (name === `${own}_INIT` && label.endsWith('_INIT')) return true;
+  const isTargetNearer = headerOf(target) === headerOf(id) && headerOf(named) !== headerOf(id);
+  return isTargetNearer && distance(squash(label), squash(name)) <= squash(name).length * MAX_DIFFERENCE;
+}
+
+/** Where a link should lead: to the API that its label names, if that is exactly one other than its target. */
+export function followLabel(target: Target, label: string, context: LinkContext, log: Log, line: number): Target {
+  const { lookup } = context;
+  const name = labelName(label);
+  const targetName = target.id && withoutOverload(lookup(`page:${target.id}`) ?? '');
+  if (!target.id || !targetName || !name || name === targetName || !isCodeWord(name)) return target;
+  const [named, second] = usableFrom(lookup, context.id, idsNamedExactly(lookup, name));
+  if (!named || second || named === target.id || lookup(retiredKey(named))) return target;
+  const isAlias = idsOf(lookup, `alias:${name}`).includes(target.id);
+  if (isAlias || fitsTarget(name, targetName, !lookup(`name:${name}`))) return target;
+
+  const fault = `The link ${quote(label)} leads to ${targetName}`;
+  if (mayBeMislabelled(named, target.id, context)) {
+    log.unrepaired('wrong-link', line, `${fault}; either may be meant.`);
+    return target;
+  }
+  log.repaired('wrong-link', line, `${fault}; its label was followed.`);
+  return pageTarget(named);
+}
