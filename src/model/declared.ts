@@ -12,6 +12,8 @@ export const declarationSchema = z.object({
   file: z.string(),
   /** Counted from 1. */
   line: z.number().int(),
+  /** The directives that lead to it, when a default x64 build does not see it: `#ifdef __cplusplus`. */
+  condition: z.string().optional(),
 });
 
 const twoWaysSchema = z.object({ name: z.string(), described: z.string(), declared: z.string() });
@@ -75,7 +77,7 @@ export const constantListSchema = z.object({
   slug: z.string(),
   /** Lower case, with its extension: `ntstatus.h`. */
   header: z.string(),
-  ...declarationSchema.omit({ line: true }).shape,
+  ...declarationSchema.pick({ source: true, file: true }).shape,
   /** In the header's order, each name once. Only those whose value is certain. */
   constants: z.array(constantSchema),
 });

@@ -15,10 +15,11 @@ export function declarationNotes({ declaration, differences = {} }: ApiRecord): 
   const lines = differenceLines(differences).map(
     ({ label, items }) => `- ${label}${items.length > 0 ? ': ' : ''}${items.map(itemText).join(', ')}.`,
   );
+  const condition = declaration?.condition ? `, only under ${codeSpan(declaration.condition)}` : '';
   const lead =
     'The header and the documentation differ. This page follows the header, which may be older or newer than the text.';
   return [
-    declaration && `Declared in ${codeSpan(declaration.file)}, line ${declaration.line}.`,
+    declaration && `Declared in ${codeSpan(declaration.file)}, line ${declaration.line}${condition}.`,
     lines.length > 0
       ? alert(isDisagreement(differences) ? 'warning' : 'note', `${lead}\n\n${lines.join('\n')}`)
       : undefined,

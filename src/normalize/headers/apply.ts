@@ -150,7 +150,12 @@ export function mergeDeclared(copies: Copies, facts: string | undefined): Merged
     declared.size = declaration.kind === 'enum' ? undefined : declaration.size;
     declared.declaredIrql = declaredIrql(declaration.irql, merged.requirements.irql);
     if (!saysLess(declaration, page)) {
-      declared.declaration = { source: chosen.source, file: chosen.file, line: declaration.line };
+      declared.declaration = {
+        source: chosen.source,
+        file: chosen.file,
+        line: declaration.line,
+        condition: declaration.condition,
+      };
       differences = { ...differences, ...replaceSyntax(merged, copies, declaration) };
     }
   }

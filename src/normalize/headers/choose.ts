@@ -153,6 +153,7 @@ export function choose(subject: Subject, library: Library): Choice | undefined {
   candidates = prefer(candidates, isOwn);
   candidates = prefer(candidates, ({ header }) => (header.framework ?? framework) === framework);
   candidates = prefer(candidates, ({ header }) => !header.superseded);
+  candidates = prefer(candidates, ({ declaration }) => !declaration.condition);
   candidates = prefer(candidates, ({ header }) => !library.isFallback(header));
   const kind = kinds.find((each) => candidates.some(({ declaration }) => declaration.kind === each));
   candidates = candidates.filter(({ declaration }) => declaration.kind === kind);

@@ -52,7 +52,9 @@ function differencesOf(
   const places = matched.map(({ other }) => declared.indexOf(other));
   return {
     missing: entries
-      .filter((entry) => !pairs.has(entry) && !isAnonymous(entry.name) && !STAND_IN.test(entry.name))
+      .filter(
+        (entry) => !pairs.has(entry) && !entry.ofOtherForm && !isAnonymous(entry.name) && !STAND_IN.test(entry.name),
+      )
       .map(({ name }) => name),
     // A page that describes no member treats the structure as opaque.
     extra: entries.length === 0 && declaration.members ? [] : undescribed(declared, new Set(pairs.values())),

@@ -21,6 +21,8 @@ function returnsOtherwise(code: string, { returnType }: Declaration): boolean {
 /** Whether a page's signature has names or types that the declaration does not, and so must stay on the page. */
 export function saysOtherwise(code: string, { kind, name }: Page, declaration: Declaration): boolean {
   const { parameters, members } = parseSignature(code, kind, name);
+  // One block may hold several functions.
+  if (declaration.parameters && (code.match(/\)\s*;/g)?.length ?? 0) > 1) return true;
   if (declaration.kind === 'macro') return parameters?.some(({ type }) => type) ?? false;
   if (declaration.parameters && parameters) {
     const declared = declaration.parameters;
