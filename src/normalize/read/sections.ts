@@ -4,9 +4,11 @@ import { parseSignature } from '../signature/index.ts';
 import { leafKey, leafKeys } from '../signature/match.ts';
 import { append, type Block, textOf } from '../tree.ts';
 import { readDirectiveEntries } from './directives.ts';
+import { readEntryList } from './entries/list.ts';
 import { readHeadingEntries } from './headings.ts';
 import { ENTRY_DIRECTIVE, type RawSection } from './outline.ts';
 import { tableRequirements } from './requirements.ts';
+import { namingOf } from './titled/entries.ts';
 
 export function addTitled(page: Page, title: string, line: number, blocks: Block[]): void {
   if (blocks.length === 0) return;
@@ -50,9 +52,10 @@ function readEntries(page: Page, section: RawSection, declared: Set<string> | un
   }
   const isNestedMember = (name: string): boolean =>
     field === 'members' && page.kind !== 'enum' && (declared?.has(leafKey(name)) ?? /[a-z]/.test(name));
-  const { entries, intro } = hasDirectives
-    ? readDirectiveEntries(section, isNestedMember, log)
-    : readHeadingEntries(section, log);
+  const marked = hasDirectives ? readDirectiveEntries(section, isNestedMember, log) : readHeadingEntries(section, log);
+  // A page that was written by hand may have a UID too.
+  const isByHand = !hasDirectives && marked.entries.length === 0 && marked.intro.length > 0;
+  const { entries, intro } = isByHand ? readEntryList(marked.intro, namingOf(page, field), log) : marked;
   append(page[field], entries);
   addTitled(page, `Notes on the ${field}`, section.line, intro);
 }

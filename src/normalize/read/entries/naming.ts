@@ -31,7 +31,10 @@ function identifierIn(written: string): EntryName | undefined {
 function identifiersIn(written: string): EntryName[] {
   const single = identifierIn(written);
   if (single) return [single];
-  const several = written.split(/, (?:and )?| and /).map(identifierIn);
+  const several = written
+    .replace(/ (?:\.\.\.|…),? /, ' ')
+    .split(/, (?:and )?| and /)
+    .map(identifierIn);
   return several.length <= 8 && several.every((each) => each !== undefined) ? several : [];
 }
 

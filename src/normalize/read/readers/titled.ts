@@ -9,14 +9,15 @@ import type { RawFile, Reading } from '../reader.ts';
 import { readBody } from '../titled/body.ts';
 import { liftConstants } from '../titled/constants.ts';
 import { checkSignature } from '../titled/entries.ts';
-import { recognize, type Signs, signsOf } from '../titled/recognize.ts';
+import { isListed, recognize, type Signs, signsOf } from '../titled/recognize.ts';
 import { titledOutline } from '../titled/sections.ts';
 import type { ApiTitle } from '../titled/title.ts';
 import { settleValue } from '../titled/value.ts';
 import { checkComplete } from '../truncation.ts';
 import { pageFromMetadata } from './marked.ts';
 
-const LIST_TITLE = /\b(?:constants|codes|flags|styles|values|identifiers|guids|errors)\b(?: \(.*\))?$/i;
+const LIST_TITLE = /\b(?:constants|codes|flags|styles|values|identifiers|guids|errors)\b(?: \(.*\))?$|_XXX$/i;
+const SHADER_PAGE = /^#{2,3} Minimum Shader Model|supported in the following types of shaders/im;
 
 function identityOf(title: ApiTitle & { kind: ApiKind }, { metadata }: RawFile, signs: Signs): Identity {
   // A saved page may still say which UID its source has.
@@ -25,13 +26,14 @@ function identityOf(title: ApiTitle & { kind: ApiKind }, { metadata }: RawFile, 
   return fromUid ?? identify('', title.names[0] + (title.qualifier ?? ''), title.kind);
 }
 
+/** A shader function whose title has C's form stays with the C functions that have no header, where it has an address. */
 function headerOf(page: Page, title: ApiTitle, file: RawFile, signs: Signs): string {
+  const isShader = page.language === 'hlsl' && !parseTitle(signs.words)?.kind;
   const stated = page.requirements.find(({ key, value }) => key === 'header' && value)?.value;
-  const included = page.kind === 'constants' ? /#include <(.*)>/.exec(page.syntax?.code ?? '')?.[1] : undefined;
+  const included = /^#include <(.*)>/m.exec(page.syntax?.code ?? '')?.[1];
   const places = [signs.headerFile, stated, file.metadata.get('api_location')?.value, included];
-  const isShader = !title.kind || title.kind === 'instruction' ? page.language === 'hlsl' : false;
-  const group = groupOf(page.kind, page.name, title.model, isShader);
-  return group ?? places.map((place) => headerSlug(place ?? '')).find(Boolean) ?? '';
+  const header = places.map((place) => headerSlug(place ?? '')).find(Boolean);
+  return groupOf(page.kind, page.name, title.model, isShader && !header) ?? header ?? '';
 }
 
 function readPage(title: ApiTitle & { kind: ApiKind }, file: RawFile, body: Outline, signs: Signs, log: Log): Page {
@@ -39,29 +41,41 @@ function readPage(title: ApiTitle & { kind: ApiKind }, file: RawFile, body: Outl
   page.titled = file.metadata.has('title') ? 'source' : 'saved';
   append(page.aliases, title.names.slice(1));
   readBody(page, body.sections, file.lines, log);
-  if (body.sections.some((section) => /^minimum shader model$/i.test(section.title))) page.language = 'hlsl';
+  for (const { title } of body.sections) log.removed(title);
+  if (SHADER_PAGE.test(file.text)) page.language = 'hlsl';
   if (page.kind === 'constants') liftConstants(page, log);
   checkSignature(page);
   settleValue(page, title.value, log);
-  const isBare = title.kind === 'function' && !/ function$/i.test(signs.words);
-  page.header ||= headerOf(page, isBare ? { ...title, kind: undefined } : title, file, signs);
+  page.header ||= headerOf(page, title, file, signs);
   page.date = readDate(file.metadata, log);
   return page;
 }
 
-/** A page with a prose title is a record when it lists the constants of a header. Only reading it tells. */
+/** An article on a component can have a header and a table of constants too, so the title or metadata must agree. */
+function isConstantList({ members, header }: Page, signs: Signs): boolean {
+  const isPlural = /s(?: \(.*\))?$|^[\w ]*[A-Z]{3}$/.test(signs.words);
+  if (members.some(({ name }) => isListed(name, signs))) return true;
+  if (header) return isPlural && members.length > 0;
+  return members.length > 1 && (members.some(({ value }) => value) || /constants$/i.test(signs.words));
+}
+
+/** A page with a prose title is a record when it lists constants. Only reading it tells. */
 function readConstantList(file: RawFile, body: Outline, signs: Signs, log: Log): Page | undefined {
   const hasRequirements = body.sections.some(({ role }) => role === 'requirements');
-  const isTitledSo = LIST_TITLE.test(signs.words);
-  if ((signs.isArticle && !signs.isApiRef) || !(signs.headerFile || hasRequirements || isTitledSo)) return undefined;
+  const mayBeList = signs.headerFile || hasRequirements || LIST_TITLE.test(signs.words);
+  if (!mayBeList || (signs.isArticle && !signs.isApiRef)) return undefined;
   const trial = new Log();
   const page = readPage({ names: [signs.words], kind: 'constants' }, file, body, signs, trial);
-  const hasValues = page.members.some(({ value }) => value);
-  if (page.members.length < (page.header ? 1 : 2) || !(page.header || hasValues || /constants$/i.test(signs.words)))
-    return undefined;
+  if (!isConstantList(page, signs)) return undefined;
   append(log.findings, trial.findings);
   append(log.removals, trial.removals);
   return page;
+}
+
+function looksLikeReference(signs: Signs): boolean {
+  const { words, isApiRef, isArticle, hasSyntax, parts, headerFile } = signs;
+  if (isListed(words, signs) || (headerFile && parts > 0)) return true;
+  return parts > 1 && (isApiRef || (hasSyntax && !isArticle));
 }
 
 /** A page with plain headings and no UID, whose title names an API or which lists constants. */
@@ -76,16 +90,9 @@ export function readTitled(file: RawFile, log: Log): Reading | undefined {
   }
   const page = readConstantList(file, body, signs, log);
   if (page) return { type: 'page', page };
-  if (
-    (signs.hasSyntax && signs.parts >= 2 && !signs.isArticle) ||
-    (signs.isApiRef && signs.parts >= 2) ||
-    (signs.headerFile && signs.parts >= 1)
-  ) {
-    log.unrepaired(
-      'unread-reference',
-      file.bodyStart + 1,
-      `The page looks like a reference page, but its title ${quote(signs.words)} names no API that winref knows the form of.`,
-    );
+  if (looksLikeReference(signs)) {
+    const message = `No API could be read from this reference page, ${quote(signs.words)}; it is shown as an article.`;
+    log.unrepaired('unread-reference', file.bodyStart + 1, message);
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 import type { ApiKind } from '../../../model/record.ts';
 import { shortName } from '../../page.ts';
-import type { Outline } from '../outline.ts';
+import type { Outline, RawSection } from '../outline.ts';
+import type { Role } from '../roles.ts';
 import { kindNamed, plainHeading } from './title.ts';
 
 /** Windows names these families by a prefix. */
@@ -14,23 +15,38 @@ const PREFIXES: [RegExp, ApiKind][] = [
   [/^(?:KSEVENT|EC)_/, 'event'],
   [/^WM_/, 'message'],
 ];
+/** A page shows what it is about early, and the patterns need not run over more. */
+const MAX_OPENING_LENGTH = 40_000;
 
-/** What the code before the remarks declares the name as. */
-function declaredKind(name: string, opening: string): ApiKind | undefined {
-  const literal = name.replace(/\W/g, '\\$&');
-  const type = new RegExp(`\\b(struct|union|enum|class)\\s+(?:_|tag)?${literal}\\s*[{:]`).exec(opening)?.[1];
-  if (type) return type as ApiKind;
-  const typedef =
-    new RegExp(`\\}\\s*${literal}\\s*[,;]`).test(opening) && /typedef\s+(struct|union|enum)/.exec(opening)?.[1];
-  if (typedef) return typedef as ApiKind;
-  if (new RegExp(`#\\s*define\\s+${literal}\\(`).test(opening)) return 'macro';
-  if (new RegExp(`\\*\\s*${literal}\\s*\\)\\s*\\(`).test(opening)) return 'callback';
-  return undefined;
+function textOfRoles(sections: RawSection[], ...roles: Role[]): string {
+  const lines = sections.flatMap(({ role, lines }) => (roles.includes(role) ? lines.slice(0, 400) : []));
+  return lines.join('\n').slice(0, MAX_OPENING_LENGTH).replaceAll('\\_', '_');
+}
+
+/** Whether code has a pattern, in which `NAME` stands for the name. */
+function shows(code: string, pattern: RegExp, name: string): RegExpExecArray | null {
+  return new RegExp(
+    pattern.source.replace('NAME', () => name.replace(/\W/g, '\\$&')),
+    'm',
+  ).exec(code);
+}
+
+function declaredType(name: string, code: string): ApiKind | undefined {
+  const tagged = shows(code, /\b(struct|union|enum|class)\s+(?:_|tag)?NAME\s*[{:]/, name);
+  const typedef = shows(code, /\}\s*NAME\s*[,;]/, name) && /typedef\s+(struct|union|enum)/.exec(code);
+  const keyword = (tagged ?? typedef)?.[1] as ApiKind | undefined;
+  return keyword ?? (shows(code, /\*\s*NAME\s*\)\s*\(/, name) ? 'callback' : undefined);
+}
+
+/** The C runtime declares a function, then a macro of the same name. */
+function declaredCall(name: string, code: string): ApiKind | undefined {
+  if (shows(code.replace(/^[ \t]*#.*/gm, ''), /NAME\**\s*\(/, name)) return 'function';
+  return shows(code, /#\s*define\s+NAME\(/, name) ? 'macro' : undefined;
 }
 
 /** "The FOO_BAR property…" */
 function introducedKind(name: string, description: string): ApiKind | undefined {
-  const words = plainHeading(description.replace(/\]\([^)]*\)|[[*]/g, '')).split(/[ ,.]+/);
+  const words = plainHeading(description.replace(/\]\([^)]{0,400}\)|[[*]/g, '')).split(/[ ,.]+/);
   const at = words.indexOf(name);
   const [first = '', second = ''] = at < 0 ? [] : words.slice(at + 1, at + 3);
   // A "property set" is no property, and a "command" may be sent in any way.
@@ -38,27 +54,29 @@ function introducedKind(name: string, description: string): ApiKind | undefined 
   return kindNamed(`${first} ${second}`) ?? kindNamed(first);
 }
 
-/** The kind of an API whose title is only its name, from that name, its declaration, its first words or its sections. */
-export function kindOfBareName(fullName: string, { sections }: Outline): ApiKind | undefined {
-  const name = shortName(fullName);
-  const linesOf = (...roles: string[]): string =>
-    sections
-      .flatMap(({ role, lines }) => (roles.includes(role) ? lines.slice(0, 400) : []))
-      .join('\n')
-      .slice(0, 40_000);
-  const opening = linesOf('description', 'syntax').replaceAll('\\_', '_');
-  const syntax = linesOf('syntax').replaceAll('\\_', '_');
-  const hasCallSection = sections.some(({ role }) => role === 'parameters' || role === 'returns');
-  const isCalled = (code: string): boolean => new RegExp(`${name.replace(/\W/g, '\\$&')}\\**\\s*\\(`).test(code);
+/** The weaker hints, for a page whose metadata says that it is about an API. */
+function hintedKind(name: string, syntax: string, description: string): ApiKind | undefined {
+  if (shows(syntax, /#\s*define\s+NAME\b/, name)) return 'macro';
+  if (shows(syntax, /[\w*] +\**NAME(?:\[\w*\])?;/, name)) return 'variable';
+  if (/^\|\s*Method\s*\|/m.test(description)) return 'class';
+  if (/Guid$/.test(name)) return 'constant';
+  return /\bfunction names?\b/.test(description) ? 'function' : undefined;
+}
 
-  const known = PREFIXES.find(([pattern]) => pattern.test(name))?.[1] ?? declaredKind(name, opening);
-  if (known) return known;
-  if (isCalled(syntax) || (hasCallSection && isCalled(opening))) return 'function';
-  const introduced = introducedKind(name, linesOf('description'));
-  if (introduced) return introduced;
-  if (opening.includes(`<${name}`) && sections.some(({ title }) => /^(?:child|parent) elements$/i.test(title)))
-    return 'element';
-  if (/^[A-Z][A-Z\d]+_/.test(name)) return 'constant';
-  if (hasCallSection && /[a-z]/.test(name) && syntax) return 'function';
-  return syntax.includes(name) && /\bextern\b/.test(syntax) ? 'variable' : undefined;
+/** The kind of an API whose title is only its name, from that name, its declaration, its first words or its sections. */
+export function kindOfBareName(fullName: string, { sections }: Outline, isApiRef: boolean): ApiKind | undefined {
+  const name = shortName(fullName);
+  const [description, syntax] = [textOfRoles(sections, 'description'), textOfRoles(sections, 'syntax')];
+  const opening = `${description}\n${syntax}`;
+  const hasCallSection = sections.some(({ role }) => role === 'parameters' || role === 'returns');
+  const hasElements = sections.some(({ title }) => /^(?:child|parent) elements$/i.test(title));
+  return (
+    PREFIXES.find(([pattern]) => pattern.test(name))?.[1] ??
+    declaredType(name, opening) ??
+    declaredCall(name, syntax || (hasCallSection ? description : '')) ??
+    (hasElements ? 'element' : introducedKind(name, description)) ??
+    (/^_*[A-Z][A-Z\d]+_|^_[A-Z]+$/.test(name) ? 'constant' : undefined) ??
+    (isApiRef ? hintedKind(name, syntax, description) : undefined) ??
+    (hasCallSection && syntax ? 'function' : undefined)
+  );
 }

@@ -19,6 +19,8 @@ export interface Signs {
   /** How many of syntax, entries, return value and requirements it has a section for. */
   parts: number;
   hasSyntax: boolean;
+  /** The APIs that the metadata says the page is about, in lower case. */
+  apiNames: Set<string>;
 }
 
 const PARTS: Role[] = ['syntax', 'parameters', 'members', 'returns', 'requirements'];
@@ -37,12 +39,17 @@ export function signsOf({ metadata }: RawFile, { heading, sections }: Outline): 
     isArticle: !/^$|reference|^article$/.test(value('ms.topic')),
     parts: PARTS.filter((role) => roles.has(role)).length,
     hasSyntax: roles.has('syntax'),
+    apiNames: new Set(value('api_name').match(/\w+/g)),
   };
 }
 
 /** Unlike `Lazy` or `Audio`, these are no ordinary words. */
 function isCodeName(name: string): boolean {
-  return /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|_|::|^[!.]/.test(name);
+  return /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|_|::|^[!.a-z]/.test(name);
+}
+
+export function isListed(name: string, { isApiRef, apiNames }: Signs): boolean {
+  return isApiRef && apiNames.has(name.toLowerCase());
 }
 
 /** A title such as "Lazy Enumeration" or "The NET_BUFFER Structure" can head an article: the page has to bear it out. */
@@ -51,13 +58,12 @@ function isBorneOut({ names: [name], kind, model }: ApiTitle, signs: Signs, file
   if (UNMISTAKABLE.has(kind) || (kind === 'rule' && model)) return true;
   if (isArticle && !isApiRef) return hasSyntax && parts >= 2;
   if (headerFile || (hasSyntax && (parts >= 2 || isReference))) return true;
-  if (!isCodeName(name) && kind !== 'element') {
-    const isListed = (file.metadata.get('api_name')?.value ?? '').toLowerCase().includes(name.toLowerCase());
-    return parts >= 2 || (isApiRef && isListed);
-  }
+  if (!isCodeName(name) && kind !== 'element') return parts >= (isReference ? 1 : 2) || isListed(name, signs);
   if (isApiRef || parts > 0) return true;
   // With no section to go by, the page must declare the name, or be about something that has no declaration.
-  const isDeclarable = /^(?:function|callback|macro|struct|union|enum|interface|class|element)$/.test(kind ?? '');
+  const isDeclarable =
+    /^(?:function|callback|macro|struct|union|enum|interface|class)$/.test(kind ?? '') &&
+    !/ WMI class$/i.test(signs.words);
   return isReference && (!isDeclarable || declares(file.text, name));
 }
 
@@ -89,6 +95,6 @@ export function recognize(file: RawFile, body: Outline, signs: Signs): (ApiTitle
   const command = isCommandPage(file, body, signs) ? parseCommandTitle(signs.words) : undefined;
   if (command) return { ...command, kind: 'command' };
   const title = titleOf(file, signs);
-  const kind = title && (title.kind ?? kindOfBareName(title.names[0], body));
+  const kind = title && (title.kind ?? kindOfBareName(title.names[0], body, signs.isApiRef));
   return kind && isBorneOut({ ...title, kind }, signs, file) ? { ...title, kind } : undefined;
 }

@@ -17,7 +17,7 @@ const NAME = String.raw`[A-Za-z_]\w*(?:(?:::|\.)(?:operator ?(?:[^\w\s(]{1,3}|\(
 const QUALIFIER = String.raw` ?\([^()]*\)`;
 const HEADER_FILE = / ?\(([\w./-]+\.h(?:pp|xx)?)\)$/i;
 /** These name the documentation that a page is in, not a variant of the API. */
-const SET_LABEL = /^ ?\((?:CRT|Windows|Windows Drivers|WinDbg|HLSL reference|DirectX HLSL|DirectShow|)\)$/i;
+const SET_LABEL = / ?\((?:CRT|Windows|Windows Drivers|WinDbg|HLSL reference|DirectX HLSL|DirectShow|)\)$/i;
 
 const OTHER_KINDS: [RegExp, ApiKind][] = [
   [/^(?:constructor|destructor|operator|(?:static|event|callback) method)$/, 'method'],
@@ -91,6 +91,10 @@ const FORMS: [string, (parts: Parts) => ApiTitle | undefined][] = [
     `(?<names>${NAME}(?:(?:,? and |, ?)${NAME})*)(?<qualifier>${QUALIFIER})?(?: (?<words>[a-z/]+(?: [a-z]+){0,2})(?:${QUALIFIER})?)?`,
     named,
   ],
+  [
+    String.raw`(?<name>\w+)A/W (?<words>\w+)`,
+    ({ name, words }) => named({ names: `${name}, ${name}A, ${name}W`, words }),
+  ],
   // "Bessel functions: _j0, _j1" and "assert macro, _assert".
   [String.raw`[a-z ]+ (?<words>functions|macros): (?<names>\w+(?:, \w+)+)`, named],
   [
@@ -116,11 +120,11 @@ export function plainHeading(written: string): string {
 
 /** Splits off the header file that a title may end in. */
 export function splitTitle(written: string): { words: string; headerFile?: string } {
-  // Overloads are told apart after it: `Add method (List.h) - pos parameter`.
-  const title = plainHeading(written)
-    .slice(0, 1000)
-    .replace(/^(\S+) ([a-z]+ \(\S+\.h\)) - (.+)$/i, '$1 ($3) $2');
-  return { words: title.replace(HEADER_FILE, ''), headerFile: HEADER_FILE.exec(title)?.[1] };
+  const title = plainHeading(written).slice(0, 1000);
+  // Overloads are told apart at the very end: `Add method (List.h) - pos parameter`.
+  const [, name, rest = '', variant] = /^(\S+)((?: [a-z]+)? \([^()]+\)) - ([^()]+)$/i.exec(title) ?? [];
+  const ordered = variant ? `${name} (${variant})${rest.replace(SET_LABEL, '')}` : title;
+  return { words: ordered.replace(HEADER_FILE, ''), headerFile: HEADER_FILE.exec(ordered)?.[1] };
 }
 
 export function parseApiTitle(words: string): ApiTitle | undefined {
