@@ -68,12 +68,15 @@ export function prefer<Item>(items: Item[], passes: (item: Item) => boolean): It
   return passing.length > 0 ? passing : items;
 }
 
-/** UMDF 1 has its own types under KMDF's names, and the two never mix. */
-function fitsFramework({ frameworks }: Subject, { framework, version }: Header): boolean {
-  if (!framework || frameworks.length === 0) return true;
-  const isUmdf1 = framework === 'UMDF' && /^1\b/.test(version ?? '');
-  if (isUmdf1) return frameworks.includes('UMDF 1');
-  return frameworks.some((each) => each !== 'UMDF 1') || (framework === 'UMDF' && !version);
+/**
+ * The frameworks declare their own things under each other's names, and UMDF 2 under the kernel's. So another header
+ * than the page's own must be of the page's generation of WDF.
+ */
+function fitsFramework({ header: slug, frameworks }: Subject, header: Header): boolean {
+  if (!header.framework || slugOf(header) === slug) return true;
+  const isUmdf1Page = /^wudf(?!wdm)/.test(slug) || frameworks.join() === 'UMDF 1';
+  const isUmdf1Header = header.framework === 'UMDF' && /^1\b/.test(header.version ?? '');
+  return isUmdf1Header ? isUmdf1Page : !isUmdf1Page && /^wu?df/.test(slug);
 }
 
 /** `#define CreateFile CreateFileW` is shown together with what it stands for. */

@@ -2,7 +2,7 @@
 import type { Declaration } from '../../declarations/facts.ts';
 import type { Differences } from '../../model/declared.ts';
 import type { Entry } from '../page.ts';
-import { isAnonymous } from '../signature/match.ts';
+import { isAnonymous, pathKey } from '../signature/match.ts';
 import { valuesDiffer } from './literal.ts';
 import { type Named, type Pairing, pairEntries } from './pair.ts';
 
@@ -50,12 +50,14 @@ function differencesOf(
     return other ? [{ entry, other, merged: withFacts(entry, other, declaration) }] : [];
   });
   const places = matched.map(({ other }) => declared.indexOf(other));
+  const declaredNames = new Set(declared.map(({ name }) => pathKey(name)));
   return {
     missing: entries
       .filter(
         (entry) => !pairs.has(entry) && !entry.ofOtherForm && !isAnonymous(entry.name) && !STAND_IN.test(entry.name),
       )
-      .map(({ name }) => name),
+      .map(({ name }) => name)
+      .filter((name) => !declaredNames.has(pathKey(name))),
     // A page that describes no member treats the structure as opaque.
     extra: entries.length === 0 && declaration.members ? [] : undescribed(declared, new Set(pairs.values())),
     renamed: matched

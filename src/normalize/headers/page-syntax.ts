@@ -10,6 +10,13 @@ function typeKey(type: string | undefined): string {
     .toLowerCase();
 }
 
+/** `PULONG` is `ULONG *`. */
+function isSameType(first: string | undefined, second: string | undefined): boolean {
+  const [one, other] = [typeKey(first), typeKey(second)];
+  const spelledOut = (type: string): string => type.replace(/^l?p(.+)/, '$1*');
+  return one === other || spelledOut(one) === other || one === spelledOut(other);
+}
+
 function returnsOtherwise(code: string, { returnType }: Declaration): boolean {
   const beforeList = code.slice(0, code.lastIndexOf('('));
   const type = /\w+(?=[\s*]*$)/.exec(returnType ?? '')?.[0];
@@ -26,11 +33,13 @@ export function saysOtherwise(code: string, { kind, name }: Page, declaration: D
   if (declaration.kind === 'macro') return parameters?.some(({ type }) => type) ?? false;
   if (declaration.parameters && parameters) {
     const declared = declaration.parameters;
-    const differs = parameters.some(({ type }, index) => type && typeKey(type) !== typeKey(declared[index]?.type));
+    const differs = parameters.some(({ type }, index) => type && !isSameType(type, declared[index]?.type));
     return differs || parameters.length !== declared.length || returnsOtherwise(code, declaration);
   }
   if (!declaration.members || !members) return false;
-  const keyOf = (member: { name: string; type?: string }): string => `${leafKey(member.name)} ${typeKey(member.type)}`;
-  const declared = new Set(declaration.members.map(keyOf));
-  return members.some((member) => !isAnonymous(member.name) && !declared.has(keyOf(member)));
+  const byName = Map.groupBy(declaration.members, (member) => leafKey(member.name));
+  return members.some(
+    (member) =>
+      !isAnonymous(member.name) && !byName.get(leafKey(member.name))?.some(({ type }) => isSameType(type, member.type)),
+  );
 }
