@@ -1,4 +1,4 @@
-// Where articles are, from the site's root.
+// Where articles and technologies are, from the site's root.
 
 const encodePath = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
 
@@ -8,4 +8,8 @@ export function articlePath(path: string): string {
 
 export function contentsPath(path: string): string {
   return `/contents/${encodePath(path)}/`;
+}
+
+export function technologyPath(slug: string): string {
+  return `/technologies/${slug}/`;
 }

@@ -1,6 +1,7 @@
 import type { ArticleRecord, Contents } from '../model/article.ts';
 import type { ApiRecord, HeaderRecord } from '../model/record.ts';
 import type { Report, SourceInfo } from '../model/report.ts';
+import type { Technology } from '../model/technology.ts';
 
 /** A file or folder on disk, with what the config says about it. */
 export interface SourceInput extends Pick<SourceInfo, 'attribution' | 'license' | 'licenseUrl' | 'url'> {
@@ -51,6 +52,7 @@ export interface Normalized {
   articleEntries: RecordEntry<ArticleRecord>[];
   contents: Contents[];
   headers: HeaderRecord[];
+  technologies: Technology[];
   /** The constants of C headers, each list as JSON of a `ConstantList`. */
   constantLists: { slug: string; json: string }[];
   assets: Asset[];

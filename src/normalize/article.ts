@@ -5,6 +5,7 @@ export interface ArticleHead {
   title: string;
   date?: string;
   hasHeader: boolean;
+  technology?: string;
   /** Asset id and UID, by which other pages link to this one. */
   formerIds: string[];
 }

@@ -22,6 +22,8 @@ import { withReferrers } from './run/referrers.ts';
 import { buildReport, type Grouped } from './run/report.ts';
 import { findRetired } from './run/retirements.ts';
 import { openSources, type Source } from './run/sources.ts';
+import { addTechnologyNames, groupTechnologies } from './run/technologies/group.ts';
+import { buildTechnologies } from './run/technologies/records.ts';
 
 export * from './api.ts';
 export { writeNormalized } from './run/write.ts';
@@ -70,7 +72,8 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
     const editions = rankSources(sources, files);
     const apis = groupFiles(files, editions);
     const slugs = new Set(apis.map(({ header }) => header));
-    const overviews = overviewsOf(files, slugs, editions);
+    const technologies = groupTechnologies(apis, files, editions);
+    const overviews = new Map([...overviewsOf(files, slugs, editions), ...technologies.overviews]);
     const included = await includedFor(includes, apis, options.cacheDir);
     const addresses = new Addresses(files, editions);
     const articles = groupArticles(files, editions, (file) => addresses.publicUrl(file));
@@ -90,6 +93,7 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
     for (const [key, address] of included.catalog) catalog.set(key, address);
     addresses.addTo(catalog, tasks);
     addArticleNames(catalog, articles);
+    addTechnologyNames(catalog, technologies);
     const merging = mergeFiles(tasks, { catalog, editions, addresses, store, pool }, options);
     readCache.pages.save();
     readCache.hashes.save();
@@ -120,6 +124,7 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
       articleEntries: withNavigation(articles, articleResults, tables),
       contents: tables.map(({ contents }) => contents),
       headers,
+      technologies: buildTechnologies(technologies, apis, tables, overviewJson),
       constantLists: included.constantLists,
       assets: images.assets,
       report: withIncluded(

@@ -18,6 +18,7 @@ type Shared =
   | 'titleName'
   | 'writtenName'
   | 'titled'
+  | 'technology'
   | 'language';
 
 /** The little of a page that grouping and the catalog need, so that whole pages never have to be in memory at once. */
@@ -63,6 +64,7 @@ export function headOf(page: Page): PageHead {
     ...{ header, name, kind, learnName, date, summary, aliases, frameworks, formerIds, family, copyMark, titleName },
     writtenName: page.writtenName,
     titled: page.titled,
+    technology: page.technology,
     language: page.language,
     completeness: partCount * 1e7 + textOf(prose).length,
     parameters: page.parameters.map((parameter) => parameter.name).join(),

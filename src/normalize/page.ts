@@ -95,6 +95,8 @@ export interface Page extends Identity {
   /** Asset id and old location, by which old pages link to this one. */
   formerIds: string[];
   family?: LearnFamily;
+  /** The slug of the technology that the page states. */
+  technology?: string;
   /** The `~r1` of a UID, which marks a further copy or an overload. */
   copyMark?: string;
   /** The name in the title, which settles a UID that is used twice. */
@@ -123,9 +125,15 @@ export interface Page extends Identity {
   seeAlso: Block[];
 }
 
-/** A header's own page. */
+export interface TechnologyName {
+  slug: string;
+  title?: string;
+}
+
+/** A header's own page or, with an empty `header`, a technology's. */
 export interface Overview {
   header: string;
+  technology?: TechnologyName;
   date?: string;
   blocks: Block[];
 }

@@ -29,6 +29,7 @@ export const folderKey = (source: string, folder: string): string => `folder:${s
 export const urlKey = (url: string): string => `url:${url}`;
 export const movedKey = (key: string): string => `moved:${key}`;
 export const anchorsKey = (page: string): string => `anchors:${page}`;
+export const technologyKey = (slug: string): string => `technology:${slug}`;
 export const titleKey = (title: string): string => `title:${title.toLowerCase()}`;
 
 /** A path as links and files are matched: in lower case, with no extension, and a folder for its index. */

@@ -2,7 +2,7 @@ import { type LearnFamily, shortName } from '../page.ts';
 import { type Address, LEARN, LEARN_FOLDERS, learnStem, parseAddress, stemKey, unescapePath } from './address.ts';
 import { anchorKey } from './anchors.ts';
 import { idsNamed, idsOf, isCodeWord, type Lookup, onlyId, usableFrom } from './catalog.ts';
-import { anchorsKey, locate, type Place, titleKey } from './documents.ts';
+import { anchorsKey, locate, type Place, technologyKey, titleKey } from './documents.ts';
 import { labelName } from './label.ts';
 
 export interface LinkContext {
@@ -108,6 +108,9 @@ export function resolveLink(href: string, label: string, context: LinkContext, m
   const { page, elsewhere } = place ? locate(href, place, lookup) : {};
   if (page) return targetOn(page, href, lookup);
   if (address.type === 'header' && lookup(`header:${address.header}`)) return { href: `/api/${address.header}/` };
+  const isOverviewFolder = address.type === 'header' && address.header.startsWith('_');
+  const technology = isOverviewFolder && lookup(technologyKey(address.header.slice(1)));
+  if (technology) return { href: technology };
   const isMoved = elsewhere !== undefined && moves < MAX_MOVES;
   const local =
     isMoved && address.type !== 'page'

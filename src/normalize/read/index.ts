@@ -5,7 +5,7 @@ import { readContents } from './readers/contents.ts';
 import { readLandingPage } from './readers/landing-page.ts';
 import { readLinkList } from './readers/link-list.ts';
 import { readMarked } from './readers/marked.ts';
-import { readOverview } from './readers/overview.ts';
+import { readOverview, readTechnology } from './readers/overview.ts';
 import { readPasted } from './readers/pasted.ts';
 import { readTitled } from './readers/titled.ts';
 import { withoutSiteFurniture } from './saved/clip.ts';
@@ -13,6 +13,7 @@ import { withoutSiteFurniture } from './saved/clip.ts';
 /** The first to recognize a file reads it, so those that go by surer signs come first. */
 const READERS: Reader[] = [
   readContents, // by its first line
+  readTechnology, // by its UID
   readLandingPage, // by its metadata
   readOverview, // by its UID
   readMarked, // by its UID or directives

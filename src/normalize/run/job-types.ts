@@ -2,7 +2,7 @@ import type { ArticleHead } from '../article.ts';
 import type { Carriage } from '../link/carriers.ts';
 import type { Catalog } from '../link/catalog.ts';
 import type { PageLinks } from '../link/page-links.ts';
-import type { Finding, LearnFamily } from '../page.ts';
+import type { Finding, LearnFamily, TechnologyName } from '../page.ts';
 import type { PageHead } from '../page-head.ts';
 import type { Navigation } from '../read/reader.ts';
 import type { ApiNames } from '../record.ts';
@@ -17,7 +17,7 @@ export interface ReadJob {
 export type ReadResult = { findings: Finding[]; images: string[] } & PageLinks &
   (
     | { type: 'page'; head: PageHead; body: Uint8Array }
-    | { type: 'overview'; header: string; body: Uint8Array }
+    | { type: 'overview'; header: string; technology?: TechnologyName; body: Uint8Array }
     | { type: 'article'; head: ArticleHead; body: Uint8Array }
     | Navigation
     | { type: 'rejected' }
@@ -25,7 +25,7 @@ export type ReadResult = { findings: Finding[]; images: string[] } & PageLinks &
 
 export interface MergeJob {
   type: 'merge';
-  /** A header's overview has neither `api` nor `article`. */
+  /** An overview has neither `api` nor `article`. */
   api?: ApiNames;
   /** The article's path. */
   article?: string;

@@ -32,15 +32,22 @@ export function readFile(bytes: Uint8Array): ReadResult {
     if (reading.type === 'navigation') return { ...reading, findings: [], images: [] };
     const { findings, removals } = log;
     if (reading.type === 'overview') {
-      const { header, blocks } = reading.overview;
-      return { type: 'overview', header, findings, images: imageSources(blocks), body: pack(reading.overview) };
+      const { header, technology, blocks } = reading.overview;
+      return {
+        type: 'overview',
+        header,
+        technology,
+        findings,
+        images: imageSources(blocks),
+        body: pack(reading.overview),
+      };
     }
     if (reading.type === 'article') {
       const { article } = reading;
-      const { title, date, hasHeader, formerIds, blocks, anchors } = article;
+      const { title, date, hasHeader, technology, formerIds, blocks, anchors } = article;
       return {
         type: 'article',
-        head: { title, date, hasHeader, formerIds },
+        head: { title, date, hasHeader, technology, formerIds },
         findings,
         images: imageSources(blocks),
         ...pageLinks(blocks, anchors),

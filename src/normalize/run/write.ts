@@ -8,7 +8,7 @@ import type { Normalized } from '../api.ts';
 /** Lists what winref wrote, with each file's hash. */
 const MANIFEST = '.winref-files.json';
 const OWN_FILE =
-  /^(?:report\.json|reference\/[\w-]+\/[\w-]+\.json|(?:headers|constants)\/[\w-]+\.json|(?:articles|contents)\/.+\.json|assets\/[\w-]+\.\w+)$/;
+  /^(?:report\.json|reference\/[\w-]+\/[\w-]+\.json|(?:headers|technologies|constants)\/[\w-]+\.json|(?:articles|contents)\/.+\.json|assets\/[\w-]+\.\w+)$/;
 
 /** Writes the whole result. In a folder written before, only what changed is touched. */
 export async function writeNormalized(result: Normalized, dir: string): Promise<void> {
@@ -39,6 +39,7 @@ export async function writeNormalized(result: Normalized, dir: string): Promise<
   }
   for (const contents of result.contents) putJson(`contents/${contents.path}.json`, JSON.stringify(contents));
   for (const header of result.headers) putJson(`headers/${header.slug}.json`, JSON.stringify(header));
+  for (const each of result.technologies) putJson(`technologies/${each.slug}.json`, JSON.stringify(each));
   for (const { slug, json } of result.constantLists) putJson(`constants/${slug}.json`, json);
   for (const asset of result.assets) put(`assets/${asset.name}`, asset.name, (path) => copyFileSync(asset.path, path));
   putJson('report.json', JSON.stringify(result.report));

@@ -7,6 +7,7 @@ import { type Block, plainText } from '../../tree.ts';
 import { readDate } from '../dates.ts';
 import type { Metadata } from '../metadata.ts';
 import type { RawFile, Reading } from '../reader.ts';
+import { statedTechnology } from '../technology.ts';
 
 /** The keys that say what a page is about. The others serve Microsoft's publishing. */
 const SUBJECT_KEY = /^(?:ms\.(?:service|subservice|prod|technology|topic)|tech\.root|product|keywords)$/;
@@ -48,6 +49,7 @@ export function readArticle(file: RawFile, log: Log): Reading | undefined {
     date: readDate(metadata, log),
     hasHeader: metadata.size > 0,
     metadata: subjectOf(metadata),
+    technology: statedTechnology(metadata),
     formerIds: [value('ms.assetid'), value('uid')].filter(Boolean).map((id) => id.toLowerCase()),
     blocks: body,
     anchors: identifyHeadings(body, file.anchors),

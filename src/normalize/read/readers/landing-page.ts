@@ -1,11 +1,10 @@
 import { isSafeAddress } from '../../markup/safe-address.ts';
 import type { RawFile, Reading } from '../reader.ts';
 
-/** The front page of a technology or of a whole site, a fragment to include, or what a moved page leaves behind. */
+/** The front page of a whole site, a fragment to include, or what a moved page leaves behind. */
 export function readLandingPage({ metadata }: RawFile): Reading | undefined {
   const movedTo = metadata.get('redirect_url')?.value;
   if (movedTo && isSafeAddress(movedTo)) return { type: 'navigation', movedTo };
-  const isTechnology = /^tp[:.]/i.test(metadata.get('uid')?.value ?? '');
   const isNoPage = /^(?:landing-page|hub-page|include)$/i.test(metadata.get('ms.topic')?.value ?? '');
-  return isTechnology || isNoPage ? { type: 'navigation' } : undefined;
+  return isNoPage ? { type: 'navigation' } : undefined;
 }

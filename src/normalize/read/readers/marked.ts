@@ -7,6 +7,7 @@ import { outline } from '../outline.ts';
 import type { RawFile, Reading } from '../reader.ts';
 import { headerRequirements } from '../requirements.ts';
 import { readSections } from '../sections.ts';
+import { statedTechnology } from '../technology.ts';
 import { checkComplete } from '../truncation.ts';
 
 function identityOf({ metadata, lines }: RawFile, titles: Title[], log: Log): Identity | undefined {
@@ -43,6 +44,7 @@ export function pageFromMetadata(identity: Identity, { metadata, text }: RawFile
   const page = emptyPage(identity);
   page.summary = metadata.get('description')?.value ?? '';
   page.family = learnFamily(identity.header, metadata, text);
+  page.technology = statedTechnology(metadata);
   page.requirements = headerRequirements(metadata);
   page.aliases = metadataAliases(page, metadata);
   page.typeNames = metadata.get('req.typenames')?.value.match(/(?<!\*\s?)\b[A-Za-z]\w*/g) ?? undefined;
