@@ -2,10 +2,12 @@
 import { join, resolve } from 'node:path';
 import { type Normalized, normalize } from '../src/normalize/index.ts';
 import { printTable } from './support/measure.ts';
+import { misleadingPages } from './support/misleading.ts';
 import { type Edition, linkAgreement, wholeSectionRepeats } from './support/quality.ts';
 
 const EDITIONS = ['2017-11', '2018-02', '2018-03', '2024-03'];
 const WDF = ['wdf*', 'wudf*'];
+const MAX_IDS = 40;
 
 if (!process.argv[2]) throw new Error(`Name a folder that holds the editions ${EDITIONS.join(', ')}.`);
 const root = resolve(process.env.INIT_CWD ?? '.', process.argv[2]);
@@ -42,8 +44,13 @@ const rows = [
 ];
 for (const edition of EDITIONS) rows.push(figures(edition, await run([edition])));
 rows.push(figures('WDF, all four', await run(EDITIONS, WDF)));
-rows.push(figures('2018-03 + 2024-03', await run(['2018-03', '2024-03'])));
+const merged = await run(['2018-03', '2024-03']);
+rows.push(figures('2018-03 + 2024-03', merged));
 printTable(rows);
+
+console.log('\nPages of 2018-03 + 2024-03 that would mislead:');
+for (const [kind, ids] of misleadingPages(merged.records))
+  console.log(`${kind}: ${ids.length}`, ...ids.slice(0, MAX_IDS));
 
 const wdf = async (edition: string): Promise<Edition> => ({
   folder: join(root, edition),

@@ -81,7 +81,9 @@ export function parseMarkup(lines: string[], firstLine: number, log: Log): Block
     let source: string;
     if (chunk.type === 'code') source = indent + slot(codeHtml(chunk), slots);
     else {
-      const text = mendMarkdown(setAsideVerbatim(chunk, escaper, slots, log), chunk.line, log);
+      const written = setAsideVerbatim(chunk, escaper, slots, log);
+      const text = mendMarkdown(written, chunk.line, log);
+      if (text !== written) chunk.type = 'markdown';
       source = list || chunk.type === 'markdown' ? escaper.markdown(text, chunk.line) : escaper.html(text, chunk.line);
     }
     if (list) list.source += `\n\n${source}`;

@@ -1,0 +1,97 @@
+import { describe, expect, it } from 'vitest';
+import { htmlOf, page, run, runPage, textOf } from './support.ts';
+
+const describing = (description, meta, uid = 'NF:gadget.GadgetGo') =>
+  page(uid, '', meta).replace('Does one small job.', description);
+const kindsOf = ({ notices }) => notices.map(({ kind }) => kind);
+
+describe('the deprecated notice', () => {
+  it.each([
+    'The **GadgetGo** routine is obsolete. Call GadgetRun.',
+    'The GadgetGo routine is kept for old drivers and is obsolete.',
+    'This function has been deprecated since the second release.',
+    'Obsolete, beginning with Windows Vista.',
+    'Starts a gadget.\n\n## -remarks\n\nGadgetGo has been superseded by GadgetRun.',
+  ])('is given for: %s', async (description) => {
+    const { record, flaws } = await runPage(describing(description));
+    expect(kindsOf(record)).toEqual(['deprecated']);
+    expect(record.description).not.toMatch(/obsolete|deprecated/i);
+    expect(flaws('unmarked-deprecation')).toHaveLength(1);
+    expect(flaws('lost-text')).toEqual([]);
+  });
+
+  it.each([
+    'GadgetGo replaces GadgetWalk, which is obsolete.',
+    'Starts a gadget. The GadgetWalk routine is obsolete.',
+    'GadgetGo takes a flag that is unused and is obsolete.',
+    'GadgetGo is not obsolete.',
+    'Obsolete flags are ignored.',
+    'Starts a gadget.\n\n> [!NOTE]\n> The Speed member is obsolete.',
+    'Starts a gadget.\n\n> [!NOTE]\n> This function supersedes GadgetWalk.',
+    'Starts a gadget.\n\n## -remarks\n\nIt reads a GADGET_OLD. This structure is obsolete.',
+  ])('is not given for: %s', async (description) => {
+    expect(kindsOf((await runPage(describing(description))).record)).toEqual([]);
+  });
+});
+
+describe('the summary', () => {
+  it.each([
+    ['Learn how GadgetGo works.', 'Starts a gadget.', 'Starts a gadget.'],
+    ['This topic describes GadgetGo.', 'This topic describes GadgetGo. It starts a gadget.', 'It starts a gadget.'],
+    ['This topic describes GadgetGo.', 'This topic describes GadgetGo.', 'This topic describes GadgetGo.'],
+    ['Starts a **GADGET** at once.', 'Starts one.', 'Starts a GADGET at once.'],
+  ])('%s beside %s', async (summary, description, expected) => {
+    expect((await runPage(describing(description, { description: summary }))).record.summary).toBe(expected);
+  });
+});
+
+describe('broken Markdown', () => {
+  it.each([
+    ['See [**Go**](nf-a-go.md that runs.', 'See Go that runs.'],
+    ['See [Go\\]\\(nf-a-go.md\\)', 'See Go'],
+    ['See [Go]nf-a-go.md) first.', 'See Go first.'],
+    ['See **GoOn**(nf-a-go.md).', 'See GoOn.'],
+    ['See [**Go](nf-a-go.md) and [Stop**](nf-a-stop.md).', 'See Go and Stop.'],
+    ['If **From **is zero.', 'If From is zero.'],
+    ['A GAD****GET here.', 'A GADGET here.'],
+    ['#######\n\n####### - format, ...', 'format, ...'],
+  ])('is mended in: %s', async (source, expected) => {
+    expect(textOf(htmlOf(source))).toBe(expected);
+    const { flaws } = await runPage(describing(source));
+    expect(flaws('stray-markup').length).toBeGreaterThan(0);
+    expect(flaws('lost-text')).toEqual([]);
+  });
+
+  it.each(['Up to 2**63 bytes.', 'Takes a void** and fills **ppData.'])('is not seen in: %s', (source) => {
+    expect(textOf(htmlOf(source))).toBe(source);
+  });
+});
+
+describe('a link', () => {
+  const linking = (link, ...names) =>
+    run(
+      Object.fromEntries([
+        ['caller.md', describing(link, {}, 'NF:gadget.Caller')],
+        ...names.map((name) => [`nf-gadget-${name.toLowerCase()}.md`, page(`NF:gadget.${name}`, '')]),
+      ]),
+    );
+
+  it('follows a label that names another API', async () => {
+    const { byId, flaws } = await linking('[GadgetGo](nf-gadget-gadgetstop.md)', 'GadgetGo', 'GadgetStop');
+    expect(byId('gadget/caller').description).toContain('href="/api/gadget/gadgetgo/"');
+    expect(flaws('wrong-link')).toMatchObject([{ repaired: true }]);
+  });
+
+  it('may lead to the twin of its label', async () => {
+    const { byId, flaws } = await linking('[ZwSpin](nf-gadget-ntspin.md)', 'ZwSpin', 'NtSpin');
+    expect(byId('gadget/caller').description).toContain('href="/api/gadget/ntspin/"');
+    expect(flaws('wrong-link')).toEqual([]);
+  });
+
+  it.each([
+    'Call it in DriverEntry.',
+    'Call it in [DriverEntry](/windows-hardware/drivers/x/driverentry-of-tape-driver).',
+  ])("does not lead to another driver's entry point: %s", async (text) => {
+    expect((await linking(text, 'DriverEntry')).byId('gadget/caller').description).not.toContain('href');
+  });
+});
