@@ -1,5 +1,5 @@
 // The facts from C headers in words, for the site, the Markdown copy and the report alike.
-import type { ConstantKind, DeclaredIrql, Differences } from './declared.ts';
+import type { ConstantKind, DeclaredIrql, Differences, Ioctl } from './declared.ts';
 import { count } from './labels.ts';
 import type { ApiRecord, Member } from './record.ts';
 import type { RequirementRow } from './requirement-rows.ts';
@@ -65,22 +65,23 @@ export function withDeclaredIrql<Row extends RequirementRow>(
   return rows.flatMap((row) => (row.label === 'IRQL' ? [{ ...row, label: 'IRQL (documentation)' }, annotated] : [row]));
 }
 
+export function ioctlRows({ deviceType, function: number, method, access }: Ioctl): RequirementRow[] {
+  const part = (label: string, { value, name }: Ioctl['method'], text = hex(value)): RequirementRow => ({
+    label,
+    value: name ? `${name} (${text})` : text,
+  });
+  return [
+    part('Device type', deviceType),
+    part('Function', number),
+    part('Method', method, String(method.value)),
+    part('Access', access, String(access.value)),
+  ];
+}
+
 /** A record's number and its parts, and its size. */
 export function numberRows({ kind, value, ioctl, size }: ApiRecord): RequirementRow[] {
-  const part = (
-    label: string,
-    { value, name }: { value: number; name?: string },
-    number = hex(value),
-  ): RequirementRow => ({
-    label,
-    value: name ? `${name} (${number})` : number,
-  });
   const rows: RequirementRow[] = value ? [{ label: kind === 'ioctl' ? 'Control code' : 'Value', value }] : [];
-  if (ioctl) {
-    const { deviceType, method, access } = ioctl;
-    rows.push(part('Device type', deviceType), part('Function', ioctl.function));
-    rows.push(part('Method', method, String(method.value)), part('Access', access, String(access.value)));
-  }
+  if (ioctl) rows.push(...ioctlRows(ioctl));
   if (size !== undefined) rows.push({ label: 'Size on x64', value: `${count(size, 'byte')} (${hex(size)})` });
   return rows;
 }

@@ -3,11 +3,14 @@ import type { Constant, ConstantList } from '../model/declared.ts';
 import { CONSTANT_LABELS, hex } from '../model/declared-text.ts';
 import { escapeHtml } from './html.ts';
 import { apiPath, joinBase } from './paths.ts';
+import { packLines } from './search/lines.ts';
 
 export interface ConstantListing extends Pick<ConstantList, 'slug' | 'header'> {
   count: number;
   /** Most of them are status, error or bug check codes. */
   listsCodes: boolean;
+  /** Lines of each one's name, value, kind and record. */
+  constants: string;
 }
 
 export interface ConstantGroup {
@@ -18,7 +21,8 @@ export interface ConstantGroup {
 
 export function toConstantListing({ slug, header, constants }: ConstantList): ConstantListing {
   const codes = constants.filter(({ kind }) => kind !== 'other');
-  return { slug, header, count: constants.length, listsCodes: codes.length * 2 > constants.length };
+  const lines = packLines(constants.map(({ name, value, kind, id }) => [name, value, kind, id]));
+  return { slug, header, count: constants.length, listsCodes: codes.length * 2 > constants.length, constants: lines };
 }
 
 /** A reader may come with either form of the number, and the filter finds what the row shows. */

@@ -1,17 +1,22 @@
 import { clip } from '../model/labels.ts';
 import { hasNotice } from '../model/notices.ts';
-import type { ApiRecord } from '../model/record.ts';
+import type { ApiRecord, Member } from '../model/record.ts';
+import { cuesOfApi } from './search/cues.ts';
+import { packLines } from './search/lines.ts';
 
 /** What lists and the name index need of a record. Prose stays on disk, so memory hardly grows with the site. */
 export interface Listing
-  extends Pick<ApiRecord, 'id' | 'name' | 'kind' | 'header' | 'summary' | 'aliases' | 'frameworks'> {
+  extends Pick<ApiRecord, 'id' | 'name' | 'kind' | 'header' | 'summary' | 'aliases' | 'frameworks' | 'value'> {
   deprecated: boolean;
   /** A newer edition no longer has the page. Lists and search put it last. */
   retired: boolean;
-  /** An enumeration's constants. */
+  /** The members of an enumeration or a list of constants. */
   constants: string[];
   /** How many pages refer to this one. */
   referrers: number;
+  /** Lines of each member's name, and a constant's value or the id of a field's type. */
+  members: string;
+  cues: string;
 }
 
 export function countReferrers({ referencedBy, referencedByArticles = [] }: ApiRecord): number {
@@ -19,7 +24,12 @@ export function countReferrers({ referencedBy, referencedByArticles = [] }: ApiR
 }
 
 export function toListing(record: ApiRecord): Listing {
-  const { id, name, kind, header, summary, aliases, frameworks } = record;
+  const { id, name, kind, header, summary, aliases, frameworks, value, members, typeLinks } = record;
+  const hasConstants = kind === 'enum' || kind === 'constants';
+  const typeId = ({ type }: Member): string | undefined => {
+    const linked = type?.match(/\w+/g)?.find((word) => Object.hasOwn(typeLinks, word));
+    return linked && typeLinks[linked];
+  };
   return {
     id,
     name,
@@ -30,8 +40,11 @@ export function toListing(record: ApiRecord): Listing {
     frameworks,
     deprecated: hasNotice(record, 'deprecated'),
     retired: hasNotice(record, 'retired'),
-    constants: kind === 'enum' ? record.members.map((member) => member.name) : [],
+    constants: hasConstants ? members.map((member) => member.name) : [],
     referrers: countReferrers(record),
+    value,
+    members: packLines(members.map((member) => [member.name, hasConstants ? member.value : typeId(member)])),
+    cues: cuesOfApi(record),
   };
 }
 

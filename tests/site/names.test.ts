@@ -44,7 +44,7 @@ const SETTER = 'wdfdevice/wdfdeviceinitsetreleasehardwareorderonfailure';
 
 describe('the name index', () => {
   it('gives back what was packed', () => {
-    const expected = apis.map(({ summary, ...kept }) => kept);
+    const expected = apis.map(({ summary, members, cues, value, retired, ...kept }) => kept);
     expect(pages.filter((page) => page.kind !== 'header')).toMatchObject(expected);
   });
 

@@ -1,7 +1,8 @@
 // Merges the copies of an API under its declaration.
-import type { ControlCode, Declaration } from '../../declarations/facts.ts';
-import type { Differences, Ioctl } from '../../model/declared.ts';
+import type { Declaration } from '../../declarations/facts.ts';
+import type { Differences } from '../../model/declared.ts';
 import { differenceLines, irqlText } from '../../model/declared-text.ts';
+import { nameIoctlParts } from '../../model/ioctl.ts';
 import type { ApiRecord } from '../../model/record.ts';
 import { isCodeWord } from '../link/catalog.ts';
 import { type Merged, mergeCopies } from '../merge/copies.ts';
@@ -18,20 +19,9 @@ import { saysOtherwise } from './page-syntax.ts';
 type Copies = [Copy, ...Copy[]];
 type Declared = Pick<ApiRecord, 'declaration' | 'differences' | 'value' | 'ioctl' | 'size' | 'declaredIrql'>;
 
-const METHODS = ['METHOD_BUFFERED', 'METHOD_IN_DIRECT', 'METHOD_OUT_DIRECT', 'METHOD_NEITHER'];
-const ACCESS = ['FILE_ANY_ACCESS', 'FILE_READ_ACCESS', 'FILE_WRITE_ACCESS', 'FILE_READ_ACCESS | FILE_WRITE_ACCESS'];
 /** What the merge says about a signature that the header has replaced. */
 const SIGNATURE_FLAWS = new Set(['stale-signature', 'undeclared-name', 'mangled-signature']);
 const NAMES_IN_FLAW = 10;
-
-function ioctlOf({ deviceType, deviceTypeName, function: number, method, access }: ControlCode): Ioctl {
-  return {
-    deviceType: { value: deviceType, name: deviceTypeName },
-    function: { value: number },
-    method: { value: method, name: METHODS[method] },
-    access: { value: access, name: ACCESS[access] },
-  };
-}
 
 /** Outside the page's own header a name may be a coincidence, unless its parameters or members bear it out. */
 function isSameApi(page: Page, { declaration, isForeign }: Chosen): boolean {
@@ -146,7 +136,7 @@ export function mergeDeclared(copies: Copies, facts: string | undefined): Merged
   let differences: Differences = { values: takeValues(page, known) };
   const declared: Declared = { value: page.value };
   if (chosen && declaration) {
-    declared.ioctl = declaration.controlCode && ioctlOf(declaration.controlCode);
+    declared.ioctl = declaration.controlCode && nameIoctlParts(declaration.controlCode);
     declared.size = declaration.kind === 'enum' ? undefined : declaration.size;
     declared.declaredIrql = declaredIrql(declaration.irql, merged.requirements.irql);
     if (!saysLess(declaration, page)) {
