@@ -1,4 +1,5 @@
-import type { ApiKind } from './record.ts';
+import { inSentence, KIND_LABELS } from './labels.ts';
+import type { ApiKind, ApiRecord } from './record.ts';
 
 /** The first part of the id of a record that no header declares, with the name of its index. */
 const GROUP_NAMES: Record<string, string> = {
@@ -29,4 +30,21 @@ export function groupOf(kind: ApiKind, name: string, model: string | undefined, 
   if (kind !== 'command') return undefined;
   if (name.startsWith('!')) return 'debugger-extensions';
   return name.startsWith('.') ? 'debugger-meta-commands' : 'debugger-commands';
+}
+
+/** The name of the index that lists a record: its header, or its group. */
+export function indexName({ id, header }: Pick<ApiRecord, 'id' | 'header'>): string {
+  const slug = id.slice(0, id.indexOf('/'));
+  return header || (groupName(slug) ?? slug);
+}
+
+/** `WdfDeviceCreate function (wdfdevice.h)`. A list of constants has a title for a name. */
+export function recordTitle({ name, kind, header }: Pick<ApiRecord, 'name' | 'kind' | 'header'>): string {
+  const words = kind === 'constants' ? name : `${name} ${inSentence(KIND_LABELS[kind].one)}`;
+  return header ? `${words} (${header})` : words;
+}
+
+/** Whether the members of a kind are constants rather than fields. */
+export function listsConstants(kind: ApiKind): boolean {
+  return kind === 'enum' || kind === 'constants';
 }

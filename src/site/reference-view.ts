@@ -3,6 +3,7 @@
 import { headingAnchor } from '../model/anchor.ts';
 import { withCompactBuffers } from '../model/buffers.ts';
 import { olderRemarksNote, shownRequirements, twinNote } from '../model/caveats.ts';
+import { listsConstants } from '../model/groups.ts';
 import type { ApiRecord, Member, Parameter } from '../model/record.ts';
 import { requirementRows } from '../model/requirement-rows.ts';
 import { Anchors, entryAnchor, type OutlineEntry } from './anchors.ts';
@@ -82,11 +83,11 @@ export async function referenceView(record: ApiRecord, base: string, hasDemo: bo
 
   if (record.syntax) {
     const memberHrefs = new Map(members.map(({ name, id }) => [name, `#${id}`]));
-    const code = await highlighted({ code: record.syntax, language: 'c' });
+    const code = await highlighted({ code: record.syntax, language: record.language ?? 'c' });
     add('Syntax', { type: 'syntax', html: linkIdentifiers(code, (name) => memberHrefs.get(name) ?? typeHref(name)) });
   }
   addEntries('Parameters', parameters);
-  addEntries(record.kind === 'enum' ? 'Constants' : 'Members', members);
+  addEntries(listsConstants(record.kind) ? 'Constants' : 'Members', members);
 
   // A source's own table of methods and the list of method pages make one section that names each method once.
   const methodTable = record.sections.find((section) => /^methods$/i.test(section.title));

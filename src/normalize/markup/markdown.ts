@@ -33,7 +33,6 @@ function isCText(source: string, start: number, end: number, parent: Parents | u
   const inner = written.replace(/^\*+|\*+$/g, '');
   if (/^X+x*$/i.test(inner) || parent?.type === 'strong') return false;
   const isSingle = written[1] !== '*';
-  if (/^\w+$/.test(inner) && /^<(?:br|\/)/.test(source.slice(end, end + 3))) return false;
   const joinsBefore = /[\w)>\]]/.test(source[start - 1] ?? '');
   const joinsAfter = /^(?:[\w(]|<(?!br|\/))/.test(source.slice(end, end + 3));
   if (isSingle && joinsBefore && joinsAfter) return true;
