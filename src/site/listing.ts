@@ -1,4 +1,3 @@
-import { listsConstants } from '../model/groups.ts';
 import { clip } from '../model/labels.ts';
 import { hasNotice } from '../model/notices.ts';
 import type { ApiRecord, Member } from '../model/record.ts';
