@@ -19,5 +19,5 @@ export interface Article extends ArticleHead {
   anchors: Anchors;
 }
 
-/** From a fragment, as `anchorKey` spells it, to the id that it has on the site. */
+/** From a fragment, as `anchorKey` spells it, to the id that it has on the site; empty for the page's top. */
 export type Anchors = Record<string, string>;

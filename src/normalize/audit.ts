@@ -15,23 +15,25 @@ const BLOCK_TAG =
 const PLAIN_TAG =
   /<\/?(?:a|b|i|u|s|em|strong|code|tt|kbd|samp|var|cite|sub|sup|del|span|font|text|mshelp:link|col(?:group)?|t(?:head|body|foot))\s*\/?>/gi;
 const TAG_WITH_ATTRIBUTES = /<([a-z][\w:]*)\s[^<>=]{0,200}=[^<>]{0,2000}>/gi;
-const COMMENT = /<!--[^<>]{0,2000}-->/g;
-const IMAGE = /<img [^>]*>|<em>\[Image[^<]*<\/em>|!\[[^[\]]*\]/g;
+const COMMENT = /<!--[^<>\n]{0,2000}-->/g;
+const IMAGE = /<img [^>]*>|<em>\[Image[^<]*<\/em>|!\[[^[\]]*\](?=[([])/g;
 const DESTINATION = /\]\( ?(?:[^()\s]|\([^()\s]*\)){0,600}(?: "[^"]*")? ?(?:\)|$)/g;
-/** Of these, only the words of `no-loc` are prose. */
+/** Of these, only the words of `no-loc` and the name of an `xref` are prose. */
 const LEARN_MARK =
-  /::: ?no-loc text="(.{0,2000}?)" ?:::|::: ?image .{0,3000}?:::|\[!(?:video|div) [^\]\n]{0,500}\]|(?<=<)xref:(?:n.:\w+\.)?|(?<=\])\[[\w -]{1,200}\]/gi;
+  /::: ?no-loc text="(.{0,2000}?)" ?:::|::: ?image .{0,3000}?:::|\[!(?:video|div) [^\]\n]{0,500}\]|<xref:(?:n.:\w+\.)?([\w.]*)[^<>\s]{0,500}>/gi;
+const LINK_REFERENCE = /(?<=\])\[([^[\]\n]{1,200})\]/g;
 const STRUCTURE = /^\s*(?:#{1,6}\s+-|#{1,2}\s|```[\w+#]*\s*$|:::)/;
 
 /** Both sides lose whatever looks like a tag, so that the audit need not know a tag from code that shows one. */
 function comparable(text: string): string {
-  const decoded = text.replace(
-    /&#?\w{1,30};/g,
-    (entity) => (parseFragment(entity).childNodes[0] as Html.TextNode).value,
-  );
+  const decoded = text.replace(/&#?\w{1,30};/g, (entity) => {
+    const { value } = parseFragment(entity).childNodes[0] as Html.TextNode;
+    // HTML reads the start of `&registerInfo;` as an entity.
+    return value.endsWith(';') ? entity : value;
+  });
   return squash(
     decoded
-      .replace(/&(?:amp|lt|gt|quot);/g, '')
+      .replace(/&(?:amp|lt|gt|quot|#\d+);/g, '')
       .replace(COMMENT, '')
       .replace(TAG_WITH_ATTRIBUTES, '<$1>')
       .replace(PLAIN_TAG, '')
@@ -43,10 +45,12 @@ function comparable(text: string): string {
 function paragraphsOf(source: string): { text: string; line: number }[] {
   const lines = source.split('\n');
   const start = readMetadata(lines, new Log())?.bodyStart ?? 0;
+  const defined = new Set(source.toLowerCase().match(/(?<=^ {0,3}\[)[^[\]\n]{1,200}(?=\]:)/gm));
   const body = lines
     .slice(start)
     .join('\n')
-    .replace(LEARN_MARK, '$1')
+    .replace(LEARN_MARK, '$1$2')
+    .replace(LINK_REFERENCE, (written, name) => (defined.has(name.toLowerCase()) ? '' : written))
     .replace(IMAGE, (image) => (image[0] === '!' ? '[]' : '') + image.replace(/[^\n]/g, ''))
     // A tag or a link can span lines.
     .replace(TAG_WITH_ATTRIBUTES, (tag, name) => `<${name}>${tag.replace(/[^\n]/g, '')}`)
@@ -63,7 +67,8 @@ function proseText(html: string[]): string {
   return html
     .join('')
     .replace(IMAGE, '')
-    .replace(/<[^>]*>/g, '');
+    .replace(/<[^>]*>/g, '')
+    .replace(DESTINATION, ']');
 }
 
 function recordText(record: ApiRecord): string {

@@ -73,7 +73,10 @@ export function locate(href: string, place: Place, lookup: Lookup): Located {
   if (url) return locateKey(urlKey(url), lookup) ?? {};
   const path = unescapePath(href.replace(/[?#].*/s, '')).replaceAll('\\', '/');
   if (!path || path.includes(':')) return {};
-  const inSource = path.startsWith('~/') ? path.slice(2) : posix.join(posix.dirname(place.file), path);
+  const joined = path.startsWith('~/') ? path.slice(2) : posix.join(posix.dirname(place.file), path);
+  // A path may leave the source's folder and come back into it.
+  const [, way = '', rest = ''] = /^(\.\.\/[^/]+)\/(.*)/.exec(joined) ?? [];
+  const inSource = way && lookup(folderKey(place.source, way.toLowerCase())) ? rest : joined;
   const key = fileKey(place.source, documentPath(inSource.replace(/^\.\/?$/, '')));
   return locateKey(key, lookup) ?? { elsewhere: publishedAt(path, place, lookup) };
 }

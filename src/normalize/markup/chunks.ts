@@ -132,7 +132,9 @@ function classify(lines: string[], line: number): Chunk {
   if (isIndentedCode(lines)) return { type: 'code', text: dedent(lines, 4), line };
   const prose = text.includes('<') ? text.replace(/<[a-z][^<>]{0,2000}=[^<>]{0,2000}>/gi, '<>') : text;
   // Inside an HTML block only unmistakable Markdown counts.
-  const inline = HTML_BLOCK.test(text) ? /\*\*\w|[\s>]\*\w[\w ]{0,40}\w\*[\s<.,]|`|\]\(/ : MARKDOWN_INLINE;
+  const inline = HTML_BLOCK.test(text)
+    ? /\*\*\w|[\s>]\*\w[\w ]{0,40}\w\*[\s<.,]|`|\]\(|[\s>][A-Z]{2,40}\\_[A-Z]/
+    : MARKDOWN_INLINE;
   const isMarkdown = inline.test(prose) || lines.some((each) => MARKDOWN_BLOCK.test(each));
   return { type: isMarkdown ? 'markdown' : 'html', text, line };
 }

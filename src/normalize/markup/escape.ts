@@ -52,8 +52,12 @@ function protectBackslashes(token: string, word: string, inHtml: boolean): strin
   const allDoubled = runs.length > 0 && runs.every((run) => run.length % 2 === 0);
   const isEscapedPath = allDoubled && !inHtml && !word.includes('"') && /[\w%?.:>]\\\\/.test(word);
   const isPath = runs.length > 0 && /\\\w*[a-zA-Z]/.test(word.replace(/\\_/g, '_'));
-  const escapesMark = count === 1 && !isPath && (/[_*[\]<>|#`()~$!+-]/.test(next) || /^\d+\\\.$/.test(word));
-  if (isEscapedPath || escapesMark) {
+  const endsElement = next === '<' && word.includes('\\</');
+  const escapesMark =
+    count === 1 && !isPath && !endsElement && (/[_*[\]<>|#`()~$!+-]/.test(next) || /^\d+\\\.$/.test(word));
+  // The author escaped this path, but missed one of its backslashes.
+  const isPartlyEscaped = !inHtml && /\w\\_\w/.test(word) && /\w\\\\\w/.test(word) && (count === 2 || next === '_');
+  if (isEscapedPath || escapesMark || isPartlyEscaped) {
     return '&#92;'.repeat(count >> 1) + (count % 2 ? literal(next) : next);
   }
   return '&#92;'.repeat(count) + next;

@@ -12,10 +12,16 @@ const VERBATIM = /<(pre|script|style)\b[^>]{0,400}>|<!--/gi;
 /** Stands in for HTML that the Markdown parser must not see. Input cannot forge it: decoding removes controls. */
 const SLOT = '\u0001';
 
+/** Code that was converted from HTML still has its entities. In XML they are meant, unless its own tags have them. */
+function hasStaleEntities(code: string): boolean {
+  if (!/&(?:amp|lt|gt);/.test(code)) return false;
+  if (!/[<>]|&(?!amp;|lt;|gt;|quot;|#\d+;)/.test(code)) return true;
+  return code.includes('<') ? /-&gt;/.test(code) && !/<\/\w|\/>/.test(code) : /-&gt;|&lt;\/?\w/.test(code);
+}
+
 function codeHtml({ text, language = '' }: Chunk): string {
-  // Code that was converted from HTML still has its entities.
-  const wasHtml = /&(?:amp|lt|gt);/.test(text) && !/[<>]|&(?!amp;|lt;|gt;|quot;|#\d+;)/.test(text);
-  const escaped = wasHtml ? text : text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  const ampersand = hasStaleEntities(text) ? /&(?!amp;|lt;|gt;|quot;|#\d+;)/g : /&/g;
+  const escaped = text.replace(ampersand, '&amp;').replaceAll('<', '&lt;');
   return `<pre><code class="language-${language}">${escaped}</code></pre>`;
 }
 

@@ -20,6 +20,8 @@ const LINK_MENDS: [RegExp, string][] = [
   [pattern(String.raw`(\[${LABEL}\])\*?\(?(${ADDRESS})\)`), '$1($2)'],
   [pattern(String.raw`(\[${LABEL}\]\(${ADDRESS})(?:"|(?=\s+[^\s")]|\s*$))`), '$1)'],
   [pattern(String.raw`\[(${LABEL})\]\(\)`), '$1'],
+  // Bold around the label's brackets.
+  [pattern(String.raw`\*\*\[(${LABEL})\]\*\*(?=\([./])`), '[**$1**]'],
   // Bold that only one end of a label has.
   [/\[\*\*([^[\]*\n]{1,200})\](?=\()/g, '[**$1**]'],
   [/(?<!\*\*)\[([^[\]*\n]{0,200}\w)\*\*\](?=\()/g, '[$1]'],
@@ -30,6 +32,13 @@ const BOLD_MENDS: [RegExp, string][] = [
   [/(^|\[)\*\*(?: (\w[\w ]{0,80}\w) ?|(\w[\w ]{0,80}\w) )\*\*(?=\]|$)/g, '$1**$2$3**'],
   [/(?<=^|\s)\*\*([A-Z]\w{0,80}) \*\*(?=[a-z]+ )/g, '**$1** '],
   [/^(\w+)\*\* (\w{1,80})\*\*/g, '$1 **$2**'],
+  [/(?<=^|[\s|])\*\*([A-Z][\w ]{0,40}:) \*\*(?=[ A-Z])/g, '**$1** '],
+  // Marks beside punctuation count only when a space stands on their other side.
+  [/(?<![*\\])\*(\w{1,80})\*{3}(-(?:\\?>|&gt;)|\.)(\w[\w.]{0,80})\*\*(?!\*)/g, '*$1*$2**$3**'],
+  [/(?<![*\\])\*\*(\w{0,80}[^\W_])(\\?_)\*{3}(\w{1,20})\*(?!\*)/g, '**$1**$2*$3*'],
+  [/(?<![*\\])\*\*(\w{0,80}[^\W_])(\\?_)\*(\w{1,20})\*{3}(?!\*)/g, '**$1**$2*$3*'],
+  // Italics that a converter nested.
+  [/(?<![*\\])\*(\w{1,80})\*Xxx\*\*(?!\*)/g, '*$1Xxx*'],
   // Two runs of bold with nothing between them, and an empty run.
   [/(?<=[A-Z])\*{4}(?=[A-Z][a-z])/g, '** **'],
   [/(?<=\w)\*{4}(?=\w)|(?<=Xxx)\*{4}(?!\*)/g, ''],

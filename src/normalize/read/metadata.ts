@@ -25,8 +25,8 @@ function unquote(raw: string): string {
   if (!inner.includes('\\') || raw.length > MAX_QUOTED_LENGTH) return inner;
   try {
     const parsed = String(parseYaml(raw, { logLevel: 'error' }));
-    // In "wdf\name.htm" the backslash is a path's, not an escape.
-    return /\p{Cc}/u.test(parsed) ? inner : parsed;
+    // In "wdf\name.htm" the backslash is a path's, and in "IRP\_MJ" Markdown's, not YAML's.
+    return /[\p{Cc}\u00a0]/u.test(parsed) ? inner : parsed;
   } catch {
     return inner;
   }

@@ -1,6 +1,6 @@
 // Where each file is published, and the catalog entries by which links find it.
 
-import { posix } from 'node:path';
+import { basename, posix } from 'node:path';
 import { articlePath } from '../../model/addresses.ts';
 import { LEARN, LEARN_FOLDERS, PAGE_FILE } from '../link/address.ts';
 import type { Catalog } from '../link/catalog.ts';
@@ -83,7 +83,10 @@ export class Addresses {
         add(folderKey(source.name, posix.dirname(file).toLowerCase()), 'read');
       }
     }
-    for (const [source, { redirections }] of this.sources) {
+    for (const [source, { mounts, redirections }] of this.sources) {
+      const published = mounts.find(({ folder }) => !folder)?.url ?? source.root;
+      for (const name of [basename(source.root), basename(published)])
+        add(folderKey(source.name, `../${name.toLowerCase()}`), 'own');
       for (const [from, to] of redirections) for (const key of this.keysOf(source, from)) add(movedKey(key), to);
     }
   }

@@ -56,6 +56,7 @@ test.each([
   ['../carts/Loading-a-Cart.md', '/docs/carts/loading-a-cart/'],
   ['..\\carts\\old-name.md', '/docs/carts/loading-a-cart/'],
   ['../left-out/some-page.md', `${DRIVERS}/left-out/some-page`],
+  ['../../source0/carts/index.md', '/docs/carts/index/'],
   ['./broken-link.md', undefined],
 ])('the relative link %s leads to %s', async (href, expected) => {
   const { at } = await runArticles({ ...DOCS, 'yard/a.md': article('The yard', `See [this](${href}).`) });

@@ -38,10 +38,35 @@ test.each([
     '[Down](#Old_Name)\n\n## <span id="old_name"></span><a name="x"></a>CRATE\\_TAG rules',
     '<p><a href="#crate_tag-rules">Down</a></p><h2 id="crate_tag-rules">CRATE_TAG rules</h2>',
   ],
+  ['an alert with no quote mark', '[!NOTE]\n> Bend the knees.', '<aside class="note"><p>Bend the knees.</p></aside>'],
+  [
+    'bold beside punctuation',
+    '*Cart***->Next** or **Cart\\_***Xxx*',
+    '<p><em>Cart</em>-><strong>Next</strong> or <strong>Cart</strong>_<em>Xxx</em></p>',
+  ],
+  ['a path that is partly escaped', 'In HKEY\\_CARTS\\\\Yard\\Gate.', '<p>In HKEY_CARTS\\Yard\\Gate.</p>'],
+  ['an escape in HTML', '<p>At CART\\_LEVEL, in <em>C:\\</em>.</p>', '<p>At CART_LEVEL, in <em>C:\\</em>.</p>'],
+  ['a link to the title', '[Up](#using-crates)', '<p><a href="#content">Up</a></p>'],
+  [
+    'entities in code',
+    '```\nif (a < 2) p-&gt;go(&b);\n```',
+    '<pre><code class="language-c">if (a &lt; 2) p->go(&amp;b);</code></pre>',
+  ],
+  [
+    'entities that XML means',
+    '```xml\n<a b="-&gt;"/>\n```',
+    '<pre><code class="language-xml">&lt;a b="-&amp;gt;"/></code></pre>',
+  ],
   ['marks in code', 'Write `:::no-loc text="a":::`.', '<p>Write <code>:::no-loc text="a":::</code>.</p>'],
   ['colons that are no mark', 'Trace syscall:::entry now.', '<p>Trace syscall:::entry now.</p>'],
 ])('%s', async (_name, body, html) => {
   expect(await articleHtml(body)).toBe(html);
+});
+
+test("a link to a heading's own anchor works on a reference page too", async () => {
+  const body = '## -remarks\n\n[Down](#old)\n\n### <a id="old"></a>Heavy crates\n\nBelow.';
+  const { record } = await runArticles({ 'a.md': page('NF:crate.CrateLift', body) });
+  expect(record.remarks).toBe('<p><a href="#heavy-crates">Down</a></p><h3>Heavy crates</h3><p>Below.</p>');
 });
 
 test('a picture is shown', async () => {
@@ -55,6 +80,9 @@ test('a summary loses its escapes, quoted or not, and keeps the backslashes of a
   const summaryOf = async (description) =>
     (await runArticles({ 'a.md': article('On tags', 'Words.', { description }) })).articles[0].summary;
   expect(await summaryOf('A CRATE\\_TAG in C:\\Yard &amp; more.')).toBe('A CRATE_TAG in C:\\Yard & more.');
+  expect(await summaryOf('Use **Cart_*Xxx*** on a void **p, not a char **q.')).toBe(
+    'Use Cart_Xxx on a void **p, not a char **q.',
+  );
   expect(await summaryOf('"A CRATE\\_TAG."')).toBe('A CRATE_TAG.');
 });
 

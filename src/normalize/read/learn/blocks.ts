@@ -5,6 +5,8 @@ const IMAGE = /:::\s?image\s(.{1,3000}?):::/gi;
 /** A line that only opens or closes a block: `::: zone pivot="c"`, `:::row-end:::`. */
 const MARK_LINE = /^([\s>]*):::\s?([a-z][a-z-]*)((?:\s+[\w-]+=(?:"[^"]*"|'[^']*'))*)\s*(?::::)?\s*$/;
 const VIDEO = /^[\s>]*\[!video\s+(\S+?)\s*\]\s*$/i;
+/** An alert whose author left out the quote mark, or added a second `!`. */
+const LOOSE_ALERT = /^(\s*)(?:> ?)?\[!(note|tip|important|caution|warning)!?\]/i;
 const XREF = /<xref:([^\s<>]{1,600})>/g;
 const VIDEO_PLAYER = 'https://learn-video.azurefd.net/vod/player?id=';
 
@@ -57,6 +59,8 @@ export function outsideCode(line: string, change: (text: string) => string): str
 export function withoutBlockMarks(line: string): string {
   const video = VIDEO.exec(line)?.[1];
   if (video) return videoLink(video);
+  if (LOOSE_ALERT.test(line) && !/^\s*>\s*\[!\w+\]/.test(line))
+    return withoutBlockMarks(line.replace(LOOSE_ALERT, '$1> [!$2]'));
   if (!line.includes(':::') && !line.includes('<xref:')) return line;
   const plain = outsideCode(line, (text) =>
     text.replace(NO_LOC, '$2').replace(IMAGE, imageTag).replace(XREF, xrefLink),

@@ -1,6 +1,10 @@
+import { headingAnchor } from '../../../model/anchor.ts';
+import type { NamedAnchor } from '../../link/anchors.ts';
+
 const HEADING = /^(\s{0,3})(#{1,6})[ \t]+(.*)$/;
 const ANCHOR_ELEMENT = /<(span|a)\s(?![^<>]*href=["'][^"'])[^<>]{0,1000}?(?:\/>|>(?:([^<]{0,500})<\/\1>)?)/gi;
 const ANCHOR_NAME = /<[a-z]+\s(?:[^<>]{0,200}\s)?(?:id|name)=["']?([^"'<>\s]{1,300})|\{#([\w-]{1,300})\}\s*$/gi;
+const FRAGMENT = /(?<=\]\(#|href="#)[^\s)"]+/g;
 const TAB = /^\[(.+)\]\(#tab\/[^)]*\)$/;
 const UNDERLINE = /^(?:={3,}|-{3,})\s*$/;
 const MAX_UNDERLINED_LENGTH = 100;
@@ -40,4 +44,21 @@ export function headingTidier(): (line: string) => string {
     level = marks.length;
     return title === written.trim() ? line : `${indent}${marks} ${title}`;
   };
+}
+
+/** A heading's anchors are gone, so links to them within the page name the heading itself, unless it has a namesake. */
+export function relinkToHeadings(lines: string[], prose: number[], anchors: NamedAnchor[]): void {
+  if (anchors.length === 0) return;
+  const slugAt = (index: number): string | undefined => {
+    const title = HEADING.exec(lines[index] ?? '')?.[3];
+    return title && !/[<[&]/.test(title) ? headingAnchor(title.replaceAll('\\', '')) : undefined;
+  };
+  const uses = Map.groupBy(prose, slugAt);
+  const slugs = new Map(anchors.map(({ name, line }) => [name.toLowerCase(), slugAt(line - 1)]));
+  for (const index of prose) {
+    lines[index] = (lines[index] ?? '').replace(FRAGMENT, (name) => {
+      const slug = slugs.get(name.toLowerCase());
+      return slug && uses.get(slug)?.length === 1 ? slug : name;
+    });
+  }
 }

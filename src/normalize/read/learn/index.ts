@@ -4,8 +4,8 @@ import type { Log } from '../../page.ts';
 import type { Metadata } from '../metadata.ts';
 import { codeTracker } from '../outline.ts';
 import { withoutBlockMarks } from './blocks.ts';
-import { unescapePlain } from './escapes.ts';
-import { anchorNames, headingTidier, underlinedHeading, withoutAnchors } from './headings.ts';
+import { unescapePlain, withoutInlineMarks } from './escapes.ts';
+import { anchorNames, headingTidier, relinkToHeadings, underlinedHeading, withoutAnchors } from './headings.ts';
 import { parseDefinition, withInlineLinks } from './references.ts';
 
 /** `> [!div class="checklist"]` only styles what the quote holds. */
@@ -40,7 +40,7 @@ function anchoredLine(lines: string[], index: number): number {
 /** Rewrites the body and the header's prose in place, and gives the anchors that the body sets. */
 export function rewriteLearnMarks(lines: string[], bodyStart: number, metadata: Metadata, log: Log): NamedAnchor[] {
   for (const field of [metadata.get('title'), metadata.get('description')]) {
-    if (field) field.value = unescapePlain(field.value);
+    if (field) field.value = withoutInlineMarks(unescapePlain(field.value));
   }
   const anchors: NamedAnchor[] = [];
   const addresses = new Map<string, string>();
@@ -61,5 +61,6 @@ export function rewriteLearnMarks(lines: string[], bodyStart: number, metadata: 
     lines[index] = definition ? '' : tidyHeading(withoutBlockMarks(heading || written));
   }
   if (addresses.size > 0) for (const index of prose) lines[index] = withInlineLinks(lines[index] ?? '', addresses);
+  relinkToHeadings(lines, prose, anchors);
   return anchors;
 }

@@ -1,6 +1,6 @@
 import { clip } from '../../../model/labels.ts';
 import { withoutFeedback } from '../../clean/furniture.ts';
-import { identifyHeadings } from '../../link/anchors.ts';
+import { anchorKey, identifyHeadings } from '../../link/anchors.ts';
 import { parseMarkup } from '../../markup/index.ts';
 import { type Log, Rejection } from '../../page.ts';
 import { type Block, plainText } from '../../tree.ts';
@@ -52,7 +52,7 @@ export function readArticle(file: RawFile, log: Log): Reading | undefined {
     technology: statedTechnology(metadata),
     formerIds: [value('ms.assetid'), value('uid')].filter(Boolean).map((id) => id.toLowerCase()),
     blocks: body,
-    anchors: identifyHeadings(body, file.anchors),
+    anchors: { [anchorKey(title)]: '', ...identifyHeadings(body, file.anchors) },
   };
   return { type: 'article', article };
 }

@@ -5,6 +5,8 @@ import type { RawFile, Reading } from '../reader.ts';
 export function readLandingPage({ metadata }: RawFile): Reading | undefined {
   const movedTo = metadata.get('redirect_url')?.value;
   if (movedTo && isSafeAddress(movedTo)) return { type: 'navigation', movedTo };
-  const isNoPage = /^(?:landing-page|hub-page|include)$/i.test(metadata.get('ms.topic')?.value ?? '');
+  const topic = metadata.get('ms.topic')?.value.toLowerCase();
+  // A landing page with no layout of cards is prose like any other.
+  const isNoPage = topic === 'include' || topic === 'hub-page' || (topic === 'landing-page' && metadata.has('layout'));
   return isNoPage ? { type: 'navigation' } : undefined;
 }
