@@ -6,7 +6,7 @@ export const MAX_NESTING = 200;
 /** Tokens that one use of a macro may give, those of inner macros included. */
 export const MAX_EXPANSION = 100_000;
 /** Tokens read and expanded for one header, with all that it includes. */
-export const MAX_TOKENS = 10_000_000;
+export const MAX_TOKENS = 5_000_000;
 export const MAX_TOKEN_LENGTH = 65_536;
 /** Of one structure, with those of the structures nested in it. */
 export const MAX_MEMBERS = 10_000;

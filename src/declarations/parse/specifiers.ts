@@ -6,6 +6,7 @@ import { integerType } from './integers.ts';
 import { type Specifiers, type Type, UNKNOWN } from './tree.ts';
 
 const SIZES: Record<string, number> = { char: 1, __int8: 1, short: 2, __int16: 2, __int64: 8 };
+const MAX_STRANGERS = 12;
 const ENDS_NAME = new Set(['', ';', ',', '[', '=', ':', ')', '}']);
 const CLASS_WORDS = new Set(['virtual', 'explicit', 'friend', 'mutable']);
 
@@ -84,7 +85,7 @@ export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): 
           found.alignment = /ALIGN/i.test(text) ? Number.NaN : 0;
         }
         continue;
-      } else strangers.push(token);
+      } else if (strangers.push(token) > MAX_STRANGERS) cursor.fail('a declaration');
     } else if (role !== 'annotation' && role !== 'qualifier') break;
     cursor.at++;
     if (role === 'name') skipTemplateAndScope(cursor, found);

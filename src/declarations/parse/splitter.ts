@@ -3,7 +3,8 @@ import { END_OF_FILE, Expander, type Expansion, expandAll } from '../preprocess/
 import type { Preprocessor, Reading } from '../preprocess/preprocessor.ts';
 import type { Token } from '../text/symbols.ts';
 
-const BARE_ANNOTATION = /^(?:IN|OUT|OPTIONAL|_(?:In|Out|Inout)_(?:opt_)?)$/;
+const BARE_ANNOTATION =
+  /^(?:IN|OUT|OPTIONAL|_(?:In|Out|Inout)_(?:opt_)?|_Must_inspect_result_|_Check_return_|_IRQL_requires_same_)$/;
 /** These stand alone, and belong to no declaration. */
 const STANDS_ALONE = /^(?:__pragma|_Pragma|_Analysis_mode_|__drv_Mode_impl|_Create_lock_level_|_Lock_level_order_)$/;
 
@@ -61,7 +62,8 @@ export class Splitter {
 
   /** Says whether the token stays. */
   private takeArguments(token: Token): boolean {
-    if (BARE_ANNOTATION.test(token.text)) return true;
+    const { macro } = token.word;
+    if (macro ? !macro.parameters : BARE_ANNOTATION.test(token.text)) return true;
     const inner = this.expander.bracketed(token)?.slice(1, -1);
     if (token.text === '__pragma') this.preprocessor.pragma(inner ?? []);
     if (token.text === '_Pragma' && /^"\s*pack\b/.test(inner?.[0]?.text ?? '')) this.preprocessor.packing.forget();

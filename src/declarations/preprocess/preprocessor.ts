@@ -1,10 +1,10 @@
 import { attempt, MAX_DEPTH, MAX_TOKENS, Unreadable } from '../limits.ts';
 import type { Statement } from '../parse/tree.ts';
-import { DIRECTIVE, END_OF_DIRECTIVE, type Problem, tokenAt } from '../text/lexer.ts';
+import { DIRECTIVE, END_OF_DIRECTIVE, type Problem, tokenAt, tokensToLineEnd } from '../text/lexer.ts';
 import { type Macro, spell, Token, type Word } from '../text/symbols.ts';
 import type { Source } from './branches.ts';
 import { decide, type Gaps, type Verdict } from './condition.ts';
-import { parseMacro } from './define.ts';
+import { Definition } from './define.ts';
 import { END_OF_FILE, type Expansion, expandAll } from './expander.ts';
 import { Packing } from './packing.ts';
 
@@ -117,20 +117,18 @@ export class Preprocessor {
   private directive(frame: Frame): void {
     const { source, problems } = frame.reading;
     const start = frame.at;
-    const tokens: Token[] = [];
-    for (frame.at = start + 2; (source.words[frame.at - 1] ?? END_OF_DIRECTIVE) !== END_OF_DIRECTIVE; frame.at++)
-      if (source.words[frame.at] !== END_OF_DIRECTIVE) tokens.push(tokenAt(source, frame.at));
-    this.shared.spent += tokens.length;
+    frame.at = source.words.indexOf(END_OF_DIRECTIVE, start) + 1;
     const name = source.words[start + 1]?.text ?? '';
+    const tokens = name === 'define' || frame.at === start + 2 ? [] : tokensToLineEnd(source, start + 2);
+    this.shared.spent += tokens.length;
     const { line } = tokenAt(source, start);
     const report = ({ message }: Unreadable): number => problems.push({ line, message });
     if (source.branchEnds.has(start)) this.branch(name, tokens, start, report);
-    else attempt(() => this.obey(name, tokens, line), report);
+    else attempt(() => (name === 'define' ? this.define(start + 2) : this.obey(name, tokens, line)), report);
   }
 
   private obey(name: string, tokens: Token[], line: number): void {
-    if (name === 'define') this.define(tokens);
-    else if (name === 'undef' && tokens[0]) this.setMacro(tokens[0].word, undefined);
+    if (name === 'undef' && tokens[0]) this.setMacro(tokens[0].word, undefined);
     else if (name === 'include') this.include(tokens, line);
     else if (name === 'pragma') this.pragma(tokens);
     else if (name === 'endif') this.leaveBranch(this.frame.conditionals.pop());
@@ -141,8 +139,8 @@ export class Preprocessor {
     }
   }
 
-  private define(tokens: Token[]): void {
-    const macro = parseMacro(tokens, this.shared.symbols, this.reading.name);
+  private define(at: number): void {
+    const macro = new Definition(this.reading.source, at, this.shared.symbols, this.reading.name);
     macro.builtIn = this.reading.builtIn;
     macro.isDoubtful = this.taints > 0;
     this.setMacro(macro.name, macro);
@@ -227,7 +225,8 @@ export class Preprocessor {
       if (/^pack$|pshpack|poppack/i.test(word?.text === '<' ? (next?.text ?? '') : (word?.text ?? '')))
         this.packing.forget();
       else if (word?.macro && /^(?:define|undef)$/.test(directive?.text ?? '')) {
-        const doubted = { ...word.macro, isDoubtful: true };
+        const doubted = word.macro.copy();
+        doubted.isDoubtful = true;
         if (this.reading.macros.has(word)) this.reading.macros.set(word, doubted);
         this.shared.symbols.define(word, 'macro', doubted);
       }

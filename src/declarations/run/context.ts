@@ -4,9 +4,20 @@ import { spell, type Word } from '../text/symbols.ts';
 import type { Library } from './library.ts';
 import type { Step, Unit } from './unit.ts';
 
-const MAX_ROUNDS = 5;
-const MAX_ADDED = 12;
-const MAX_RIVALS = 4;
+type Mode = Header['mode'];
+
+/** What to include, in order, so that a header compiles. It is the last step. */
+export interface Context {
+  steps: Step[];
+  /** Every file that the choice looked at. */
+  consulted: Set<number>;
+}
+
+/** How far the needs of needed headers are followed. */
+const MAX_LEVELS = 3;
+const MAX_ROUNDS = 3;
+const MAX_ADDED = 8;
+const MAX_RIVALS = 3;
 
 /** What a name means, in so far as a number can depend on it. */
 function meaningOf({ macro, typedef, constant }: Word): string | undefined {
@@ -15,100 +26,89 @@ function meaningOf({ macro, typedef, constant }: Word): string | undefined {
   return typedef && JSON.stringify(extentOf(typedef));
 }
 
+const forget = ({ text }: Word): string =>
+  `#undef ${text}\nenum { ${text} = __unknown };\ntypedef __unknown ${text};\n`;
+
 /**
  * Many headers compile only after others, which they do not include. This finds those: it reads the header, includes
  * what defines the names that were missing, and reads it again.
  */
-export class Context {
-  steps: Step[];
-  /** Every file that the choice looked at. */
-  readonly consulted = new Set<number>();
-  private readonly unit: Unit;
+export class Contexts {
   private readonly library: Library;
-  private readonly mode: Header['mode'];
-  private readonly tried = new Set<Word>();
-  private readonly added = new Set<number>();
+  private readonly unit: () => Unit;
+  private readonly known = new Map<string, Context>();
 
-  constructor(unit: Unit, library: Library, mode: Header['mode'], steps: Step[]) {
-    this.unit = unit;
+  constructor(library: Library, unit: () => Unit) {
     this.library = library;
-    this.mode = mode;
-    this.steps = steps;
+    this.unit = unit;
   }
 
-  enter(steps = this.steps): { step: Step; missing: Set<Word> }[] {
-    const layers = this.unit.enter(this.mode, steps);
-    for (const { readings } of this.unit.layers) for (const id of readings.keys()) this.consulted.add(id);
-    return layers;
+  of(id: number, mode: Mode, levels = MAX_LEVELS): Context {
+    const umbrella = this.library.umbrellaOf(id);
+    const key = `${id} ${mode} ${levels}`;
+    let context = this.known.get(key);
+    if (context) return context;
+    const outer = umbrella === id ? undefined : this.of(umbrella, mode, levels);
+    context = { steps: [...(outer?.steps ?? []), id], consulted: new Set(outer?.consulted) };
+    let rounds = levels > 0 ? MAX_ROUNDS : 0;
+    while (rounds-- > 0 && this.supply(context, this.enter(context, mode), mode, levels));
+    // A header that needs nothing needs nothing at any level.
+    const isAlone = levels > 0 && context.steps.length === 1;
+    for (const level of isAlone ? [1, 2, 3] : [levels]) this.known.set(`${id} ${mode} ${level}`, context);
+    return context;
   }
 
-  /** Adds what the steps lack. */
-  complete(): void {
-    for (let round = 0; round < MAX_ROUNDS; round++) {
-      const wants = this.enter().map(({ step, missing }) => ({ step, needs: this.definersOf(missing, step) }));
-      const steps = wants.flatMap(({ step, needs }) => [...this.supply(needs), step]);
-      if (steps.length === this.steps.length) return;
-      this.steps = steps;
+  /** Reads the steps, and gives the names that the last one missed. */
+  enter({ steps, consulted }: Context, mode: Mode): Set<Word> {
+    const unit = this.unit();
+    const last = unit.enter(mode, steps).at(-1);
+    for (const { readings } of unit.layers) for (const id of readings.keys()) consulted.add(id);
+    return last?.missing ?? new Set();
+  }
+
+  /** Puts before the last step the header that defines most of the names, and so on. Says whether there was any. */
+  supply(context: Context, missing: Set<Word>, mode: Mode, levels = MAX_LEVELS): boolean {
+    const id = context.steps.at(-1) as number;
+    const needs = this.definersOf(missing, id, mode);
+    const steps = new Set(context.steps.slice(0, -1));
+    const size = steps.size;
+    const contested: Word[] = [];
+    for (let count = 0; needs.size > 0 && count < MAX_ADDED; count++) {
+      const votes = new Map<number, number>();
+      for (const other of [...needs.values()].flat()) votes.set(other, (votes.get(other) ?? 0) + 1);
+      const [[best] = [0]] = [...votes].sort((a, b) => b[1] - a[1]);
+      const supplied = [...needs].filter(([, ids]) => ids.includes(best));
+      const words = supplied.map(([word]) => word);
+      // Only a header that could have supplied all the same names is a rival.
+      const rivals = [...votes.keys()].filter((other) => supplied.every(([, ids]) => ids.includes(other)));
+      if (rivals.length > 1) contested.push(...this.differing(words, rivals, mode, context));
+      for (const word of words) needs.delete(word);
+      const needed = this.of(best, mode, levels - 1);
+      for (const step of needed.steps) if (step !== id) steps.add(step);
+      for (const file of needed.consulted) context.consulted.add(file);
     }
-  }
-
-  /** Adds what defines names that only the macros of the last step use. Says whether it found any. */
-  completeFor(missing: Set<Word>): boolean {
-    const last = this.steps.at(-1) ?? '';
-    const added = this.supply(this.definersOf(missing, last));
-    this.steps = [...this.steps.slice(0, -1), ...added, last];
-    if (added.length > 0) this.complete();
-    return added.length > 0;
+    if (steps.size === size) return false;
+    context.steps = [...steps, ...(contested.length > 0 ? [contested.map(forget).join('')] : []), id];
+    return true;
   }
 
   /** A name that a header of the unit can define, and did not, is left undefined on purpose. */
-  private definersOf(missing: Set<Word>, from: Step): Map<Word, number[]> {
+  private definersOf(missing: Set<Word>, from: number, mode: Mode): Map<Word, number[]> {
     const needs = new Map<Word, number[]>();
-    if (typeof from === 'string') return needs;
+    const { name } = this.library.header(from);
     for (const word of missing) {
-      const all = this.tried.has(word) ? [] : this.library.definersOf(word.text);
-      if (all.length === 0 || all.some((id) => this.unit.readingOf(id))) continue;
-      const fitting = all.filter((id) => this.library.fits(id, this.mode));
-      needs.set(word, this.library.nearest(fitting.length > 0 ? fitting : all, from, this.mode).slice(0, MAX_RIVALS));
+      const all = this.library.definersOf(word.text);
+      const fitting = all.filter((id) => this.library.fits(id, mode) && this.library.header(id).name !== name);
+      if (fitting.length > 0 && !all.some((id) => this.unit().readingOf(id)))
+        needs.set(word, this.library.nearest(fitting, from, mode).slice(0, MAX_RIVALS));
     }
     return needs;
   }
 
-  /** Takes the header that defines most of the names, and so on. A name on which its rivals differ stays unknown. */
-  private supply(needs: Map<Word, number[]>): Step[] {
-    const steps: Step[] = [];
-    const contested: Word[] = [];
-    while (needs.size > 0 && this.added.size < MAX_ADDED) {
-      const votes = new Map<number, number>();
-      for (const id of [...needs.values()].flat()) votes.set(id, (votes.get(id) ?? 0) + 1);
-      const [[best] = [0]] = [...votes].sort((a, b) => b[1] - a[1]);
-      const supplied = [...needs].filter(([, ids]) => ids.includes(best));
-      // Only a header that could have supplied all the same names is a rival.
-      const rivals = [...votes.keys()].filter((id) => supplied.every(([, ids]) => ids.includes(id)));
-      for (const [word] of supplied) {
-        this.tried.add(word);
-        needs.delete(word);
-      }
-      if (rivals.length > 1)
-        contested.push(
-          ...this.differing(
-            supplied.map(([word]) => word),
-            rivals,
-          ),
-        );
-      const umbrella = this.library.umbrellaOf(best);
-      const chosen = this.steps.includes(umbrella) ? best : umbrella;
-      if (!this.added.has(chosen)) steps.push(chosen);
-      this.added.add(chosen);
-    }
-    const forget = ({ text }: Word): string =>
-      `#undef ${text}\ntypedef __unknown ${text};\nenum { ${text} = __unknown };\n`;
-    return contested.length > 0 ? [...steps, contested.map(forget).join('')] : steps;
-  }
-
-  private differing(words: Word[], rivals: number[]): Word[] {
+  /** The names on which the rivals differ. To take either meaning would be a guess. */
+  private differing(words: Word[], rivals: number[], mode: Mode, { consulted }: Context): Word[] {
     const meanings = rivals.map((id) => {
-      this.enter([this.library.umbrellaOf(id)]);
+      this.enter({ steps: [this.library.umbrellaOf(id)], consulted }, mode);
       return words.map(meaningOf);
     });
     return words.filter((_, index) => new Set(meanings.map((list) => list[index]).filter(Boolean)).size > 1);

@@ -9,18 +9,25 @@ export interface Entry {
   outline: Outline;
 }
 
-const USER_HEADER = /^(?:windows|winnt|windef|rpc|rpcndr|ole2|objbase|unknwn|wtypes|winsock2)\.h$/i;
+/** A driver cannot include these. */
+const PROGRAM_HEADER = /^(?:windows|rpc|ole2|objbase|unknwn|wtypes|propidl|winsock2)\.h$/i;
+const isKernelRoot = (name: string): boolean => PRELUDES.kernel.includes(name.toLowerCase());
 
-/** For headers whose path does not say. The kit's `shared` ones count as a driver's unless they include a program's. */
+function isForPrograms({ header, outline }: Entry): boolean {
+  const names = [header.name, ...outline.includes];
+  return names.some((name) => PROGRAM_HEADER.test(name)) && !names.some(isKernelRoot);
+}
+
+/** Where the path does not say, as for the kit's `shared`, a header counts as a driver's unless it shows otherwise. */
 export function settleModes(entries: Entry[]): void {
-  const folderOf = (header: Header): string => foldersOf(header).join('/');
-  const userFolders = new Set(
-    entries.filter(({ header }) => header.name === 'windows.h').map(({ header }) => folderOf(header)),
-  );
-  for (const { header, outline } of entries.filter((entry) => !modeOfPath(entry.header))) {
-    const isKernel = [header.name, ...outline.includes].some((name) => PRELUDES.kernel.includes(name.toLowerCase()));
-    const isUser = userFolders.has(folderOf(header)) || outline.includes.some((name) => USER_HEADER.test(name));
-    header.mode = isUser && !isKernel ? 'user' : 'kernel';
+  const folderOf = ({ header }: Entry): string => foldersOf(header).join('/');
+  const userFolders = new Set(entries.filter(({ header }) => header.name === 'windows.h').map(folderOf));
+  for (const entry of entries) {
+    const { header, outline } = entry;
+    const isGenerated = outline.includes.includes('rpcndr.h');
+    if (modeOfPath(header) && !isGenerated) continue;
+    const isBesideWindows = userFolders.has(folderOf(entry)) && ![header.name, ...outline.includes].some(isKernelRoot);
+    if (isBesideWindows || isForPrograms(entry)) header.mode = 'user';
   }
 }
 
@@ -38,7 +45,7 @@ export class Library {
     this.entries = entries;
     this.ndisVersion = entries.reduce((newest, { outline }) => Math.max(newest, outline.ndisVersion), 0);
     this.folders = entries.map(({ header }) => foldersOf(header));
-    this.modes = entries.map(({ header }) => modeOfPath(header));
+    this.modes = entries.map((entry) => modeOfPath(entry.header) ?? (isForPrograms(entry) ? 'user' : undefined));
     for (const [id, { header }] of entries.entries())
       this.byName.set(header.name, [...(this.byName.get(header.name) ?? []), id]);
     this.findUmbrellas();

@@ -1,6 +1,6 @@
 import type { Declaration } from '../facts.ts';
 import type { Reading, Skipped } from '../preprocess/preprocessor.ts';
-import { END_OF_DIRECTIVE, tokenAt } from '../text/lexer.ts';
+import { tokensToLineEnd } from '../text/lexer.ts';
 import { spell } from '../text/symbols.ts';
 import type { Unit } from './unit.ts';
 
@@ -10,8 +10,7 @@ const NEVER_READ =
 const MAX_LEVELS = 3;
 
 function directiveAt({ source }: Reading, at: number): string {
-  const length = source.words.indexOf(END_OF_DIRECTIVE, at) - at;
-  return spell(Array.from({ length }, (_, index) => tokenAt(source, at + index))).replace('# ', '#');
+  return spell(tokensToLineEnd(source, at)).replace('# ', '#');
 }
 
 function conditionOf(reading: Reading, { opening, directive }: Skipped): string {

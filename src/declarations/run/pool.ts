@@ -7,7 +7,8 @@ import type { Entry } from './library.ts';
 /** Each thread reads the platform's headers for itself, which only this many others make up for. */
 const MIN_JOBS_PER_THREAD = 200;
 const MAX_THREADS = 6;
-const YOUNG_GENERATION_MB = 64;
+/** With a lower ceiling, V8 collects sooner. The limit on tokens keeps any header below it. */
+const MEMORY = { maxYoungGenerationSizeMb: 64, maxOldGenerationSizeMb: 1500 };
 const WORKER_FILE = moduleFile('./worker', import.meta.url);
 
 /** Runs jobs on all cores, or on this thread when they are few. The threads end with the jobs, and free their memory. */
@@ -24,7 +25,7 @@ export async function runJobs<Item extends Job, Result>(
     for (const job of jobs) done(job, runner.run(job) as Result);
     return;
   }
-  const threads = Array.from({ length: count }, () => new Thread<Job>(WORKER_FILE, YOUNG_GENERATION_MB));
+  const threads = Array.from({ length: count }, () => new Thread<Job>(WORKER_FILE, MEMORY));
   try {
     if (entries) for (const { worker } of threads) worker.postMessage({ entries });
     await spread(threads, jobs, (job) => job, done);

@@ -6,11 +6,11 @@ import { Parser } from '../parse/parser.ts';
 import type { Reading } from '../preprocess/preprocessor.ts';
 import type { Problem } from '../text/lexer.ts';
 import type { Word } from '../text/symbols.ts';
-import { Context } from './context.ts';
+import { Contexts } from './context.ts';
 import { type Entry, Library } from './library.ts';
 import { readOtherBranches } from './other-branches.ts';
 import { type Packed, pack } from './packed.ts';
-import { type Step, Unit } from './unit.ts';
+import { Unit } from './unit.ts';
 
 export interface HeaderResult {
   packed: Packed;
@@ -21,34 +21,42 @@ export interface HeaderResult {
   consulted: number[];
 }
 
+interface Described {
+  declarations: Declaration[];
+  problems: Problem[];
+  missing: Set<Word>;
+}
+
 /** The words of the files that were read are kept, up to this many characters. Then the reader starts afresh. */
 const MAX_KEPT_TEXT = 24 * 2 ** 20;
 
 /** Reads one header at a time. The result never depends on which were read before. */
 export class Reader {
   private readonly library: Library;
+  private readonly contexts: Contexts;
   private unit: Unit;
 
   constructor(entries: Entry[]) {
     this.library = new Library(entries);
     this.unit = new Unit(this.library);
+    this.contexts = new Contexts(this.library, () => this.unit);
   }
 
   read(id: number): HeaderResult {
     if (this.unit.size > MAX_KEPT_TEXT) this.unit = new Unit(this.library);
-    const { unit, library } = this;
+    const { unit, library, contexts } = this;
     const { mode } = library.header(id);
-    const steps: Step[] = [...new Set([library.umbrellaOf(id), id])];
-    const context = new Context(unit, library, mode, steps);
-    context.complete();
-    const describeHeader = (): ReturnType<Reader['describe']> => {
-      context.enter();
+    const { steps, consulted } = contexts.of(id, mode);
+    const context = { steps, consulted: new Set(consulted) };
+    const describeHeader = (): Described => {
+      contexts.enter(context, mode);
       return this.describe(unit.readingOf(id) as Reading);
     };
     let described = describeHeader();
+    // Macros are expanded only now, and may need further headers.
     const isOwnStep = unit.layers.at(-1)?.readings.has(id);
-    if (isOwnStep && context.completeFor(described.missing)) described = describeHeader();
-    else context.enter();
+    if (isOwnStep && contexts.supply(context, described.missing, mode)) described = describeHeader();
+    else contexts.enter(context, mode);
 
     const reading = unit.readingOf(id) as Reading;
     const others = readOtherBranches(unit, reading, described.declarations, (part) => this.describe(part).declarations);
@@ -62,11 +70,7 @@ export class Reader {
     };
   }
 
-  private describe({ statements, macros }: Reading): {
-    declarations: Declaration[];
-    problems: Problem[];
-    missing: Set<Word>;
-  } {
+  private describe({ statements, macros }: Reading): Described {
     const { symbols } = this.unit;
     const problems: Problem[] = [];
     const missing = new Set<Word>();

@@ -5,11 +5,13 @@ import { Splitter } from '../parse/splitter.ts';
 import { buildMacros, COMPILER_MACROS, FIXED_MACROS, STAND_INS, STANDARD_HEADER } from '../platform.ts';
 import { pairBranches, type Source } from '../preprocess/branches.ts';
 import type { Gaps } from '../preprocess/condition.ts';
+import { Definition } from '../preprocess/define.ts';
 import { type Host, Preprocessor, type Reading, type Skipped } from '../preprocess/preprocessor.ts';
 import { lex } from '../text/lexer.ts';
 import { type Change, type Macro, redo, Symbols, undo, type Word } from '../text/symbols.ts';
 import type { Library } from './library.ts';
 import { loadText } from './outline.ts';
+import { versionMacros } from './versions.ts';
 
 /** A header to include, by number, or lines of C. */
 export type Step = number | string;
@@ -23,9 +25,11 @@ export interface Layer {
   readings: Map<number, Reading>;
   missing: Set<Word>;
   gaps: Gaps;
+  tokens: number;
 }
 
-const KEPT_LAYERS = 40;
+/** Layers that are not in use are kept up to this many tokens in all. */
+const KEPT_TOKENS = 800_000;
 const BUILT_IN = new Map<Step, Macro['builtIn']>([
   [STAND_INS, 'stand-in'],
   [FIXED_MACROS, 'fixed'],
@@ -95,12 +99,19 @@ export class Unit {
     if (!known) this.readStep(layer);
     // What is defined from now on, as by a cast in a macro, belongs to no layer.
     this.symbols.journal = [];
-    for (const [oldest, other] of this.kept) {
-      if (this.kept.size < KEPT_LAYERS) break;
-      if (!this.layers.includes(other) && other.readings.size < KEPT_LAYERS) this.kept.delete(oldest);
-    }
     this.kept.delete(key);
     this.kept.set(key, layer);
+    if (!known) this.dropOldLayers();
+  }
+
+  private dropOldLayers(): void {
+    let tokens = 0;
+    for (const [key, layer] of [...this.kept].reverse()) {
+      if (this.layers.includes(layer)) continue;
+      // A small layer still costs its upkeep.
+      tokens += layer.tokens + 2000;
+      if (tokens > KEPT_TOKENS) this.kept.delete(key);
+    }
   }
 
   private newLayer(step: Step): Layer {
@@ -109,7 +120,15 @@ export class Unit {
       include: this.layers.at(-1)?.gaps.include ?? false,
     };
     this.symbols.journal = [];
-    return { id: this.count++, step, journal: this.symbols.journal, readings: new Map(), missing: new Set(), gaps };
+    return {
+      id: this.count++,
+      step,
+      journal: this.symbols.journal,
+      readings: new Map(),
+      missing: new Set(),
+      gaps,
+      tokens: 0,
+    };
   }
 
   private readStep(layer: Layer): void {
@@ -117,6 +136,7 @@ export class Unit {
     const openFile = (id: number): Reading => {
       const reading = this.newReading(id, this.library.header(id).name, this.sourceOf(id));
       reading.problems.push(...reading.source.problems.slice(0, 100));
+      this.defineVersion(id);
       if (!this.readingOf(id)) readings.set(id, reading);
       return readings.get(id) ?? reading;
     };
@@ -139,20 +159,35 @@ export class Unit {
     else if (!this.readingOf(step)) this.read({ gaps, missing, open }, openFile(step));
   }
 
+  /** A build tells a framework which version it uses, as in `ACX_VERSION_MINOR` for `acx/km/1.1`. */
+  private defineVersion(id: number): void {
+    for (const definition of versionMacros(this.library.header(id))) {
+      const macro = new Definition(lex(definition, this.symbols), 0, this.symbols, '');
+      if (!macro.name.macro) this.symbols.define(macro.name, 'macro', macro);
+    }
+  }
+
   private newReading(id: number, name: string, source: Source): Reading {
     return { id, name, source, isOnce: false, macros: new Map(), statements: [], skipped: [], problems: [] };
   }
 
   private read(host: Host, reading: Reading, branch?: Skipped): void {
     const shared = { symbols: this.symbols, spent: 0 };
-    const parser = new Parser(this.symbols, host.missing);
+    const missing = new Set<Word>();
+    const parser = new Parser(this.symbols, missing);
     new Splitter(new Preprocessor(shared, host, reading, branch), shared, (tokens, { statements, problems }) => {
       const statement = attempt(
         () => parser.declare(tokens),
         ({ message, line }) => problems.push({ line: line ?? tokens[0]?.line ?? 1, message }),
       );
+      // What is no C at all, as assembly, has many unknown words, and needs none of them.
+      const words = statement ? missing : [...missing].slice(0, 1);
+      for (const word of words) host.missing.add(word);
+      if (missing.size > 0) missing.clear();
       if (statement) statements.push(statement);
     }).run();
+    const layer = this.layers.at(-1);
+    if (layer && !branch) layer.tokens = shared.spent;
   }
 
   private sourceOf(step: Step): Source {

@@ -61,3 +61,16 @@ export function newestHeaders(files: HeaderFile[]): Header[] {
   }
   return headers.filter((header) => !older.has(header));
 }
+
+/** Each as a name and its value. */
+export function versionMacros(header: Header): string[] {
+  const [major, minor, more] = header.version?.split('.') ?? [];
+  if (!minor || more) return [];
+  const names = ownFoldersOf(header)
+    .filter((name) => /^[a-z]{3,}$/.test(name))
+    .map((name) => name.toUpperCase());
+  return names.flatMap((name) => [
+    `${name}_VERSION_MAJOR ${Number(major?.replace('v', ''))}`,
+    `${name}_VERSION_MINOR ${Number(minor)}`,
+  ]);
+}

@@ -22,6 +22,12 @@ export function tokenAt({ words, places }: Lexed, index: number): Token {
   return new Token(words[index] ?? END_OF_DIRECTIVE, place >> 1, (place & 1) === 1);
 }
 
+export function tokensToLineEnd(lexed: Lexed, start: number): Token[] {
+  const tokens: Token[] = [];
+  for (let at = start; (lexed.words[at] ?? END_OF_DIRECTIVE) !== END_OF_DIRECTIVE; at++) tokens.push(tokenAt(lexed, at));
+  return tokens;
+}
+
 const NUMBER = /\.?\d(?:[eEpP][+-]|[\w.])*/y;
 const QUOTED = /"(?:[^"\\\n]|\\[\s\S]){0,65536}"|'(?:[^'\\\n]|\\.){0,64}'/y;
 const OPERATOR = /\.\.\.|<<|>>|[<>=!]=|&&|\|\||->|##|::|\+\+|--|[\s\S]/y;

@@ -2,19 +2,20 @@ import type { Body, Integer, Type } from '../parse/tree.ts';
 import { type Role, roleOfWord } from './words.ts';
 
 export interface Macro {
-  name: Word;
+  readonly name: Word;
   /** Absent without brackets. Variable arguments are the last. */
-  parameters: Word[] | undefined;
-  isVariadic: boolean;
-  body: Token[];
-  line: number;
+  readonly parameters: Word[] | undefined;
+  readonly isVariadic: boolean;
+  readonly body: Token[];
+  readonly line: number;
   /** One of winref's own. A header may replace a stand-in, and cannot see it; a fixed one stays. */
   builtIn: 'stand-in' | 'fixed' | undefined;
   /** Defined in a branch that may not be the compiler's. */
   isDoubtful: boolean;
   /** A header's own shorthand for annotations, which is expanded although it looks like one. */
-  isShorthand: boolean;
+  readonly isShorthand: boolean;
   isExpanding: boolean;
+  copy(): Macro;
 }
 
 /** One use of a macro, so that the text can be shown as it was written. */
