@@ -1,12 +1,12 @@
-import { Worker } from 'node:worker_threads';
+import { type ResourceLimits, Worker } from 'node:worker_threads';
 
 /** A worker that answers each `{ jobs }` message with the list of their results. */
 export class Thread<Job> {
   readonly worker: Worker;
   private readonly waiting: { resolve: (results: unknown[]) => void; reject: (error: unknown) => void }[] = [];
 
-  constructor(file: string, youngGenerationMb: number) {
-    this.worker = new Worker(file, { resourceLimits: { maxYoungGenerationSizeMb: youngGenerationMb } });
+  constructor(file: string, resourceLimits: ResourceLimits) {
+    this.worker = new Worker(file, { resourceLimits });
     this.worker.on('message', (results: unknown[]) => this.waiting.shift()?.resolve(results));
     this.worker.on('error', (error) => {
       for (const { reject } of this.waiting.splice(0)) reject(error);

@@ -6,7 +6,7 @@ import type { Job } from './job-types.ts';
 
 /** Below this, starting threads costs more than it saves. */
 const MIN_JOBS_PER_WORKER = 150;
-const YOUNG_GENERATION_MB = 96;
+const MEMORY = { maxYoungGenerationSizeMb: 96 };
 const WORKER_FILE = moduleFile('./worker', import.meta.url);
 
 /** Runs jobs on all cores, or on this thread when they are few. */
@@ -27,7 +27,7 @@ export class Pool {
       for (const item of items) done(item, runner.run(toJob(item)) as Result);
       return;
     }
-    while (this.threads.length < wanted) this.threads.push(new Thread(WORKER_FILE, YOUNG_GENERATION_MB));
+    while (this.threads.length < wanted) this.threads.push(new Thread(WORKER_FILE, MEMORY));
     if (catalog) for (const { worker } of this.threads) worker.postMessage({ catalog });
     await spread(this.threads, items, toJob, done);
   }
