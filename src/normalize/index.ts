@@ -1,5 +1,6 @@
 import { join, posix } from 'node:path';
 import { RECORD_FORMAT_VERSION } from '../model/constants.ts';
+import { groupName } from '../model/groups.ts';
 import type { ApiRecord, HeaderRecord } from '../model/record.ts';
 import { digest, Store } from '../system/store.ts';
 import type { Normalized, NormalizeOptions, SourceInput } from './api.ts';
@@ -104,7 +105,9 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
     const overviewJson = new Map(
       [...overviews.keys()].map((slug, index) => [slug, results[apis.length + index]?.json]),
     );
-    const headerNames = new Map(apis.map(({ header }, index) => [header, results[index]?.header ?? '']));
+    const headerNames = new Map(
+      apis.map(({ header }, index) => [header, groupName(header) ?? results[index]?.header ?? '']),
+    );
     const headers = [...headerNames].map(
       ([slug, name]): HeaderRecord => ({
         ...{ formatVersion: RECORD_FORMAT_VERSION, slug, name, overview: '', sources: [] },

@@ -61,10 +61,14 @@ const CLIP = `[Skip to main content](#main)
 ShutLid function (lid.h)
 ========================
 
+Note
+
+Access to this page requires authorization. Try later.
+
 *   Article
 *   02/22/2024
 
-Feedback
+Feedback Summarize this article for me
 
 ## In this article
 

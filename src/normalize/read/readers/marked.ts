@@ -21,7 +21,7 @@ function identityOf({ metadata, lines }: RawFile, titles: Title[], log: Log): Id
   if (fromUid) return { ...fromUid, header: fromUid.header || header() };
 
   const kind = titles.find((title) => title.kind)?.kind;
-  const isOwnDialect = uid || metadata.has('req.header') || lines.some((line) => /^## -description/i.test(line));
+  const isOwnDialect = uid || lines.some((line) => /^## -description/i.test(line));
   if (!kind || !titles[0] || !isOwnDialect) return undefined;
   if (metadata.size > 0) {
     const fault = value('uid') ? `The UID ${quote(value('uid'))} names no API` : 'The header has no UID';

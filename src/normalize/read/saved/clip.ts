@@ -7,10 +7,12 @@ import type { RawFile } from '../reader.ts';
 /** Only a source has these keys; a clipper writes others, or no header. */
 const SOURCE_KEY = /^(?:uid$|ms\.|req\.|topic_type$|api_name$)/;
 const BYLINE =
-  /^(?:article|feedback|\d+ contributors?|\d+ minutes? to read|summarize this article for me|in this article|show \d+ more|)$/i;
+  /^(?:(?:article|feedback|\d+ contributors?|\d+ minutes? to read|summarize this article for me|in this article|show \d+ more) ?)*$/i;
+/** Learn hides this note on public pages, and clippers copy it all the same. */
+const ACCESS_NOTE = /^access to this page requires authorization\./i;
 const DATE_LINE = /^(?:article ?[•·] ?|last updated on )?[\d/.-]{8,10}(?: ?[•·].*)?$/i;
 const FOOTER_HEADING = /^#{2,3} (?:feedback|additional resources)$/i;
-const FOOTER_LINE = /^(?:was|is) this page helpful\?|^last updated on \d|^submit and view feedback/i;
+const FOOTER_LINE = /^(?:was|is) this page helpful\?|^last updated on(?: \d|$)|^submit and view feedback/i;
 const LANGUAGE_LABEL =
   /^(c|c\+\+|cpp|c#|syntax|console|text|xml|output|mof|inf|dbgcmd|hlsl|jscript|vb|powershell)(?: ?copy)?$/i;
 const ALERT_LABEL = /^(?:note|tip|important|caution|warning)$/i;
@@ -42,7 +44,8 @@ function proseLines({ lines, bodyStart }: RawFile): (string | undefined)[] {
 function contentRange(prose: (string | undefined)[], title: number): [number, number] {
   const isByline = (line: string): boolean =>
     BYLINE.test(wordsOf(line)) || DATE_LINE.test(wordsOf(line)) || CONTENTS_ITEM.test(line);
-  let start = title + 1;
+  const opening = prose.slice(title + 1, title + 12);
+  let start = title + 2 + opening.findLastIndex((line) => ACCESS_NOTE.test(line?.trim() ?? ''));
   while (start < prose.length && isByline(prose[start] ?? 'code')) start++;
   let end = prose.findIndex(
     (line, index) => index > start && (/^#{2,3} feedback$/i.test(line ?? '') || FOOTER_LINE.test(wordsOf(line ?? ''))),
@@ -87,7 +90,7 @@ export function withoutSiteFurniture(file: RawFile, log: Log): RawFile {
     metadata.get('source')?.value ?? metadata.get('url')?.value ?? '',
   );
   const hasFurniture = around.some(
-    (words) => DATE_LINE.test(words) || FOOTER_LINE.test(words) || /^in this article$/i.test(words),
+    (words) => DATE_LINE.test(words) || FOOTER_LINE.test(words) || /this (?:article|page)/i.test(words),
   );
   if (title < 0 || !(hasFurniture || isFromLearn || file.lines.includes('Expand table'))) return file;
 

@@ -22,6 +22,12 @@ function isAlert(node: Html.Element): boolean {
   return node.tagName === 'div' && classesOf(node).some((name) => ALERT_CLASSES.has(name));
 }
 
+function isAlertLabel(node: Html.Element): boolean {
+  const parent = node.parentNode;
+  const isInAlert = node.tagName === 'p' && parent !== null && 'tagName' in parent && isAlert(parent);
+  return isInAlert && ALERT_CLASSES.has(textIn(node).trim().toLowerCase());
+}
+
 function languageOf(pre: Html.Element): string {
   const classes = [pre, ...findTags(pre, 'code')].flatMap(classesOf);
   return classes.map((name) => /^lang(?:uage)?-([\w+#-]+)$/.exec(name)?.[1]).find(Boolean) ?? '';
@@ -49,6 +55,7 @@ export class SourceWriter {
     const { tagName } = node;
     if (tagName === 'pre')
       return `<pre><code class="language-${languageOf(node)}">${escaped(textIn(node))}</code></pre>`;
+    if (isAlertLabel(node)) return `<p><strong>${textIn(node).trim()}</strong></p>`;
     const content = node.childNodes.map((child) => this.#html(child)).join('');
     if (tagName === 'span' || !/^[a-z]+\d?$/.test(tagName)) return content;
     const attributes = node.attrs
