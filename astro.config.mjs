@@ -1,8 +1,7 @@
-// For Astro's own commands in a clone. `winref build` gives Astro the same config, in a work folder.
+// For Astro's own commands in a clone. winref's commands give Astro the same config, in a work folder.
 import { defineConfig } from 'astro/config';
 import { projectIntegration } from './src/pipeline/astro/project-integration.ts';
 import { siteConfig } from './src/site/integration/config.ts';
+import { siteIntegration } from './src/site/integration/integration.ts';
 
-const site = siteConfig();
-
-export default defineConfig({ ...site, integrations: [projectIntegration(), ...site.integrations] });
+export default defineConfig(siteConfig([projectIntegration(), siteIntegration()]));

@@ -18,6 +18,7 @@ export async function run(operands: string[], flags: Flags): Promise<void> {
   const tooLarge = sizeWarning(built.bytes);
   if (tooLarge) warn(tooLarge);
   if (flags.json) return printJson({ out, base: plan.settings.base, ...built });
-  const size = `${count(built.records, 'API page')} (${formatBytes(built.bytes)})`;
+  const articles = built.articles > 0 ? ` and ${count(built.articles, 'article')}` : '';
+  const size = `${count(built.records, 'API page')}${articles} (${formatBytes(built.bytes)})`;
   printText(`Built ${size} into ${displayPath(out)} in ${formatSeconds(performance.now())}.`);
 }

@@ -1,9 +1,11 @@
 // Writes lib/, which an installed package runs and exports: Node does not strip types under node_modules.
 // Plain JavaScript, since npm may run it with Node 20.
+
 import { execFileSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
+import { findNode } from '../../bin/find-node.js';
 
 const root = new URL('../../', import.meta.url);
 const tsc = new URL('node_modules/typescript/bin/tsc', root);
@@ -21,6 +23,8 @@ async function compile() {
     cwd: root,
     stdio: ['ignore', 2, 2],
   });
+
+  execFileSync(await findNode(), [fileURLToPath(new URL('template.ts', import.meta.url))], { stdio: ['ignore', 2, 2] });
 
   const { z } = await import('zod');
   const { configSchema } = await import(new URL('lib/src/model/config.js', root).href);

@@ -50,4 +50,5 @@ export const reportSchema = z.object({
 
 export type Flaw = z.infer<typeof flawSchema>;
 export type SourceInfo = z.infer<typeof sourceInfoSchema>;
+export type SourceCredit = Omit<SourceInfo, 'pages' | 'headerFiles'>;
 export type Report = z.infer<typeof reportSchema>;

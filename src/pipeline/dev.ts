@@ -35,7 +35,6 @@ async function serve(plan: SitePlan, { address, replan, onServing }: DevServer):
   const watcher = await watchPaths([configFile, ...data.inputs]);
   try {
     await data.update();
-    astro.proceed();
     const port = await astro.run({ root: work.root, server: address });
     onServing(siteUrl(address.host, port ?? address.port, plan.settings.base));
 

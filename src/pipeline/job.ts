@@ -12,8 +12,6 @@ import { emit, listenToMessages, type Message } from '../system/messages.ts';
 export interface Job<Input, Output> {
   /** The process loads its modules as soon as it starts, and waits for this call. */
   run: (input: Input) => Promise<Output>;
-  /** Resolves the promise that the job's handler was given, for work that can start before all its input is there. */
-  proceed: () => void;
   /** Rejects when the process ends by itself. */
   crashed: Promise<never>;
   stop: () => void;
@@ -70,21 +68,18 @@ export function startJob<Input, Output>(file: string, { title, env }: JobOptions
     if ('error' in reply) throw new UserError(reply.error);
     return reply.output;
   };
-  const proceed = (): void => void ready.promise.then(() => child.connected && child.send({ proceed: true }));
-  return { run, proceed, crashed, stop };
+  return { run, crashed, stop };
 }
 
 /** The other end, called once by a job's file. */
-export function serveJob<Input, Output>(handler: (input: Input, mayProceed: Promise<void>) => Promise<Output>): void {
+export function serveJob<Input, Output>(handler: (input: Input) => Promise<Output>): void {
   const send = (sent: FromJob<Output>): unknown => process.send?.(sent);
   listenToMessages((message) => send({ message }));
   // Ctrl+C reaches every process of the command. The command ends its jobs itself.
   process.on('SIGINT', (): void => {});
   process.on('disconnect', (): never => process.exit(1));
-  const mayProceed = Promise.withResolvers<void>();
-  process.on('message', async (received: { input: Input } | { proceed: true }): Promise<void> => {
-    if ('proceed' in received) return mayProceed.resolve();
-    const reply = await handler(received.input, mayProceed.promise).then(
+  process.on('message', async ({ input }: { input: Input }): Promise<void> => {
+    const reply = await handler(input).then(
       (output): Reply<Output> => ({ output }),
       (error): Reply<Output> => ({ error: describeError(error) }),
     );

@@ -1,4 +1,4 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, utimes, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { errorCode } from '../system/errors.ts';
@@ -8,21 +8,30 @@ import { displayPath } from '../system/paths.ts';
 import { removeFile } from '../system/tree.ts';
 import { LOCK_FILE } from './output.ts';
 
-/** Far longer than writing takes. It covers a process id that has been given to another program. */
+/** An owner renews its lock far more often. This covers a process id that has been given to another program. */
 const STALE_AFTER_MS = 10 * 60 * 1000;
 const POLL_MS = 100;
 
-/** Lets one command at a time write into an output folder. */
-export async function withLock<Result>(folder: string, write: () => Result | Promise<Result>): Promise<Result> {
+/** Lets one command at a time write into a folder. */
+export async function withLock<Result>(
+  folder: string,
+  write: () => Result | Promise<Result>,
+  shownAs = folder,
+): Promise<Result> {
   const file = join(folder, LOCK_FILE);
   for (let attempt = 1; !tryLock(file); attempt++) {
-    if (attempt === 20) inform(`Waiting for another winref to finish writing ${displayPath(folder)}`);
+    if (attempt === 20) inform(`Waiting for another winref to finish writing ${displayPath(shownAs)}`);
     await setTimeout(POLL_MS);
   }
+  const heartbeat = setInterval(
+    (): void => utimes(file, new Date(), new Date(), () => {}),
+    STALE_AFTER_MS / 10,
+  ).unref();
   const release = onExit((): void => removeFile(file));
   try {
     return await write();
   } finally {
+    clearInterval(heartbeat);
     release();
   }
 }

@@ -30,7 +30,23 @@ export function readMarker(folder: string): Partial<Marker> | undefined {
   return marker;
 }
 
-export function writeMarker(folder: string, marker: Omit<Marker, 'formatVersion'>): void {
+/** Changes with every build into the folder. */
+export function markerStamp(folder: string): string {
+  const stats = statSync(join(folder, MARKER_FILE), { throwIfNoEntry: false });
+  return `${stats?.ino} ${stats?.mtimeMs}`;
+}
+
+/** These are winref's by their names, which differ between two search indexes that answer the same. */
+const isSearchData = (file: string): boolean => /^pagefind\/.*\.pf_(fragment|index|filter|meta)$/.test(file);
+
+/** Tells the files that winref wrote from the user's. */
+export function claimsOf(marker: Partial<Marker> | undefined): (file: string) => boolean {
+  const files = new Set(marker?.files);
+  return (file): boolean => files.has(file) || (files.size > 0 && isSearchData(file));
+}
+
+export function writeMarker(folder: string, { files, ...rest }: Omit<Marker, 'formatVersion'>): void {
+  const marker = { ...rest, files: files && [...new Set(files)].filter((file) => !isSearchData(file)).sort() };
   writeAtomically(join(folder, MARKER_FILE), JSON.stringify({ formatVersion: MARKER_FORMAT_VERSION, ...marker }));
 }
 

@@ -1,27 +1,63 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+// Puts a finished site into its folder. The folder itself stays, as it may be a mount point, a git work tree or open
+// in a shell; so do the files that the user added to it, such as CNAME.
+import { existsSync, lstatSync, readdirSync, renameSync, rmdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { errorCode, UserError } from '../system/errors.ts';
-import { listFiles, rename } from '../system/files.ts';
+import { listFiles } from '../system/files.ts';
 import { warn } from '../system/messages.ts';
 import { displayPath } from '../system/paths.ts';
 import { createScratch } from '../system/scratch.ts';
 import { copyTree, removeTree } from '../system/tree.ts';
 import { withLock } from './lock.ts';
-import { checkOutput, MARKER_FILE, readMarker, writeMarker } from './output.ts';
+import { checkOutput, claimsOf, MARKER_FILE, markerStamp, readMarker, writeMarker } from './output.ts';
+import { swap } from './swap.ts';
 
-export interface Published {
-  bytes: number;
+/** The site that some changes were made for is no longer the one in the folder. */
+export class OutputReplaced extends Error {}
+
+/** Replaces the whole site by the one in `built`. Gives the new marker's stamp. */
+export function publishSite(built: string, out: string, base: string, files = listFiles(built)): Promise<string> {
+  return publish(built, out, base, (staged): Change => {
+    const marker = readMarker(out);
+    const replaced = new Set([...(marker?.files ?? []), ...files].map((file) => file.split('/', 1)[0]));
+    const entries = readdirSync(out).filter((name) => replaced.has(name));
+    const isOurs = claimsOf(marker);
+    const theirs = new Set(filesUnder(out, entries).filter((file) => !isOurs(file)));
+    for (const file of theirs) {
+      yieldToUser(file, staged, out);
+      copyTree(join(out, file), join(staged, file));
+    }
+    return { files: files.filter((file) => !theirs.has(file)), paths: [...entries, ...readdirSync(staged)] };
+  });
 }
 
-/**
- * Moves the finished site in `built` into `out`. The folder itself stays, as it may be a mount point, a git work
- * tree or open in a shell; so do the files that the user added to it, such as CNAME.
- */
-export async function publishSite(built: string, out: string, base: string): Promise<Published> {
-  const files = listFiles(built);
-  const bytes = files.reduce((sum, file) => sum + statSync(join(built, file)).size, 0);
+/** Moves in the files in `built`, and removes those that `files` no longer lists. Gives the new marker's stamp. */
+export function publishChanges(
+  built: string,
+  out: string,
+  { base, files, stamp }: { base: string; files: string[]; stamp: string },
+): Promise<string> {
+  return publish(built, out, base, (staged): Change => {
+    if (markerStamp(out) !== stamp) throw new OutputReplaced();
+    const marker = readMarker(out);
+    const isOurs = claimsOf(marker);
+    const theirs = new Set(listFiles(staged).filter((file) => !isOurs(file) && existsSync(join(out, file))));
+    for (const file of theirs) yieldToUser(file, staged, out);
+    const wanted = new Set(files);
+    const searchFiles = filesUnder(out, existsSync(join(out, 'pagefind')) ? ['pagefind'] : []).filter(isOurs);
+    const gone = [...(marker?.files ?? []), ...searchFiles].filter((file) => !wanted.has(file) && isPlainPath(file));
+    return { files: files.filter((file) => !theirs.has(file)), paths: [...gone, ...listFiles(staged)] };
+  });
+}
 
+interface Change {
+  /** Those of the new site that are winref's. */
+  files: string[];
+  /** The files or folders to replace by what is staged, or else to remove. */
+  paths: string[];
+}
+
+async function publish(built: string, out: string, base: string, plan: (staged: string) => Change): Promise<string> {
   // The folder may have been filled while the build ran.
   checkOutput(out, 'site', []);
   const scratch = createScratch(out, { hidden: true });
@@ -30,21 +66,18 @@ export async function publishSite(built: string, out: string, base: string): Pro
     move(built, staged);
     // Lets an interrupt in now, so that it does not end the process during the swap.
     await setImmediate();
-    await withLock(out, (): void => {
-      const previous = new Set(readMarker(out)?.files);
-      const replaced = new Set([...previous, ...files].map((file) => file.split('/', 1)[0]));
-      const entries = readdirSync(out).filter((name) => replaced.has(name));
-      const kept = keepUserFiles(out, entries, previous, staged);
-      const written = files.filter((file) => !kept.has(file));
+    return await withLock(out, (): string => {
+      const { files, paths } = plan(staged);
       // Until the swap is done the marker claims both sites, so that a run killed in it leaves no file unclaimed.
-      writeMarker(staged, { kind: 'site', base, files: [...previous, ...written] });
-      swap(out, [MARKER_FILE, ...entries], staged, retired);
-      writeMarker(out, { kind: 'site', base, files: written });
+      writeMarker(staged, { kind: 'site', base, files: [...(readMarker(out)?.files ?? []), ...files] });
+      swap(out, [MARKER_FILE, ...paths], staged, retired);
+      for (const folder of new Set(paths.map((path) => dirname(join(out, path))))) removeEmptyFolders(folder);
+      writeMarker(out, { kind: 'site', base, files });
+      return markerStamp(out);
     });
   } finally {
     scratch.remove();
   }
-  return { bytes };
 }
 
 function move(from: string, to: string): void {
@@ -56,44 +89,29 @@ function move(from: string, to: string): void {
   }
 }
 
-/** Copies into the new site what winref did not write, from those top entries of the old one that are to go. */
-function keepUserFiles(out: string, entries: string[], ours: Set<string>, staged: string): Set<string> {
-  const theirs = entries
-    .flatMap((name) =>
-      lstatSync(join(out, name)).isDirectory() ? listFiles(join(out, name)).map((file) => `${name}/${file}`) : [name],
-    )
-    .filter((file) => !ours.has(file));
-  for (const file of theirs) {
-    if (existsSync(join(staged, file))) {
-      warn(
-        `Kept your ${displayPath(join(out, file))} in place of the one that winref builds. Delete it to get that one.`,
-      );
-      removeTree(join(staged, file));
-    }
-    copyTree(join(out, file), join(staged, file));
-  }
-  return new Set(theirs);
+function filesUnder(out: string, entries: string[]): string[] {
+  return entries.flatMap((name) =>
+    lstatSync(join(out, name)).isDirectory() ? listFiles(join(out, name)).map((file) => `${name}/${file}`) : [name],
+  );
 }
 
-/** A few renames with no pause between them, undone if one fails. */
-function swap(out: string, entries: string[], staged: string, retired: string): void {
-  mkdirSync(retired);
-  const done: [from: string, to: string][] = [];
-  const moveEntry = (name: string, from: string, to: string): void => {
-    if (!lstatSync(join(from, name), { throwIfNoEntry: false })) return;
-    rename(join(from, name), join(to, name));
-    done.push([join(from, name), join(to, name)]);
-  };
+/** A marker is a file like any other, and must not lead out of its folder. */
+function isPlainPath(file: string): boolean {
+  return file.split(/[\\/]/).every((part) => !/^\.{0,2}$/.test(part));
+}
+
+function yieldToUser(file: string, staged: string, out: string): void {
+  if (!existsSync(join(staged, file))) return;
+  warn(`Kept your ${displayPath(join(out, file))} in place of the one that winref builds. Delete it to get that one.`);
+  removeTree(join(staged, file));
+}
+
+/** Upwards, until one holds something. The output folder itself holds the marker. */
+function removeEmptyFolders(folder: string): void {
   try {
-    for (const name of new Set([...entries, ...readdirSync(staged)])) {
-      moveEntry(name, out, retired);
-      moveEntry(name, staged, out);
-    }
-  } catch (error) {
-    for (const [from, to] of done.reverse()) rename(to, from);
-    const hint = ['EPERM', 'EBUSY'].includes(errorCode(error) ?? '') ? ' Close what has its files open.' : '';
-    throw new UserError(
-      `Could not replace the site in ${displayPath(out)}, so it is as it was.${hint}\n${(error as Error).message}`,
-    );
+    rmdirSync(folder);
+  } catch {
+    return;
   }
+  removeEmptyFolders(dirname(folder));
 }

@@ -11,8 +11,13 @@ export interface RecordsInput {
   strict?: boolean;
 }
 
-export interface RecordsOutput {
+export interface RecordCounts {
   records: number;
+  articles: number;
+}
+
+export interface RecordsOutput {
+  counts: RecordCounts;
   summary: string;
 }
 
@@ -20,5 +25,6 @@ serveJob(async ({ sources, dataDir, cacheDir, strict }: RecordsInput): Promise<R
   const result = await normalizeSources(sources, { cacheDir });
   requireUsable(result, sources, strict);
   if (dataDir) await writeNormalized(result, dataDir);
-  return { records: result.report.counts.records, summary: summarize(result.report) };
+  const { records, articles = 0 } = result.report.counts;
+  return { counts: { records, articles }, summary: summarize(result.report) };
 });

@@ -61,14 +61,19 @@ function cleanBytes(path: string): Buffer {
   return readFileSync(path);
 }
 
-/** Touches only what differs from `previous`, so that the dev server reloads no more than it must. */
-export function writeSiteContent(dataDir: string, content: SiteContent, previous: SiteContent = new Map()): void {
-  for (const kind of FOLDERS) mkdirSync(join(dataDir, kind), { recursive: true });
-  for (const name of previous.keys()) if (!content.has(name)) removeFile(join(dataDir, name));
+/** Touches only what differs, so that the dev server reloads no more than it must. */
+export function writeSiteContent(dataDir: string, content: SiteContent): void {
+  for (const kind of FOLDERS) {
+    mkdirSync(join(dataDir, kind), { recursive: true });
+    for (const file of listFiles(join(dataDir, kind))) {
+      if (!content.has(`${kind}/${file}`)) removeFile(join(dataDir, kind, file));
+    }
+  }
   for (const [name, { bytes }] of content) {
-    if (previous.get(name)?.bytes.equals(bytes)) continue;
-    mkdirSync(dirname(join(dataDir, name)), { recursive: true });
-    writeFileSync(join(dataDir, name), bytes);
+    const path = join(dataDir, name);
+    if (existsSync(path) && readFileSync(path).equals(bytes)) continue;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, bytes);
   }
 }
 

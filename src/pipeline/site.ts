@@ -1,86 +1,113 @@
-import { readdirSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { UserError } from '../system/errors.ts';
-import { readOwnJson } from '../system/files.ts';
-import { reportProgress } from '../system/messages.ts';
-import { startAstro } from './astro/start.ts';
-import { createWorkFolder } from './astro/work-folder.ts';
-import { checkOutput } from './output.ts';
+import { codeVersion } from '../system/code-version.ts';
+import type { Ledger } from '../system/ledger.ts';
+import { inform } from '../system/messages.ts';
+import { displayPath } from '../system/paths.ts';
+import { createScratch } from '../system/scratch.ts';
+import { removeTree } from '../system/tree.ts';
+import { hasSameContent, homeOf, keepSoundData, loadLastBuild, saveLastBuild, soundFiles } from './last-build.ts';
+import { withLock } from './lock.ts';
+import { checkOutput, claimsOf, markerStamp, readMarker } from './output.ts';
 import { localInputs, type SitePlan } from './plan.ts';
-import { publishSite } from './publish.ts';
-import { withOriginalPaths } from './site-content.ts';
-import { SiteData } from './site-data.ts';
+import { OutputReplaced, publishChanges, publishSite } from './publish.ts';
+import { SiteMaker } from './site-maker.ts';
 
 export interface BuiltSite {
   records: number;
+  articles: number;
   bytes: number;
+  /** How many pages had to be rendered. */
+  rendered: number;
   /** Milliseconds for each stage, in order. */
   stages: Record<string, number>;
   /** Milliseconds for the parts of rendering, which overlap each other and normalizing. */
   rendering: Record<string, number | undefined>;
 }
 
+/** Brings the site in `out` up to date. With a cache, it makes only the files whose inputs have changed. */
 export async function buildSite(plan: SitePlan, out: string): Promise<BuiltSite> {
   checkOutput(out, 'site', localInputs(plan));
-  const stages: BuiltSite['stages'] = {};
-  let last = 0;
-  const finish = (stage: string): void => {
-    stages[stage] = Math.round(performance.now() - last);
-    last = performance.now();
-  };
-
-  const work = createWorkFolder();
-  const { dataDir, outDir, root } = work;
-  // Started now, Astro sets itself up while the sources are read.
-  const astro = startAstro(work, 'production');
-  try {
-    const data = new SiteData(plan, dataDir);
-    let rendered: Promise<unknown> = Promise.resolve();
-    const records = await data.update((): void => {
-      rendered = astro.run({ root, outDir });
-      // Thrown below, so that a fault in the sources is always the one reported.
-      rendered.catch((): void => {});
-      finish('prepare');
-    });
-    astro.proceed();
-    finish('normalize');
-
-    const stopCounting = countPages(outDir, records);
-    await rendered
-      .catch((error: Error): never => {
-        throw new UserError(withOriginalPaths(error.message, data.content));
-      })
-      .finally(stopCounting);
-    astro.stop();
-    const rendering = readOwnJson<Record<string, number>>(join(dataDir, 'timings.json')) ?? {};
-    finish('render');
-
-    const { bytes } = await publishSite(outDir, out, plan.settings.base);
-    work.remove();
-    finish('publish');
-    return { records, bytes, stages, rendering };
-  } finally {
-    astro.stop();
-    work.remove();
+  const home = plan.settings.cacheDir && homeOf(out, plan.settings.cacheDir);
+  for (;;) {
+    try {
+      return await (home ? withLock(home, () => update(plan, out, home), out) : update(plan, out));
+    } catch (error) {
+      // A build with another cache has put its site there meanwhile, so the changes no longer apply.
+      if (!(error instanceof OutputReplaced)) throw error;
+    }
   }
 }
 
-/** Astro reports no progress, but each API's page is a folder that can be counted. */
-function countPages(outDir: string, total: number): () => void {
-  const folders = (path: string): string[] =>
-    readdirSync(path, { withFileTypes: true }).flatMap((entry) =>
-      entry.isDirectory() ? [join(path, entry.name)] : [],
-    );
-  const timer = setInterval((): void => {
-    let done = 0;
-    try {
-      done = folders(join(outDir, 'api')).flatMap(folders).length;
-    } catch {
-      // No page yet.
-    }
-    if (done > 0) reportProgress(done < total ? 'Rendering pages' : 'Indexing the rendered pages', done, total);
-  }, 2000);
-  return (): void => {
-    clearInterval(timer);
+async function update(plan: SitePlan, out: string, home?: string): Promise<BuiltSite> {
+  const stages = { prepare: 0, normalize: 0, render: 0, publish: 0 };
+  let stageStart = 0;
+  const finish = (stage: keyof typeof stages): void => {
+    stages[stage] = Math.round(performance.now() - stageStart);
+    stageStart = performance.now();
   };
+
+  const scratch = createScratch(tmpdir());
+  const dataDir = join(home ?? scratch.path, 'data');
+  const maker = new SiteMaker(plan, dataDir, scratch.path);
+  try {
+    const { code, name: template } = await maker.prepare();
+    const { base } = plan.settings;
+    const version = `${home && codeVersion()} ${code} ${base}`;
+    const last = home ? loadLastBuild(home, version) : undefined;
+    if (!last) removeTree(dataDir);
+    const reading = maker.readSources(last && keepSoundData(dataDir, last.data));
+    const stamp = markerStamp(out);
+    const intact = soundFiles(out, last, claimsOf(readMarker(out)));
+    finish('prepare');
+    const { data, counts } = await reading;
+    finish('normalize');
+
+    const isWhole = last && intact.size === last.files.size && last.marker === stamp;
+    if (isWhole && last.template === template && hasSameContent(last.data, data)) {
+      inform(`Nothing has changed: ${displayPath(out)} is up to date.`);
+      return { ...counts, bytes: bytesOf(intact), rendered: 0, stages, rendering: maker.timings };
+    }
+
+    const staged = join(scratch.path, 'site');
+    mkdirSync(staged);
+    const place = { staged, last: out, intact };
+    const { files, made, pages } = await maker.render({ data, place, last: last?.made, withSearch: true });
+    finish('render');
+
+    const paths = [...files.keys()];
+    const marker = await (intact.size > 0
+      ? publishChanges(staged, out, { base, files: paths, stamp })
+      : publishSite(staged, out, base, paths));
+    if (home) saveLastBuild(home, version, { data, files, made, template, marker });
+    finish('publish');
+    return { ...counts, bytes: bytesOf(files), rendered: pages, stages, rendering: maker.timings };
+  } finally {
+    await maker.close();
+    scratch.remove();
+  }
+}
+
+function bytesOf(files: Ledger): number {
+  return files.values().reduce((sum, [, size]) => sum + size, 0);
+}
+
+/** Renders the whole site, without its full-text index, into a work folder that lasts as long as `use` runs. */
+export async function withRenderedSite<Result>(
+  plan: SitePlan,
+  use: (folders: { siteDir: string; dataDir: string }) => Promise<Result>,
+): Promise<Result> {
+  const scratch = createScratch(tmpdir());
+  const [siteDir, dataDir] = [join(scratch.path, 'site'), join(scratch.path, 'data')];
+  const maker = new SiteMaker(plan, dataDir, scratch.path);
+  try {
+    await maker.prepare();
+    const { data } = await maker.readSources();
+    await maker.render({ data, place: { staged: siteDir, last: siteDir, intact: new Map() }, withSearch: false });
+    return await use({ siteDir, dataDir });
+  } finally {
+    await maker.close();
+    scratch.remove();
+  }
 }

@@ -1,12 +1,15 @@
 // What is in this build, for pages that list or link other pages.
+
 import { type CollectionEntry, getCollection } from 'astro:content';
 import type { HeaderRecord } from '../model/record.ts';
 import type { SourceInfo } from '../model/report.ts';
 import { withBase } from './base.ts';
-import { listData, readReport, readSettings } from './data.ts';
+import { entriesOf } from './collections.ts';
+import { readCredits, readReport, readSettings } from './data.ts';
 import type { Listing } from './listing.ts';
-import { memo } from './memo.ts';
+import { fact, memo } from './memo.ts';
 import { apiPath, headerSlug } from './paths.ts';
+import { INPUTS, noteRead } from './tracking.ts';
 
 export interface Header extends Pick<HeaderRecord, 'slug' | 'name' | 'overview' | 'sources'> {
   /** Sorted by name, retired pages last. */
@@ -17,19 +20,18 @@ const { compare } = new Intl.Collator('en', { numeric: true });
 
 export const getSettings = memo(readSettings);
 export const getSources = memo((): SourceInfo[] => readReport().sources);
+export const getCredits = fact('credits', readCredits);
 
 /** Sorted by id. */
 export const getApis = memo(async (): Promise<Listing[]> => {
-  const entries = await getCollection('reference');
-  return entries.map((entry) => entry.data).sort((a, b) => (a.id < b.id ? -1 : 1));
+  const entries = await entriesOf('reference');
+  return entries.map((entry) => entry.data);
 });
 
 /** By slug, in the order of their names. */
 export const getHeaders = memo(async (): Promise<Map<string, Header>> => {
   const headers = new Map<string, Header>();
-  // Astro warns when it is asked for an empty collection.
-  const described = listData('headers').length > 0 ? await getCollection('headers') : [];
-  for (const { data } of described) headers.set(data.slug, { ...data, apis: [] });
+  for (const { data } of await entriesOf('headers')) headers.set(data.slug, { ...data, apis: [] });
   for (const api of await getApis()) {
     const slug = headerSlug(api.id);
     const header = headers.get(slug) ?? { slug, name: api.header || slug, overview: '', sources: [], apis: [] };
@@ -43,9 +45,12 @@ export const getHeaders = memo(async (): Promise<Map<string, Header>> => {
 
 export const getGuides = memo(async (): Promise<CollectionEntry<'guides'>[]> => {
   const last = Number.MAX_SAFE_INTEGER;
+  noteRead(INPUTS.guides);
   const guides = await getCollection('guides');
   return guides.sort((a, b) => (a.data.order ?? last) - (b.data.order ?? last) || compare(a.id, b.id));
 });
+
+export const hasGuides = fact('guides', async (): Promise<boolean> => (await getGuides()).length > 0);
 
 const getApisByName = memo(async (): Promise<Map<string, Listing[]>[]> => {
   const apis = await getApis();

@@ -1,10 +1,12 @@
 // Reads the data folder that the pipeline prepares. Used by pages, the integration and its worker alike.
+
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ArticleRecord } from '../model/article.ts';
 import type { ApiRecord } from '../model/record.ts';
-import type { Report } from '../model/report.ts';
+import type { Report, SourceCredit } from '../model/report.ts';
 import type { SiteSettings } from '../model/site.ts';
+import { INPUTS, noteRead } from './tracking.ts';
 
 /** False under the type checker, where every collection is empty. */
 export const hasData = (): boolean => Boolean(process.env.WINREF_DATA);
@@ -15,21 +17,9 @@ export function dataPath(...parts: string[]): string {
   return join(dataDir, ...parts);
 }
 
-/** Vite loads its own copy of this module, so the promise is shared through the global object. */
-const shared = globalThis as { winrefRecordsWritten?: Promise<void> };
-
-/** Lets Astro set itself up while the sources are still being read. */
-export function holdRecordsUntil(written: Promise<void>): void {
-  shared.winrefRecordsWritten = written;
-}
-
-/** Whatever needs the records or the report waits for this. */
-export async function recordsWritten(): Promise<void> {
-  await shared.winrefRecordsWritten;
-}
-
 export function readData<T>(file: string): T {
   const path = dataPath(file);
+  noteRead(file);
   try {
     return JSON.parse(readFileSync(path, 'utf8'));
   } catch (cause) {
@@ -39,6 +29,7 @@ export function readData<T>(file: string): T {
 
 /** The ids of the JSON files in a folder of the data, sorted. */
 export function listData(folder: string): string[] {
+  noteRead(INPUTS.folder(folder));
   if (!hasData() || !existsSync(dataPath(folder))) return [];
   return readdirSync(dataPath(folder), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.json'))
@@ -48,6 +39,11 @@ export function listData(folder: string): string[] {
 
 export const readSettings = (): SiteSettings => (hasData() ? readData('site.json') : { title: 'winref', base: '/' });
 export const readReport = (): Report => readData('report.json');
+
+/** The report's sources without their counts, which change far more often. */
+export function readCredits(): SourceCredit[] {
+  return readReport().sources.map(({ pages, headerFiles, ...credit }) => credit);
+}
 
 /** The `reference` collection has checked this file against the schema. */
 export const readRecord = (id: string): ApiRecord => readData(`reference/${id}.json`);

@@ -1,4 +1,3 @@
-import { getCollection } from 'astro:content';
 import { CALLBACK_NAMES, ScenarioError, simulate } from '../engine/index.ts';
 import { DRIVER_CALLS } from '../engine/lifetime-types.ts';
 import { momentsOf } from '../engine/moments.ts';
@@ -6,10 +5,11 @@ import { suggest } from '../engine/parse/fields.ts';
 import type { Demo } from '../model/demo.ts';
 import type { ApiRecord } from '../model/record.ts';
 import { hrefForName } from './catalog.ts';
+import { entriesOf } from './collections.ts';
 import type { DemoData } from './demo/lanes.ts';
 import { pageNames } from './demo/page-names.ts';
 import { type Run, runsOf, traceRuns } from './demo/variants.ts';
-import { memo } from './memo.ts';
+import { fact, memo } from './memo.ts';
 
 const TRACED_NAMES = [...CALLBACK_NAMES, ...DRIVER_CALLS];
 
@@ -42,7 +42,7 @@ function check(id: string, demo: Demo): CheckedDemo {
 }
 
 export const getDemos = memo(async (): Promise<CheckedDemo[]> => {
-  const demos = (await getCollection('scenarios')).map((entry) => check(entry.id, entry.data));
+  const demos = (await entriesOf('scenarios')).map((entry) => check(entry.id, entry.data));
   return demos.sort((a, b) => a.order - b.order || (a.id < b.id ? -1 : 1));
 });
 
@@ -55,7 +55,7 @@ const getDemosByPageName = memo(async (): Promise<Map<string, CheckedDemo[]>> =>
 });
 
 /** The page of each callback and function that has one in this build. */
-export const getCallbackLinks = memo(async (): Promise<Record<string, string>> => {
+export const getCallbackLinks = fact('callback links', async (): Promise<Record<string, string>> => {
   const links: Record<string, string> = {};
   for (const callback of TRACED_NAMES) {
     const href = (await Promise.all(pageNames(callback).map(hrefForName))).find(Boolean);
@@ -64,10 +64,15 @@ export const getCallbackLinks = memo(async (): Promise<Record<string, string>> =
   return links;
 });
 
+/** All that a page without a demo needs to know of the scenarios. */
+const getPagesWithDemos = fact('demo pages', async () => new Set((await getDemosByPageName()).keys()));
+
 export async function demosFor({ name, aliases }: ApiRecord): Promise<CheckedDemo[]> {
+  const withDemos = await getPagesWithDemos();
+  if (![name, ...aliases].some((known) => withDemos.has(known))) return [];
   const byName = await getDemosByPageName();
   const found = new Set([name, ...aliases].flatMap((known) => byName.get(known) ?? []));
-  return found.size ? (await getDemos()).filter((demo) => found.has(demo)) : [];
+  return (await getDemos()).filter((demo) => found.has(demo));
 }
 
 /** The callbacks or function that a record describes. */

@@ -24,3 +24,4 @@ export const TEXT_PARTS_PATH = '/pagefind/parts.json';
 export const NAMES_PATH = '/search/names.json';
 
 export const headerSlug = (id: string): string => id.slice(0, id.indexOf('/'));
+export const isGuideFile = (file: string): boolean => /^guides\/.+\/index\.html$/.test(file);

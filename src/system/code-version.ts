@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { listFiles } from './files.ts';
 import { packageRoot } from './paths.ts';
 
 export interface Installation {
@@ -33,19 +34,18 @@ export function codeVersion(): string {
 
 /** The same wherever the installation lies. */
 export function versionOf({ codeFolder, packageFolder, nodeVersion }: Installation): string {
-  const hash = createHash('sha1').update(JSON.stringify([nodeVersion, installedVersions(packageFolder)]));
-  for (const file of filesIn(codeFolder)) {
-    const content = readFileSync(file);
-    hash.update(`${file.slice(codeFolder.length)}\0${content.length}\0`).update(content);
-  }
-  return hash.digest('hex');
+  const parts = [nodeVersion, installedVersions(packageFolder), folderDigest(codeFolder)];
+  return createHash('sha1').update(JSON.stringify(parts)).digest('hex');
 }
 
-function filesIn(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && !entry.name.startsWith('.') && !entry.name.endsWith('.d.ts'))
-    .map((entry) => join(entry.parentPath, entry.name))
-    .sort();
+/** Of the names and contents of a folder's files, and the same on every system. */
+export function folderDigest(folder: string): string {
+  const hash = createHash('sha1');
+  for (const file of listFiles(folder).filter((name) => !/(^|\/)\.|\.d\.ts$/.test(name))) {
+    const content = readFileSync(join(folder, file));
+    hash.update(`${file}\0${content.length}\0`).update(content);
+  }
+  return hash.digest('hex');
 }
 
 /** Follows the packages themselves: an installed winref has no lockfile, and a clone's may not be what is installed. */

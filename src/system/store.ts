@@ -1,10 +1,7 @@
-import { hash, randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { hash } from 'node:crypto';
 import { join } from 'node:path';
-import { deserialize, serialize } from 'node:v8';
-import { crc32 } from 'node:zlib';
+import { loadChecked, saveChecked } from './checked-file.ts';
 import { codeVersion } from './code-version.ts';
-import { removeFile } from './tree.ts';
 
 export function digest(content: string | Uint8Array): string {
   return hash('sha1', content, 'hex');
@@ -23,12 +20,10 @@ interface Shard<Value> {
 export class Store<Value> {
   private readonly shards = new Map<number, Shard<Value>>();
   private readonly folder: string | undefined;
-  private readonly version: string | undefined;
 
   /** Without a folder nothing is kept. */
   constructor(folder: string | undefined) {
     this.folder = folder;
-    this.version = folder && codeVersion();
   }
 
   get(key: string): Value | undefined {
@@ -44,25 +39,10 @@ export class Store<Value> {
     shard.changed = true;
   }
 
-  /** A cache that cannot be written only costs time, so it is no error. */
   save(): void {
     for (const [number, { stored, used, changed }] of this.shards) {
       if (!this.folder || (!changed && used.size === stored.size)) continue;
-      const temporary = join(this.folder, `${randomUUID()}.tmp`);
-      const content = serialize({ version: this.version, entries: used });
-      const checksum = Buffer.alloc(4);
-      checksum.writeUInt32LE(crc32(content));
-      try {
-        mkdirSync(this.folder, { recursive: true });
-        writeFileSync(temporary, Buffer.concat([checksum, content]));
-        renameSync(temporary, join(this.folder, `${number}.bin`));
-      } catch {
-        try {
-          removeFile(temporary);
-        } catch {
-          return;
-        }
-      }
+      saveChecked(join(this.folder, `${number}.bin`), codeVersion(), used);
     }
   }
 
@@ -77,13 +57,7 @@ export class Store<Value> {
   }
 
   private load(number: number): Map<string, Value> {
-    try {
-      const file = this.folder ? readFileSync(join(this.folder, `${number}.bin`)) : undefined;
-      const content =
-        file && file.readUInt32LE() === crc32(file.subarray(4)) ? deserialize(file.subarray(4)) : undefined;
-      return content && content.version === this.version ? content.entries : new Map();
-    } catch {
-      return new Map();
-    }
+    const stored = this.folder && loadChecked<Map<string, Value>>(join(this.folder, `${number}.bin`), codeVersion());
+    return stored || new Map();
   }
 }

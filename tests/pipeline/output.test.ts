@@ -82,7 +82,7 @@ describe('replacing a site', () => {
     const out = await oldSite();
     const added = { CNAME: 'example.org', '.git/HEAD': 'ref', 'api/a/notes.txt': 'mine', 'gone/notes.txt': 'mine' };
     writeFiles(out, added);
-    for (let build = 0; build < 2; build++) expect(await publishSite(folderWith(NEW), out, '/')).toEqual({ bytes: 6 });
+    for (let build = 0; build < 2; build++) await publishSite(folderWith(NEW), out, '/');
     const files = listFiles(out).filter((file) => file !== '.winref-output');
     expect(Object.fromEntries(files.map((file) => [file, readText(out, file)]))).toEqual({ ...NEW, ...added });
   });

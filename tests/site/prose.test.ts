@@ -1,5 +1,3 @@
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import fc from 'fast-check';
 import { fromHtml } from 'hast-util-from-html';
 import { toHtml } from 'hast-util-to-html';
@@ -7,12 +5,10 @@ import { describe, expect, it } from 'vitest';
 import { Anchors } from '../../src/site/anchors.ts';
 import { briefly } from '../../src/site/glance.ts';
 import { highlight } from '../../src/site/highlight/highlighter.ts';
-import { highlightAll } from '../../src/site/highlight/prepare.ts';
 import { textOf } from '../../src/site/html.ts';
 import { renderProse } from '../../src/site/prose.ts';
 import { leadOf } from '../../src/site/record-text.ts';
 import { sitemaps } from '../../src/site/sitemap.ts';
-import { tempFolder } from '../support/site.ts';
 import { makeRecord } from './records.ts';
 
 const render = (html, under = 2) => renderProse(html, { base: '/docs/', anchors: new Anchors(), under });
@@ -68,17 +64,6 @@ describe('highlighting', () => {
   it.each(['c', 'xml', 'inf', 'constructor', ''])('keeps every character as %j', async (language) => {
     const code = `[Section]\n\n\t<a b="c">&amp; /* open\n${'long '.repeat(500)}\n`;
     expect(textOf(await highlight(code, language))).toBe(code);
-  });
-
-  it('does each distinct block once, across builds, and survives a damaged cache', async () => {
-    const cache = join(tempFolder(), 'cache');
-    mkdirSync(cache);
-    const blocks = ['int a;', 'int b;', 'int a;'].map((code) => ({ code, language: 'c' }));
-    const cold = await highlightAll(blocks, cache);
-    expect(cold.fresh).toBe(2);
-    expect(await highlightAll(blocks, cache)).toEqual({ html: cold.html, fresh: 0 });
-    writeFileSync(join(cache, readdirSync(cache)[0]), 'damaged\n[]');
-    expect(await highlightAll(blocks, cache)).toEqual(cold);
   });
 });
 

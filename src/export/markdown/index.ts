@@ -4,7 +4,7 @@ import { olderRemarksNote, shownRequirements, twinNote } from '../../model/cavea
 import { placeText, withDeclaredIrql } from '../../model/declared-text.ts';
 import { inSentence, KIND_LABELS } from '../../model/labels.ts';
 import type { ApiRecord, Link, Member, Parameter, Registrar, StaleSyntax } from '../../model/record.ts';
-import type { SourceInfo } from '../../model/report.ts';
+import type { SourceCredit } from '../../model/report.ts';
 import { requirementRows } from '../../model/requirement-rows.ts';
 import { alert, pipeTable, proseToMarkdown } from './blocks.ts';
 import { declarationNotes, numberLines } from './declared.ts';
@@ -14,7 +14,7 @@ export interface MarkdownOptions {
   /** Gives the final address for one that starts at the site's root, such as `/api/<id>/`. */
   resolveHref?: (rootRelative: string) => string;
   /** The report's sources, for their attribution and licence. */
-  sources?: SourceInfo[];
+  sources?: SourceCredit[];
 }
 
 const NOTICE_ALERTS = { 'applies-to': 'note', deprecated: 'warning', retired: 'warning', note: 'note' } as const;
@@ -119,7 +119,7 @@ function requirementsTable(record: ApiRecord): string {
   return rows.length > 0 ? pipeTable([['Requirement', 'Value'], ...rows]) : '';
 }
 
-function sourceLines(record: ApiRecord | ArticleRecord, sources: SourceInfo[] = []): string[] {
+function sourceLines(record: ApiRecord | ArticleRecord, sources: SourceCredit[] = []): string[] {
   const declaration = record.kind === 'article' ? undefined : record.declaration;
   const header = declaration && { ...declaration, edition: undefined };
   return [...Map.groupBy([...record.sources, ...(header ? [header] : [])], (copy) => copy.source)].map(

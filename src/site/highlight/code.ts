@@ -1,22 +1,8 @@
-import { existsSync } from 'node:fs';
-import { dataPath, hasData, readData } from '../data.ts';
-import { blockKey, type CodeBlock, HIGHLIGHTS_FILE } from './blocks.ts';
+import type { CodeBlock } from './blocks.ts';
 
-let known: Map<string, string> | undefined;
-
-/** Looks a block up in what the build's worker prepared. Guides and the dev server highlight on demand. */
-export async function highlighted(block: CodeBlock): Promise<string> {
-  known ??= new Map(
-    hasData() && existsSync(dataPath(HIGHLIGHTS_FILE)) ? readData<[string, string][]>(HIGHLIGHTS_FILE) : [],
-  );
-  const key = blockKey(block);
-  let html = known.get(key);
-  if (html === undefined) {
-    const { highlight } = await import('./highlighter.ts');
-    html = await highlight(block.code, block.language);
-    known.set(key, html);
-  }
-  return html;
+/** Shiki is loaded by the first block. */
+export async function highlighted({ code, language }: CodeBlock): Promise<string> {
+  return (await import('./highlighter.ts')).highlight(code, language);
 }
 
 /** The page's script adds the copy button, which would do nothing without it. */

@@ -32,9 +32,6 @@ const C_FAMILY = new Set(['c', 'cpp', 'c++', 'h', 'idl', 'midl', 'syntax']);
 /** Longer lines stay plain. A limit on time instead would make two builds differ. */
 const MAX_LINE_LENGTH = 2000;
 
-/** Changes whenever highlighted code would. */
-export const HIGHLIGHTER_FINGERPRINT = JSON.stringify([1, windowsC, theme]);
-
 let shared: Promise<HighlighterCore> | undefined;
 
 async function loadGrammar(shiki: HighlighterCore, language: string): Promise<string | undefined> {

@@ -1,19 +1,18 @@
 import { join } from 'node:path';
 import mdx from '@astrojs/mdx';
-import type { AstroUserConfig } from 'astro';
+import type { AstroIntegration, AstroUserConfig } from 'astro';
 import { packageRoot } from '../../system/paths.ts';
-import { siteIntegration } from './integration.ts';
 
 /** Astro lets variables of the user's shell replace these in `import.meta.env`, which would break every link. */
 const ASTRO_VARIABLES = ['ASSETS_PREFIX', 'BASE_URL', 'DEV', 'MODE', 'PROD', 'SITE', 'SSR'];
 
-/** Astro's config for the site, whoever starts Astro. Its address comes from the data folder. */
-export function siteConfig(): AstroUserConfig {
+/** Astro's config for the site, whoever starts Astro. */
+export function siteConfig(integrations: AstroIntegration[]): AstroUserConfig {
   for (const name of ASTRO_VARIABLES) delete process.env[name];
   return {
     srcDir: join(packageRoot, 'src', 'site'),
     publicDir: join(packageRoot, 'public'),
-    integrations: [mdx(), siteIntegration()],
+    integrations: [mdx(), ...integrations],
     devToolbar: { enabled: false },
     // Guides use the reference's highlighter, through components/guide/Code.astro.
     markdown: { syntaxHighlight: false },

@@ -1,53 +1,41 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
-import { moduleFile } from '../../system/paths.ts';
+import { listFiles } from '../../system/files.ts';
+import { hashesIn, ledgerOf } from '../../system/ledger.ts';
 import { dataPath, hasData, readSettings } from '../data.ts';
-import { type Background, startBackground } from './background.ts';
-import { searchableFirst } from './prerenderer.ts';
-import type { Timings } from './worker.ts';
+import { isGuideFile } from '../paths.ts';
+import type { Guide } from '../render/extras.ts';
+import { Output } from '../render/output.ts';
 
-/** Adds what Astro does not render: highlighted code, Markdown copies, images and the Pagefind index. */
+/** For Astro's own dev server and build: adds the site's address, and the files that Astro does not render. */
 export function siteIntegration(): AstroIntegration {
-  let background: Background | undefined;
-  const timings: Timings = {};
-  let lapStart = performance.now();
-  const lap = (stage: string): void => {
-    timings[stage] = performance.now() - lapStart;
-    lapStart = performance.now();
-  };
-
   return {
     name: 'winref:site',
     hooks: {
-      'astro:config:setup': ({ command, updateConfig }) => {
+      'astro:config:setup': ({ updateConfig }): void => {
         if (!hasData()) return;
         const { site, base } = readSettings();
         updateConfig({ site, base });
-        if (command === 'build') background = startBackground(moduleFile('./worker', import.meta.url));
       },
-      'astro:server:setup': async ({ server }) => {
+      'astro:server:setup': async ({ server }): Promise<void> => {
         if (!hasData() || !server.httpServer) return;
         const { devFiles } = await import('./dev-files.ts');
         server.middlewares.use(devFiles(readSettings()));
       },
-      'astro:build:start': ({ setPrerenderer }) => {
-        lap('content');
-        setPrerenderer((inner, { outputDirectories }) => {
-          lap('bundle');
-          return background
-            ? searchableFirst(inner, background, fileURLToPath(outputDirectories.client), readSettings().base)
-            : inner;
-        });
-      },
-      'astro:build:done': async () => {
-        if (!background) return;
-        lap('render');
-        // The worker's stages ran beside the others, so the figures add up to more than the wall time.
-        const stages = Object.entries({ ...timings, ...(await background.done()) });
-        await background.stop();
-        const rounded = Object.fromEntries(stages.map(([stage, time]) => [stage, Math.round(time)]));
-        writeFileSync(dataPath('timings.json'), JSON.stringify(rounded));
+      'astro:build:done': async ({ dir }): Promise<void> => {
+        const { updateExtras } = await import('../render/extras.ts');
+        const folder = fileURLToPath(dir);
+        const guides = listFiles(folder)
+          .filter(isGuideFile)
+          .map((file): Guide => [file, readFileSync(join(folder, file), 'utf8')]);
+        const task = { dataFiles: hashesIn(ledgerOf(dataPath())), withSearch: true };
+        await updateExtras(
+          task,
+          Promise.resolve(guides),
+          new Output({ staged: folder, last: folder, intact: new Map() }),
+        );
       },
     },
   };

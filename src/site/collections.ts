@@ -1,0 +1,20 @@
+import { getCollection } from 'astro:content';
+import type { z } from 'zod';
+import type { COLLECTION_SCHEMAS } from './collection-schemas.ts';
+import { listData } from './data.ts';
+import { INPUTS, noteRead, shared } from './tracking.ts';
+
+type Schemas = typeof COLLECTION_SCHEMAS;
+type Entry<Name extends keyof Schemas> = { id: string; data: z.output<Schemas[Name]> };
+
+/** A collection's entries, sorted by id: from Astro's content layer, or from the build that renders a template. */
+export async function entriesOf<Name extends keyof Schemas>(name: Name): Promise<Entry<Name>[]> {
+  noteRead(INPUTS.collection(name));
+  const entries = (shared.collections?.get(name) ?? (await stored(name))) as Entry<Name>[];
+  return entries.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+async function stored(name: string): Promise<unknown[]> {
+  // Astro warns when it is asked for an empty collection, and knows only the guides by their name.
+  return listData(name).length > 0 ? getCollection(name as 'guides') : [];
+}

@@ -1,0 +1,36 @@
+import { type CustomRecord, createIndex, type PagefindIndex } from 'pagefind';
+
+/** A record as text, or a rendered page. */
+export type Searchable = CustomRecord | { url: string; html: string };
+
+/** Records on their way to Pagefind's process at one time. */
+const BATCH = 200;
+
+export function checked<T extends { errors: string[] }>(response: T): T {
+  if (response.errors.length > 0) throw new Error(`Pagefind failed: ${response.errors.join('; ')}`);
+  return response;
+}
+
+export async function newIndex(): Promise<PagefindIndex> {
+  const { index } = checked(await createIndex({ forceLanguage: 'en' }));
+  if (!index) throw new Error('Pagefind failed: it made no index.');
+  return index;
+}
+
+/** Pagefind numbers the pages in this order. Gives those that it took: it leaves out a page without words. */
+export async function addAll<Item extends { read: () => Searchable }>(
+  index: PagefindIndex,
+  items: Item[],
+): Promise<Item[]> {
+  const add = async (item: Item): Promise<Item[]> => {
+    const page = item.read();
+    const added =
+      'html' in page ? index.addHTMLFile({ url: page.url, content: page.html }) : index.addCustomRecord(page);
+    return checked(await added).file.uniqueWords > 0 ? [item] : [];
+  };
+  const taken: Item[] = [];
+  for (let start = 0; start < items.length; start += BATCH) {
+    taken.push(...(await Promise.all(items.slice(start, start + BATCH).map(add))).flat());
+  }
+  return taken;
+}
