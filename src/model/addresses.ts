@@ -1,15 +1,9 @@
-// Where articles and technologies are, from the site's root.
-
-const encodePath = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
+// Where articles are, from the site's root. Their paths hold no `#`, `?` or `%`.
 
 export function articlePath(path: string): string {
-  return `/docs/${encodePath(path)}/`;
+  return `/docs/${encodeURI(path)}/`;
 }
 
 export function contentsPath(path: string): string {
-  return `/contents/${encodePath(path)}/`;
-}
-
-export function technologyPath(slug: string): string {
-  return `/technologies/${slug}/`;
+  return `/contents/${encodeURI(path)}/`;
 }

@@ -56,7 +56,7 @@ export function recordToMarkdown(record: ApiRecord | ArticleRecord, options: Mar
     ...withCompactBuffers(record.sections).map(({ title, html }) => section(plain(title), [prose(html)])),
     section('Remarks', [caveat(olderRemarksNote(record)), prose(record.remarks)]),
     section('Examples', [prose(record.examples)]),
-    section('Requirements', [requirementsTable(record)]),
+    section('Requirements', [requirementsTable(record, resolveHref)]),
     section('See also', [bullets(record.seeAlso.map(linkTo))]),
     sources,
   ]);
@@ -111,10 +111,16 @@ function staleNote({ edition, missing, extra, reordered }: StaleSyntax): string 
     .join(' ');
 }
 
-function requirementsTable(record: ApiRecord): string {
+function requirementsTable(record: ApiRecord, resolveHref: (href: string) => string): string {
+  const rules = new Map(Object.entries(record.requirementLinks ?? {}));
+  const withRuleLinks = (value: string): string =>
+    value.replace(/\w+|\W+/g, (word) => {
+      const href = rules.get(word);
+      return href ? link(escapeText(word), resolveHref(href)) : escapeText(word);
+    });
   const rows = withDeclaredIrql(requirementRows(shownRequirements(record)), record).map(({ label, value }) => [
     plain(label),
-    plain(value),
+    value === record.requirements.ddiCompliance ? withRuleLinks(value) : plain(value),
   ]);
   return rows.length > 0 ? pipeTable([['Requirement', 'Value'], ...rows]) : '';
 }
