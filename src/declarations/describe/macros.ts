@@ -27,12 +27,13 @@ function describeCallable({ name, parameters = [], isVariadic, line }: Macro): D
 function deviceTypeName(tokens: Token[]): string | undefined {
   const bare = (list: Token[]): Token[] => list.filter(({ text }) => text !== '(' && text !== ')');
   const inner = bare(tokens);
-  const first = inner[0]?.alias?.written[0] ?? inner[0];
-  if (inner.length !== 1 || first?.word.role !== 'name') return undefined;
+  const first = inner[0]?.word.role === 'name' ? inner[0] : inner[0]?.alias?.written[0];
+  if (inner.length !== 1 || !first || bare(first.word.macro?.body ?? []).length > 1) return undefined;
   let { word } = first;
   for (let step = 0; step < 8 && !word.text.startsWith('FILE_DEVICE_'); step++) {
     const [next, more] = bare(word.macro?.body ?? []);
-    if (!next || more || next.word.role !== 'name') return first.text;
+    if (more) return undefined;
+    if (next?.word.role !== 'name') return first.text;
     word = next.word;
   }
   return word.text;
@@ -96,8 +97,7 @@ export function describeMacro(
   shared.onCall = (called, values): void => {
     if (called.name.text === 'CTL_CODE') controlValues ??= values;
   };
-  // Another header may have defined the name anew.
-  const expanded = macro.isDoubtful ? [] : expand(name.macro === macro ? [new Token(name, line, false)] : body);
+  const expanded = macro.isDoubtful ? [] : expand(body);
   shared.onCall = undefined;
   const value = parser.constant(expanded);
   const controlCode = controlValues && controlCodeOf(value, controlValues, (tokens) => parser.constant(expand(tokens)));

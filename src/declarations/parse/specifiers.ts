@@ -46,6 +46,7 @@ export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): 
   const strangers: Token[] = [];
   let typeName: Token | undefined;
   let isTyped = false;
+  let isQualified = false;
 
   for (;;) {
     const token = cursor.peek();
@@ -88,12 +89,18 @@ export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): 
       } else if (strangers.push(token) > MAX_STRANGERS) cursor.fail('a declaration');
     } else if (role !== 'annotation' && role !== 'qualifier') break;
     cursor.at++;
-    if (role === 'name') skipTemplateAndScope(cursor, found);
+    if (role === 'name' && skipTemplateAndScope(cursor)) isQualified = true;
   }
 
+  if (isQualified) found.type = UNKNOWN;
   if (primitives.length > 0) found.type = primitiveType(primitives);
   if (!isTyped) typeName = strangers.findLast((token) => !looksLikeDecoration(token)) ?? strangers.at(-1);
   for (const token of strangers) {
+    // In C++ a tag is a type's name.
+    if (token === typeName && token.word.tag && !isQualified) {
+      found.type = { kind: 'body', body: token.word.tag };
+      continue;
+    }
     grammar.missing.add(token.word);
     if (token === typeName) continue;
     token.isHidden = place === 'file' || looksLikeDecoration(token);
@@ -116,10 +123,11 @@ function skipUnknownCall(cursor: Cursor, grammar: Grammar): void {
 }
 
 /** A type of C++, `Outer::Inner<T>`, is shown and not understood. */
-function skipTemplateAndScope(cursor: Cursor, found: Specifiers): void {
+function skipTemplateAndScope(cursor: Cursor): boolean {
+  const start = cursor.at;
   while (cursor.text === '<' || cursor.text === '::') {
     if (cursor.text === '<') cursor.group();
     else cursor.at += 2;
-    found.type = UNKNOWN;
   }
+  return cursor.at > start;
 }

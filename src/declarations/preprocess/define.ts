@@ -32,7 +32,8 @@ export class Definition implements Macro {
         if (token.word === END_OF_DIRECTIVE) throw new Unreadable(`The parameters of ${word.text} are never closed.`);
         list.push(token);
       }
-      const wordOf = ([first]: Token[]): Word => (first && first.text !== '...' ? first.word : symbols.word('__VA_ARGS__'));
+      const wordOf = ([first]: Token[]): Word =>
+        first && first.text !== '...' ? first.word : symbols.word('__VA_ARGS__');
       this.parameters = list.length > 0 ? splitAtCommas(list).map(wordOf) : [];
       this.isVariadic = list.at(-1)?.text === '...';
       this.start = at + 3 + list.length;

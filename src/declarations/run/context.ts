@@ -9,6 +9,8 @@ type Mode = Header['mode'];
 /** What to include, in order, so that a header compiles. It is the last step. */
 export interface Context {
   steps: Step[];
+  /** The files that the steps bring in. */
+  included: Set<number>;
   /** Every file that the choice looked at. */
   consulted: Set<number>;
 }
@@ -49,9 +51,10 @@ export class Contexts {
     let context = this.known.get(key);
     if (context) return context;
     const outer = umbrella === id ? undefined : this.of(umbrella, mode, levels);
-    context = { steps: [...(outer?.steps ?? []), id], consulted: new Set(outer?.consulted) };
-    let rounds = levels > 0 ? MAX_ROUNDS : 0;
-    while (rounds-- > 0 && this.supply(context, this.enter(context, mode), mode, levels));
+    context = { steps: [...(outer?.steps ?? []), id], included: new Set(), consulted: new Set(outer?.consulted) };
+    let missing = this.enter(context, mode);
+    for (let round = 0; levels > 0 && round < MAX_ROUNDS && this.supply(context, missing, mode, levels); round++)
+      missing = this.enter(context, mode);
     // A header that needs nothing needs nothing at any level.
     const isAlone = levels > 0 && context.steps.length === 1;
     for (const level of isAlone ? [1, 2, 3] : [levels]) this.known.set(`${id} ${mode} ${level}`, context);
@@ -59,10 +62,11 @@ export class Contexts {
   }
 
   /** Reads the steps, and gives the names that the last one missed. */
-  enter({ steps, consulted }: Context, mode: Mode): Set<Word> {
+  enter(context: Context, mode: Mode): Set<Word> {
     const unit = this.unit();
-    const last = unit.enter(mode, steps).at(-1);
-    for (const { readings } of unit.layers) for (const id of readings.keys()) consulted.add(id);
+    const last = unit.enter(mode, context.steps).at(-1);
+    context.included = new Set(unit.layers.flatMap(({ readings }) => [...readings.keys()]));
+    for (const id of context.included) context.consulted.add(id);
     return last?.missing ?? new Set();
   }
 
@@ -81,10 +85,12 @@ export class Contexts {
       const words = supplied.map(([word]) => word);
       // Only a header that could have supplied all the same names is a rival.
       const rivals = [...votes.keys()].filter((other) => supplied.every(([, ids]) => ids.includes(other)));
-      if (rivals.length > 1) contested.push(...this.differing(words, rivals, mode, context));
-      for (const word of words) needs.delete(word);
-      const needed = this.of(best, mode, levels - 1);
+      if (rivals.length > 1) contested.push(...this.differing(words, rivals.slice(0, MAX_RIVALS), mode, context));
+      const needed = this.of(this.library.umbrellaOf(best), mode, levels - 1);
+      for (const [word, ids] of needs)
+        if (ids.some((other) => other === best || needed.included.has(other))) needs.delete(word);
       for (const step of needed.steps) if (step !== id) steps.add(step);
+      if (!needed.included.has(best)) steps.add(best);
       for (const file of needed.consulted) context.consulted.add(file);
     }
     if (steps.size === size) return false;
@@ -100,7 +106,7 @@ export class Contexts {
       const all = this.library.definersOf(word.text);
       const fitting = all.filter((id) => this.library.fits(id, mode) && this.library.header(id).name !== name);
       if (fitting.length > 0 && !all.some((id) => this.unit().readingOf(id)))
-        needs.set(word, this.library.nearest(fitting, from, mode).slice(0, MAX_RIVALS));
+        needs.set(word, this.library.nearest(fitting, from, mode));
     }
     return needs;
   }
@@ -108,7 +114,7 @@ export class Contexts {
   /** The names on which the rivals differ. To take either meaning would be a guess. */
   private differing(words: Word[], rivals: number[], mode: Mode, { consulted }: Context): Word[] {
     const meanings = rivals.map((id) => {
-      this.enter({ steps: [this.library.umbrellaOf(id)], consulted }, mode);
+      this.enter({ steps: [this.library.umbrellaOf(id)], included: new Set(), consulted }, mode);
       return words.map(meaningOf);
     });
     return words.filter((_, index) => new Set(meanings.map((list) => list[index]).filter(Boolean)).size > 1);

@@ -46,8 +46,8 @@ export class Reader {
     if (this.unit.size > MAX_KEPT_TEXT) this.unit = new Unit(this.library);
     const { unit, library, contexts } = this;
     const { mode } = library.header(id);
-    const { steps, consulted } = contexts.of(id, mode);
-    const context = { steps, consulted: new Set(consulted) };
+    const found = contexts.of(id, mode);
+    const context = { ...found, consulted: new Set(found.consulted) };
     const describeHeader = (): Described => {
       contexts.enter(context, mode);
       return this.describe(unit.readingOf(id) as Reading);

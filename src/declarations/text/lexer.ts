@@ -24,7 +24,8 @@ export function tokenAt({ words, places }: Lexed, index: number): Token {
 
 export function tokensToLineEnd(lexed: Lexed, start: number): Token[] {
   const tokens: Token[] = [];
-  for (let at = start; (lexed.words[at] ?? END_OF_DIRECTIVE) !== END_OF_DIRECTIVE; at++) tokens.push(tokenAt(lexed, at));
+  for (let at = start; (lexed.words[at] ?? END_OF_DIRECTIVE) !== END_OF_DIRECTIVE; at++)
+    tokens.push(tokenAt(lexed, at));
   return tokens;
 }
 
