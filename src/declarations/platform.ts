@@ -14,7 +14,7 @@ export function buildMacros(mode: Mode, ndisVersion: number): string {
   const ndis = ndisVersion ? `UM_NDIS${ndisVersion}` : '';
   const kernelNdis = ndisVersion ? `NDIS${ndisVersion} NDIS${ndisVersion}_MINIPORT NDIS_MINIPORT_DRIVER NDIS_WDM` : '';
   return defines(`_WIN32 _WIN64 _AMD64_ AMD64 UNICODE _UNICODE DIRECT3D_VERSION=0x0900 ${ndis}
-    ${mode === 'kernel' ? `_KERNEL_MODE ${kernelNdis}` : 'WIN32'}`);
+    ${mode === 'kernel' ? `_KERNEL_MODE WINNT ${kernelNdis}` : 'WIN32'}`);
 }
 
 export const COMPILER_MACROS = defines(`_MSC_VER=1930 _MSC_FULL_VER=193030705 _MSC_EXTENSIONS _M_AMD64=100 _M_X64=100
@@ -23,13 +23,13 @@ export const COMPILER_MACROS = defines(`_MSC_VER=1930 _MSC_FULL_VER=193030705 _M
 /** The first of these that exists is included before any other header. */
 export const PRELUDES: Record<Mode, string[]> = { kernel: ['ntifs.h', 'ntddk.h', 'wdm.h'], user: ['windows.h'] };
 
-/** Headers whose absence hides no switch: the compiler's own, and those that the stand-ins below stand for. */
+/** Headers whose absence hides no switch: the compiler's own, inline code, and those that the stand-ins below stand for. */
 export const STANDARD_HEADER = new RegExp(
   `^(?:${[
     'std\\w+|\\w*intrin\\w*|vcruntime\\w*|corecrt\\w*|crt\\w+|vadefs|excpt|string|ctype|limits|assert|malloc|wchar|float',
     'sal|specstrings|driverspecs|winapifamily|sdkddkver|ntifs|ntddk|wdm|ntdef|windows|windef|basetsd|guiddef|initguid',
     'devioctl|winioctl|ntstatus|winerror|objbase|unknwn|rpc|rpcndr|ole2',
-  ].join('|')})\\.h$`,
+  ].join('|')})\\.h$|\\.inl$`,
 );
 
 /** Interfaces are always read in one form, whichever the header would choose. */
