@@ -61,6 +61,7 @@ export interface LifetimeChange {
   /** The `id` of a request's file, or of an object's parent. */
   parent?: number;
   state: RequestState | FileState | TreeState;
+  type?: ObjectSpec['type'];
   /** How many references the driver holds on an object. */
   references?: number;
   /** Present each time that a request is completed. */

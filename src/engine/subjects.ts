@@ -53,6 +53,6 @@ export function describeSubject(subject: Subject): Omit<LifetimeChange, 'after' 
     role: owner.driver.role,
     ...(parent && { parent: parent.id }),
     state,
-    ...(kind === 'object' && { references: subject.references }),
+    ...(kind === 'object' && { type: subject.type, references: subject.references }),
   };
 }

@@ -26,7 +26,7 @@ export function open(run: Run): void {
     }
     if (driver !== owner) continue;
     const reason = 'The driver has no create callback, so the open succeeds.';
-    run.change(file, 'open', event ? undefined : { actor: 'framework', name: 'Opens it', rule: 'B1', reason });
+    run.change(file, 'open', event ? undefined : { actor: 'framework', name: 'opens', rule: 'B1', reason });
     return;
   }
 }
@@ -48,7 +48,7 @@ function closeLastHandle(run: Run, file: File): void {
     return;
   }
   const reason = `The driver still holds ${held.join(', ')}. Closing a handle does not cancel what the driver holds.`;
-  file.wait = { actor: 'framework', name: 'Gets no close yet', rule: 'B4', reason };
+  file.wait = { actor: 'framework', name: 'cannot yet close', rule: 'B4', reason };
   run.change(file, 'closing', file.wait);
 }
 

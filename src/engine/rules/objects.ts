@@ -76,7 +76,7 @@ export function releaseObjects(run: Run, objects: TreeObject[]): void {
       return;
     }
     const reason = 'The driver holds a reference, so its destroy callback waits. Its parent does not.';
-    object.wait = { actor: 'framework', name: 'Keeps it', rule: 'C4', reason };
+    object.wait = { actor: 'framework', name: 'keeps', rule: 'C4', reason };
     run.change(object, 'deleted', object.wait);
   });
 }

@@ -44,7 +44,7 @@ export function cancelQueued(run: Run, requests: Request[], cause: string): void
     }
     const why = seen ? 'The queue has no EvtIoCanceledOnQueue' : 'The driver never saw the request';
     const reason = `${cause} ${why}, so it ends with STATUS_CANCELLED and no callback.`;
-    finish(run, request, { actor: 'framework', name: 'Completes it', rule: seen ? 'A2' : 'A1', reason });
+    finish(run, request, { actor: 'framework', name: 'completes', rule: seen ? 'A2' : 'A1', reason });
   });
 }
 
@@ -59,7 +59,7 @@ const PUT_OFF = 'The cancel was put off while the queue told the driver of the p
 function requireIoStop(run: Run, request: Request): void {
   if (request.owner.driver.registered.has('IoStop')) return;
   const reason = 'The driver still holds it. The trace ends here.';
-  const act: Act = { actor: 'framework', name: 'Waits for it', rule: 'A9', reason, hazard: hazard('power-blocked') };
+  const act: Act = { actor: 'framework', name: 'waits for', rule: 'A9', reason, hazard: hazard('power-blocked') };
   run.change(request, request.state, act);
   throw new BugCheck();
 }

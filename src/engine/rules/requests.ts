@@ -45,7 +45,7 @@ export function send(run: Run): void {
     run.change(request, state, { actor: 'application', name: 'ReadFile', rule, reason });
   } else {
     const reason = 'The queue is purged, so it ends with STATUS_INVALID_DEVICE_STATE and no callback.';
-    finish(run, request, { actor: 'framework', name: 'Completes it', rule: 'A8', reason });
+    finish(run, request, { actor: 'framework', name: 'completes', rule: 'A8', reason });
   }
 }
 

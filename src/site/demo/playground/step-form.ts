@@ -97,6 +97,7 @@ function stepForm(editor: Editor, step: StepSpec, at: number): HTMLElement {
   const all = allDevices(devices);
   const wakers = all.filter((device) => device.wake);
   const failures = failuresOf(step);
+  const takesTarget = step.do !== 'shutdown' && (!(step.do in FIELDS_OF) || all.length > 1);
   const noTarget = step.do in FIELDS_OF && step.do !== 'close' ? 'Not named' : 'Every device';
   const toggleFailure = (on: boolean): void => {
     setFailures(step, on ? [{ role: 'fdo', callback: LIKELY_FAILURE[step.do] ?? 'EvtDeviceD0Exit' }] : []);
@@ -121,7 +122,7 @@ function stepForm(editor: Editor, step: StepSpec, at: number): HTMLElement {
       'Action',
       ACTIONS.map((action) => [action, ACTION_WORDS[action]]),
     ),
-    step.do !== 'shutdown' && field(editor, id, step, 'device')('Target', [['', noTarget], ...nameChoices(all)]),
+    takesTarget && field(editor, id, step, 'device')('Target', [['', noTarget], ...nameChoices(all)]),
     step.do === 'wake' &&
       wakers[0] &&
       field(editor, id, step, 'signal')('Signalled by', [['', 'No device'], ...nameChoices(wakers)]),

@@ -34,7 +34,7 @@ export function subjectsView(lane: Lane, position: number): Markup | undefined {
   const now = lifetimesAt(lane, position);
   const event = lane.rows[position - 1]?.event;
 
-  const line = ({ id, kind, subject, device, role, parent }: LifetimeChange): Markup => {
+  const line = ({ id, kind, type, subject, device, role, parent }: LifetimeChange): Markup => {
     const { state = 'absent', references = 0 } = now.get(id) ?? {};
     const [words, look] = STATES[state];
     const active = event?.subject === subject && event.device === device;
@@ -47,7 +47,11 @@ export function subjectsView(lane: Lane, position: number): Markup | undefined {
         {},
         h('b', {}, subject),
         ' ',
-        h('span.demo-role', {}, [kind, ...owner].filter(Boolean).join(' · ')),
+        h(
+          'span.demo-role',
+          {},
+          [type === 'workItem' ? 'work item' : (type ?? kind), ...owner].filter(Boolean).join(' · '),
+        ),
         ' ',
       ),
       h('span.demo-state', {}, words, references > 0 && `, ${count(references, 'reference')}`),

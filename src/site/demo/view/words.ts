@@ -45,9 +45,7 @@ export const CERTAINTY_WORDS: Record<Certainty, string> = {
 
 export const roleWord = (role: Role): string => (role.length === 3 ? role.toUpperCase() : role.replaceAll('-', ' '));
 
-export function stepWords(step: Trace['steps'][number]): string {
-  const what = step.subject ?? step.device;
-  return what === undefined ? ACTION_WORDS[step.do] : `${ACTION_WORDS[step.do]}: ${what}`;
-}
+export const stepWords = (step: Trace['steps'][number]): string =>
+  step.device === undefined ? ACTION_WORDS[step.do] : `${ACTION_WORDS[step.do]}: ${step.device}`;
 
 export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
