@@ -44,7 +44,7 @@ function markCode(lines: Line[]): boolean[] {
 }
 
 function paragraph(value: string, line: number): Block {
-  return element('p', [text(value.replace(/\s+/g, ' '))], {}, line);
+  return element('p', [text(value.replace(/\s{2,}|[^\S ]/g, ' '))], {}, line);
 }
 
 function table(rows: string[][], line: number): Block {
