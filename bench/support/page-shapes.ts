@@ -19,6 +19,10 @@ function pasted(body: string, title = 'WidgetOpen function'): string {
   return `${title} (widget.h)\nThe WidgetOpen call opens a widget.\n${body}\nRequirements\nHeader\twidget.h\n`;
 }
 
+function titled(body: string, title = 'WidgetOpen function'): string {
+  return `---\ntitle: ${title} (widget.h)\n---\n\n# ${title}\n\nOpens a widget.\n\n${body}\n`;
+}
+
 function section(heading: string, item: Item, before = '', after = ''): Shape {
   return (count) => marked(`## ${heading}\n\n${before}${many(count, item)}${after}`);
 }
@@ -79,6 +83,20 @@ export const SHAPES: Record<string, Shape> = {
     '<table>\n',
     '</table>',
   ),
+  'Titled: parameters': (count) =>
+    titled(`${syntax(prototype(count))}## Parameters\n\n${many(count, (n) => `*${name(n)}*  \n${sentence(n)}\n\n`)}`),
+  'Titled: runs of constants': (count) =>
+    titled(
+      many(count, (n) => `**SLOT_${serial(n)}**\n\n${n}\n\n${sentence(n)}\n\n`),
+      'Widget Codes',
+    ),
+  'Titled: table of constants': (count) =>
+    titled(
+      `| Name | Use |\n|--|--|\n${many(count, (n) => `| SLOT_${serial(n)} | ${sentence(n)} |\n`)}`,
+      'Widget Codes',
+    ),
+  'Saved HTML: paragraphs': (count) =>
+    `<html><h1>WidgetOpen function (widget.h)</h1>\n${many(count, (n) => `<p>${sentence(n)}</p>\n`)}`,
   'Pasted: a cycle': pastedRemarks((n) => `${cycle(n)}\n`, 'First of all.\n'),
   'Pasted: list': pastedRemarks((n) => `• ${sentence(n)}\n`),
   'Pasted: table': pastedRemarks((n) => `${name(n)}\t${sentence(n)}\n`),

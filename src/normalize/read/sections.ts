@@ -8,7 +8,7 @@ import { readEntryList } from './entries/list.ts';
 import { readHeadingEntries } from './headings.ts';
 import { ENTRY_DIRECTIVE, type RawSection } from './outline.ts';
 import { tableRequirements } from './requirements.ts';
-import { namingOf } from './titled/entries.ts';
+import { type Namings, namingsOf } from './titled/entries.ts';
 
 export function addTitled(page: Page, title: string, line: number, blocks: Block[]): void {
   if (blocks.length === 0) return;
@@ -43,7 +43,13 @@ function readSyntax(page: Page, sections: RawSection[], log: Log): void {
   if (line !== undefined) page.syntax = { code: [...distinct].join('\n\n'), line };
 }
 
-function readEntries(page: Page, section: RawSection, declared: Set<string> | undefined, log: Log): void {
+function readEntries(
+  page: Page,
+  section: RawSection,
+  declared: Set<string> | undefined,
+  naming: Namings,
+  log: Log,
+): void {
   const field = section.role === 'parameters' ? 'parameters' : 'members';
   const hasDirectives = section.lines.some((line) => ENTRY_DIRECTIVE.test(line) || /^#{4} -/.test(line));
   if (!hasDirectives && field === 'members' && (page.kind === 'interface' || page.kind === 'class')) {
@@ -55,7 +61,7 @@ function readEntries(page: Page, section: RawSection, declared: Set<string> | un
   const marked = hasDirectives ? readDirectiveEntries(section, isNestedMember, log) : readHeadingEntries(section, log);
   // A page that was written by hand may have a UID too.
   const isByHand = !hasDirectives && marked.entries.length === 0 && marked.intro.length > 0;
-  const { entries, intro } = isByHand ? readEntryList(marked.intro, namingOf(page, field), log) : marked;
+  const { entries, intro } = isByHand ? readEntryList(marked.intro, naming(field), log) : marked;
   append(page[field], entries);
   addTitled(page, `Notes on the ${field}`, section.line, intro);
 }
@@ -65,10 +71,11 @@ export function readSections(page: Page, sections: RawSection[], log: Log): void
   readSyntax(page, sections, log);
   const members = page.syntax && parseSignature(page.syntax.code, page.kind, page.name).members;
   const declared = leafKeys(members);
+  const naming = namingsOf(page);
 
   for (const section of sections) {
     const { role, title, line } = section;
-    if (role === 'parameters' || role === 'members') readEntries(page, section, declared, log);
+    if (role === 'parameters' || role === 'members') readEntries(page, section, declared, naming, log);
     else if (role !== 'syntax') {
       const blocks = parseMarkup(section.lines, line, log);
       if (role === 'requirements') {

@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import { rowsOf } from '../../markup/tables.ts';
 import type { Entry, Log } from '../../page.ts';
-import { type Block, childElements, element, findAll, plainText, text } from '../../tree.ts';
+import { append, type Block, childElements, element, findAll, plainText, text } from '../../tree.ts';
 import type { Naming } from './naming.ts';
 import { termsOf } from './terms.ts';
 import { liftValue, valueIn } from './values.ts';
@@ -36,7 +36,7 @@ function rowEntries({ cells, line }: Row, column: number, headings: string[], na
       if (value && !entry.value) {
         entry.value = value;
         log.removed(plainText(cell));
-      } else entry.blocks.push(...labelled(cells.length > 2 ? heading : '', structuredClone(childElements(cell))));
+      } else append(entry.blocks, labelled(cells.length > 2 ? heading : '', structuredClone(childElements(cell))));
     });
     return entry;
   });

@@ -8,11 +8,9 @@ import { ENTRY_DIRECTIVE, type RawSection } from '../outline.ts';
 import { requirementRow } from '../requirements.ts';
 import { roleOf } from '../roles.ts';
 import { addTitled } from '../sections.ts';
-import { namingOf, takeDataType, withoutMemberLeadIns } from './entries.ts';
+import { type Field, namingsOf, takeDataType, withoutMemberLeadIns } from './entries.ts';
 import { takeRequirements } from './requirements.ts';
 import { liftSyntax, takeSyntax } from './syntax.ts';
-
-type Field = 'parameters' | 'members';
 
 /** The field whose entries a section lists. */
 function fieldOf(page: Page, { role, title }: RawSection): Field | undefined {
@@ -52,7 +50,7 @@ function liftOperands(page: Page, log: Log): void {
     (block) => block.tagName === 'table' && /^Item Description/.test(plainText(block)),
   );
   if (at < 0 || !page.syntax || page.parameters.length > 0) return;
-  const { entries, intro } = readEntryList(page.description.slice(at, at + 1), namingOf(page, 'parameters'), log);
+  const { entries, intro } = readEntryList(page.description.slice(at, at + 1), namingsOf(page)('parameters'), log);
   page.description = page.description.toSpliced(at, 1, ...intro);
   page.parameters = entries;
 }
@@ -68,14 +66,12 @@ export function readBody(page: Page, sections: RawSection[], lines: string[], lo
     addTitled(page, page.syntax ? 'Notes on the syntax' : syntax.title, syntax.line, notes);
   } else if (page.kind !== 'constants' && page.kind !== 'rule') liftSyntax(page, lines);
 
-  const namings: Partial<Record<Field, Naming>> = {};
+  const naming = namingsOf(page);
   for (const section of sections) {
     const { role, line } = section;
     const field = fieldOf(page, section);
-    if (field) {
-      namings[field] ??= namingOf(page, field);
-      readEntries(page, section, field, namings[field], log);
-    } else if (role === 'titled') readTitledSection(page, section, blocksOf(section), log);
+    if (field) readEntries(page, section, field, naming(field), log);
+    else if (role === 'titled') readTitledSection(page, section, blocksOf(section), log);
     else if (role === 'requirements')
       addTitled(page, 'Notes on the requirements', line, takeRequirements(page, blocksOf(section), log));
     else if (role === 'returns' || role === 'remarks' || role === 'examples' || role === 'seeAlso')

@@ -18,8 +18,10 @@ const C_LIKE = new Set([undefined, 'mof', 'hlsl']);
 const MEMBER_LEAD_IN = /^The \S+ \w+ (?:has|defines) (?:these|the following) (?:types of members:|properties\.)$/;
 const MEMBER_TYPES = /^(?:(?:Methods|Properties|Events|Constructors) ?)+$/;
 
-/** How the entries of a page's parameters or members are named. */
-export function namingOf(page: Page, field: 'parameters' | 'members'): Naming {
+export type Field = 'parameters' | 'members';
+export type Namings = (field: Field) => Naming;
+
+function namingOf(page: Page, field: Field): Naming {
   const code = page.syntax?.code ?? '';
   if (page.kind === 'bugcheck') return NUMBERED_NAMING;
   if (page.kind === 'command' || page.kind === 'directive' || page.kind === 'section') return typedNaming(code);
@@ -36,6 +38,15 @@ export function namingOf(page: Page, field: 'parameters' | 'members'): Naming {
   if (field === 'parameters') return identifierNaming(declared);
   if (page.kind === 'enum') return constantNaming(declared, isIdentifier);
   return page.kind === 'constants' ? constantNaming(declared, isConstantName) : identifierNaming(declared);
+}
+
+/** How a page's parameters and members are named. Each is worked out once, when it is needed. */
+export function namingsOf(page: Page): Namings {
+  const known: Partial<Record<Field, Naming>> = {};
+  return (field) => {
+    known[field] ??= namingOf(page, field);
+    return known[field];
+  };
 }
 
 export function withoutMemberLeadIns(blocks: Block[], log: Log): Block[] {

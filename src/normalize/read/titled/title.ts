@@ -13,7 +13,7 @@ export interface ApiTitle {
   value?: string;
 }
 
-const NAME = String.raw`[A-Za-z_]\w*(?:(?:::|\.)(?:operator ?(?:[^\w\s(]{1,3}|\(\)|[A-Za-z_]\w*\*?)|~?\w+))*(?:\[\w+\])?`;
+const NAME = String.raw`[A-Za-z_]\w*(?:(?:::|\.)(?:operator(?: ?[^\w\s(.,:]{1,3}| ?\(\)| [A-Za-z_]\w*\*?)|~?\w+))*(?:\[\w+\])?`;
 const QUALIFIER = String.raw` ?\([^()]*\)`;
 const HEADER_FILE = / ?\(([\w./-]+\.h(?:pp|xx)?)\)$/i;
 /** These name the documentation that a page is in, not a variant of the API. */
