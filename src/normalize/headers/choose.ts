@@ -123,13 +123,17 @@ function allAgree(candidates: Found[]): boolean {
   return all.every((one, index) => all.slice(index + 1).every((other) => !contradict(one, other)));
 }
 
-/** Overloads are told apart by the parameters that the page describes. */
+/** Overloads are told apart by the types in the page's title, else by the parameters that it describes. */
 function byParameters(candidates: Found[], subject: Subject): Found[] {
   const described = subject.parameters.toLowerCase();
   const count = described ? described.split(',').length : 0;
   const namesOf = ({ declaration }: Found): string[] =>
     (declaration.parameters ?? []).map(({ name }) => name.toLowerCase());
-  const named = prefer(candidates, (found) => namesOf(found).join() === described);
+  const typesKey = (types: string): string => types.replace(/\bconst\b|[^\w,]/gi, '').toLowerCase();
+  const titled = /\((.*)\)/.exec(subject.name)?.[1];
+  const hasTitledTypes = ({ declaration: { parameters = [] } }: Found): boolean =>
+    titled !== undefined && typesKey(parameters.map(({ type }) => type).join()) === typesKey(titled);
+  const named = prefer(prefer(candidates, hasTitledTypes), (found) => namesOf(found).join() === described);
   return prefer(named, (found) => namesOf(found).length === count);
 }
 
@@ -162,7 +166,8 @@ export function choose(subject: Subject, library: Library): Choice | undefined {
   candidates = candidates.filter(({ declaration }) => declaration.kind === kind);
   // A type is often declared ahead of its body.
   candidates = prefer(candidates, ({ declaration }) => declaration.members !== undefined);
-  if (new Set(candidates.map(({ header }) => header.path)).size === 1) candidates = byParameters(candidates, subject);
+  const isOverloaded = new Set(candidates.map(({ header }) => header.path)).size < candidates.length;
+  if (isOverloaded) candidates = byParameters(candidates, subject);
   if (!allAgree(candidates)) {
     return { ambiguous: candidates.map(({ header, declaration }) => `${header.file}:${declaration.line}`) };
   }

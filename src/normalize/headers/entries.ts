@@ -29,9 +29,19 @@ function withFacts(entry: Entry, declared: Named, declaration: Declaration): Ent
   };
 }
 
+const parentsOf = (name: string): string[] => [...name.matchAll(/\./g)].map(({ index }) => name.slice(0, index));
+
+/** A name that is described twice is known, and so is a flag or field of a member whose type is declared elsewhere. */
+function isUnknownTo(declared: Named[]): (name: string) => boolean {
+  const names = new Set(declared.map(({ name }) => pathKey(name)));
+  const nested = new Set([...names].flatMap(parentsOf));
+  const isInsideOtherType = (key: string): boolean =>
+    parentsOf(key).some((parent) => names.has(parent) && !nested.has(parent));
+  return (name) => !names.has(pathKey(name)) && !isInsideOtherType(pathKey(name));
+}
+
 /** Declared names that the page leaves out. Those inside a structure that it describes as a whole do not count. */
 function undescribed(declared: Named[], described: Set<Named>): string[] {
-  const parentsOf = (name: string): string[] => [...name.matchAll(/\./g)].map(({ index }) => name.slice(0, index));
   const opened = new Set([...described].flatMap(({ name }) => parentsOf(name)));
   return declared
     .filter((each) => !described.has(each) && !STAND_IN.test(each.name) && !isAnonymous(each.name))
@@ -50,14 +60,13 @@ function differencesOf(
     return other ? [{ entry, other, merged: withFacts(entry, other, declaration) }] : [];
   });
   const places = matched.map(({ other }) => declared.indexOf(other));
-  const declaredNames = new Set(declared.map(({ name }) => pathKey(name)));
   return {
     missing: entries
       .filter(
         (entry) => !pairs.has(entry) && !entry.ofOtherForm && !isAnonymous(entry.name) && !STAND_IN.test(entry.name),
       )
       .map(({ name }) => name)
-      .filter((name) => !declaredNames.has(pathKey(name))),
+      .filter(isUnknownTo(declared)),
     // A page that describes no member treats the structure as opaque.
     extra: entries.length === 0 && declaration.members ? [] : undescribed(declared, new Set(pairs.values())),
     renamed: matched
