@@ -7,7 +7,7 @@ import { openSources, type Source } from '../run/sources.ts';
 
 const HEADER_FILE = /\.(?:h|hh|hpp|hxx|inl|w)$/i;
 const CODE_LIST = /(?:err(?:ors?)?|status|codes|msg|logc|event)\.h$/;
-const USER_MODE_FOLDER = /[\\/](?:um|ucrt|winrt|cppwinrt)[\\/]/i;
+const SIDE_FOLDER = /[\\/](?:um|u?crt|winrt|cppwinrt)[\\/]/i;
 /** Up to this many headers, reading them all costs little. A whole kit has several times as many. */
 const SMALL_TREE = 500;
 
@@ -40,7 +40,7 @@ export const slugOf = ({ name }: Header): string => slugify(name.replace(/\.\w+$
 export const isNeeded = (header: Header, slugs: Set<string>): boolean =>
   slugs.has(slugOf(header)) || CODE_LIST.test(header.name);
 
-/** Most of a kit is user-mode headers that no page names. */
+/** Most of a kit is user-mode and runtime headers that no page names. */
 export function isWorthReading(header: Header, slugs: Set<string>, total: number): boolean {
-  return total <= SMALL_TREE || !USER_MODE_FOLDER.test(header.path) || isNeeded(header, slugs);
+  return total <= SMALL_TREE || !SIDE_FOLDER.test(header.path) || isNeeded(header, slugs);
 }
