@@ -1,4 +1,4 @@
-// Where articles are, from the site's root. Their paths hold no `#`, `?` or `%`.
+// Where articles and technologies are, from the site's root. Their paths hold no `#`, `?` or `%`.
 
 export function articlePath(path: string): string {
   return `/docs/${encodeURI(path)}/`;
@@ -6,4 +6,8 @@ export function articlePath(path: string): string {
 
 export function contentsPath(path: string): string {
   return `/contents/${encodeURI(path)}/`;
+}
+
+export function technologyPath(slug: string): string {
+  return `/technologies/${slug}/`;
 }
