@@ -1,6 +1,7 @@
 // What is in this build, for pages that list or link other pages.
 
 import { type CollectionEntry, getCollection } from 'astro:content';
+import { indexName } from '../model/groups.ts';
 import type { HeaderRecord } from '../model/record.ts';
 import type { SourceInfo } from '../model/report.ts';
 import { withBase } from './base.ts';
@@ -34,7 +35,7 @@ export const getHeaders = memo(async (): Promise<Map<string, Header>> => {
   for (const { data } of await entriesOf('headers')) headers.set(data.slug, { ...data, apis: [] });
   for (const api of await getApis()) {
     const slug = headerSlug(api.id);
-    const header = headers.get(slug) ?? { slug, name: api.header || slug, overview: '', sources: [], apis: [] };
+    const header = headers.get(slug) ?? { slug, name: indexName(api), overview: '', sources: [], apis: [] };
     header.apis.push(api);
     headers.set(slug, header);
   }

@@ -2,7 +2,7 @@ import type { ArticleRecord } from '../../model/article.ts';
 import { withCompactBuffers } from '../../model/buffers.ts';
 import { olderRemarksNote, shownRequirements, twinNote } from '../../model/caveats.ts';
 import { placeText, withDeclaredIrql } from '../../model/declared-text.ts';
-import { inSentence, KIND_LABELS } from '../../model/labels.ts';
+import { listsConstants, recordTitle } from '../../model/groups.ts';
 import type { ApiRecord, Link, Member, Parameter, Registrar, StaleSyntax } from '../../model/record.ts';
 import type { SourceCredit } from '../../model/report.ts';
 import { requirementRows } from '../../model/requirement-rows.ts';
@@ -38,18 +38,18 @@ export function recordToMarkdown(record: ApiRecord | ArticleRecord, options: Mar
     linkTo({ id, label: name }) + (through ? `, through ${linkTo({ id: through.id, label: through.name })}` : '');
 
   const page = join([
-    `# ${plain(record.name)} ${inSentence(KIND_LABELS[record.kind].one)} (${plain(record.header)})`,
+    `# ${recordTitle({ ...record, name: plain(record.name), header: plain(record.header) })}`,
     ...record.notices.map(({ kind, html }) => alert(NOTICE_ALERTS[kind], prose(html))),
     prose(record.description) || escapeLineStarts(plain(record.summary)),
     bullets(numberLines(record)),
     section('Syntax', [
-      record.syntax && codeBlock(record.syntax, 'c'),
+      record.syntax && codeBlock(record.syntax, record.language ?? 'c'),
       record.staleSyntax && alert('caution', staleNote(record.staleSyntax)),
       caveat(twinNote(record)),
       ...declarationNotes(record),
     ]),
     section('Parameters', record.parameters.map(entry)),
-    section(record.kind === 'enum' ? 'Constants' : 'Members', record.members.map(entry)),
+    section(listsConstants(record.kind) ? 'Constants' : 'Members', record.members.map(entry)),
     section('Methods', [bullets(record.methods.map(methodLine))]),
     section('Return value', [prose(record.returns)]),
     section('Registered by', [bullets(record.registeredBy?.map(registrarLine) ?? [])]),

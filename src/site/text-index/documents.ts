@@ -4,6 +4,7 @@ import { crc32 } from 'node:zlib';
 import type { CustomRecord } from 'pagefind';
 import { articlePath } from '../../model/addresses.ts';
 import type { ArticleRecord } from '../../model/article.ts';
+import { indexName } from '../../model/groups.ts';
 import type { ApiRecord, HeaderRecord } from '../../model/record.ts';
 import { requirementRows } from '../../model/requirement-rows.ts';
 import { digest } from '../../system/store.ts';
@@ -46,7 +47,7 @@ function apiSearchRecord(record: ApiRecord): CustomRecord {
     content,
     language: 'en',
     meta: { title: record.name },
-    filters: { kind: [record.kind], header: [record.header], framework: record.frameworks },
+    filters: { kind: [record.kind], header: [indexName(record)], framework: record.frameworks },
   };
 }
 
