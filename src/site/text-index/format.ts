@@ -122,7 +122,7 @@ function inChunks(words: Word[]): Word[][] {
       size = 0;
     }
     chunks.at(-1)?.push(word);
-    for (const [, places, metaPlaces] of word[1]) size += places.length + metaPlaces.length + 1;
+    for (const [, places, metaPlaces] of listsOf(word).flat()) size += places.length + metaPlaces.length + 1;
   }
   return chunks;
 }
