@@ -35,6 +35,14 @@ jobs:
       - id: pages
         uses: actions/configure-pages@v6
       - run: npm ci
+      - name: Restore the last build, so that only what changed is made again
+        uses: actions/cache@v5
+        with:
+          path: |
+            ~/.cache/winref
+            dist
+          key: winref-${{ github.run_id }}
+          restore-keys: winref-
       - name: Build the site
         env:
           SITE: ${{ steps.pages.outputs.origin }}

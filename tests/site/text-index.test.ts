@@ -38,7 +38,6 @@ test('an index that was patched holds just what Pagefind makes of the same pages
     () => pages.set(7, html(7, 3)),
     () => pages.delete(0),
     () => pages.set(3.5, html(35)).set(40, html(36)).set(9, html(9, 1)).delete(20),
-    () => pages.set(4, '<html><main data-pagefind-body></main>'),
     () => pages.set(4, html(4).replace('<p>', '<img src="a.png" alt="A queue"><p>')),
     () => pages.set(5, `${html(5)}<!-- nothing to search -->`),
   ];
@@ -50,5 +49,18 @@ test('an index that was patched holds just what Pagefind makes of the same pages
     expect(unpackIndex(join(last.folder, 'pagefind')), String(edit)).toEqual(
       unpackIndex(join(cold.folder, 'pagefind')),
     );
+  }
+});
+
+test('a page without words, which Pagefind leaves out, shifts no other page', async () => {
+  const pages = new Map([0, 1, 2, 3, 4, 5].map((number) => [number, html(number)]));
+  let last = await index(pages);
+  for (const [number, page] of [
+    [1, '<html><main data-pagefind-body></main>'],
+    [3, html(3, 1)],
+  ]) {
+    last = await index(pages.set(number, page), last);
+    const cold = await index(pages);
+    expect(unpackIndex(join(last.folder, 'pagefind'))).toEqual(unpackIndex(join(cold.folder, 'pagefind')));
   }
 });

@@ -17,20 +17,13 @@ export async function newIndex(): Promise<PagefindIndex> {
   return index;
 }
 
-/** Pagefind numbers the pages in this order. Gives those that it took: it leaves out a page without words. */
-export async function addAll<Item extends { read: () => Searchable }>(
-  index: PagefindIndex,
-  items: Item[],
-): Promise<Item[]> {
-  const add = async (item: Item): Promise<Item[]> => {
-    const page = item.read();
-    const added =
-      'html' in page ? index.addHTMLFile({ url: page.url, content: page.html }) : index.addCustomRecord(page);
-    return checked(await added).file.uniqueWords > 0 ? [item] : [];
-  };
-  const taken: Item[] = [];
+/** Pagefind numbers the pages in this order. */
+export async function addAll(index: PagefindIndex, items: { read: () => Searchable }[]): Promise<void> {
+  const add = async (page: Searchable): Promise<unknown> =>
+    checked(
+      await ('html' in page ? index.addHTMLFile({ url: page.url, content: page.html }) : index.addCustomRecord(page)),
+    );
   for (let start = 0; start < items.length; start += BATCH) {
-    taken.push(...(await Promise.all(items.slice(start, start + BATCH).map(add))).flat());
+    await Promise.all(items.slice(start, start + BATCH).map(({ read }) => add(read())));
   }
-  return taken;
 }

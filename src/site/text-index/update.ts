@@ -12,8 +12,6 @@ import { addAll, checked, newIndex } from './pagefind.ts';
 export interface MadePart {
   /** Each page's version by its id, in the index's order. */
   pages: Map<string, string>;
-  /** The same for the pages that have no words. */
-  empty: Map<string, string>;
   files: string[];
 }
 
@@ -52,15 +50,20 @@ export async function updateTextIndex(
   return made;
 }
 
-function describePart(all: TextDocument[], indexed: TextDocument[], files: string[]): MadePart {
-  const pages = new Map(indexed.map(({ id, version }) => [id, version]));
-  const empty = new Map(all.filter(({ id }) => !pages.has(id)).map(({ id, version }) => [id, version]));
-  return { pages, empty, files };
+/** False when Pagefind has left out a page that has no words, so that its numbers are not the documents' places. */
+function hasEveryPage(files: string[], documents: TextDocument[]): boolean {
+  return files.filter((file) => file.endsWith('.pf_fragment')).length === documents.length;
+}
+
+function describePart(documents: TextDocument[], files: string[]): MadePart {
+  const known = hasEveryPage(files, documents) ? documents : [];
+  return { pages: new Map(known.map(({ id, version }) => [id, version])), files };
 }
 
 async function indexPart({ folder, documents, guides, output }: Part, isFirst: boolean): Promise<MadePart> {
   const index = await newIndex();
-  const indexed = [...(await addAll(index, documents)), ...(await addAll(index, await guides))];
+  await addAll(index, documents);
+  await addAll(index, await guides);
   checked(await index.writeFiles({ outputPath: output.stagedPath(folder) }));
 
   // The site has its own search interface, and the first part's scripts serve all parts.
@@ -71,30 +74,30 @@ async function indexPart({ folder, documents, guides, output }: Part, isFirst: b
     else files.push(folder + name);
   }
   for (const file of files) output.adopt(file);
-  return describePart([...documents, ...(await guides)], indexed, files);
+  return describePart([...documents, ...(await guides)], files);
 }
 
 /** Nothing, if too much has changed. */
 async function updatePart({ folder, documents, guides, output }: Part, last: MadePart): Promise<MadePart | undefined> {
   const all = [...documents, ...(await guides)];
-  const changed = all.filter(({ id, version }) => (last.pages.get(id) ?? last.empty.get(id)) !== version);
-  if (changed.length === 0 && all.length === last.pages.size + last.empty.size) {
+  const changed = all.filter(({ id, version }) => last.pages.get(id) !== version);
+  if (changed.length === 0 && all.length === last.pages.size) {
     for (const file of last.files) output.keep(file);
     return last;
   }
   if (changed.length >= last.pages.size * MAX_CHANGED_SHARE) return undefined;
 
   const index = await newIndex();
-  const added = await addAll(index, changed);
-  const addedFiles = added.length > 0 ? checked(await index.getFiles()).files : [];
-  const isAdded = new Set(added);
-  const indexed = all.filter((page) => isAdded.has(page) || last.pages.get(page.id) === page.version);
+  await addAll(index, changed);
+  const addedFiles = changed.length > 0 ? checked(await index.getFiles()).files : [];
+  const addedPaths = addedFiles.map(({ path }) => path);
+  if (!hasEveryPage(addedPaths, changed)) return undefined;
 
   const { patchIndex } = await import('./patch.ts');
   const files = patchIndex(output, folder, {
     last: { ids: [...last.pages.keys()], files: last.files },
-    added: { ids: added.map(({ id }) => id), files: addedFiles },
-    ids: indexed.map(({ id }) => id),
+    added: { ids: changed.map(({ id }) => id), files: addedFiles },
+    ids: all.map(({ id }) => id),
   });
-  return describePart(all, indexed, files);
+  return describePart(all, files);
 }
