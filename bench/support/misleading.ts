@@ -6,7 +6,7 @@ import { textOf } from '../../src/site/html.ts';
 import { proseOf } from '../../src/site/record-text.ts';
 
 interface Reference {
-  newestEdition: string;
+  newestEdition?: string;
   byId: Map<string, ApiRecord>;
   /** Without the retired pages. */
   byName: Map<string, ApiRecord[]>;
@@ -30,7 +30,7 @@ function linksOf(record: ApiRecord): { id?: string; label: string }[] {
 function callsItselfObsolete(record: ApiRecord): boolean {
   const subject = `(?:This|(?:The )?${plainName(record).replace(/\W/g, '.')})(?: [a-zA-Z]+)?`;
   const verdict = `^(?:Obsolete|Deprecated)\\b|^${subject} (?:is|has been)(?: [^.]* and is)? (?:obsolete|deprecated)`;
-  return new RegExp(verdict).test(textOf(record.description));
+  return new RegExp(verdict).test(textOf(record.description).trim());
 }
 
 function revivesResult({ sources, syntax = '', returns }: ApiRecord): boolean {
@@ -98,7 +98,7 @@ const CHECKS: Record<string, Check> = {
     /struct|union|enum/.test(kind) && /^tag|^unnamed_|^MIDL_|_$/.test(name),
   'Raw Markdown': showsMarkdown,
   'A filler summary, where the description says more': ({ summary, description }) =>
-    FILLER.test(summary) && description && !FILLER.test(textOf(description)),
+    FILLER.test(summary) && description && !FILLER.test(textOf(description).trim()),
   'Several headings over "None."': (record) =>
     record.kind === 'ioctl' && (recordToMarkdown(record).match(/^## .*\n\nNone\.?$/gm)?.length ?? 0) > 1,
   'No word on the IRQL': (record) =>
@@ -111,10 +111,10 @@ const CHECKS: Record<string, Check> = {
 /** The ids of the pages that have each kind of fault. */
 export function misleadingPages(records: ApiRecord[]): [kind: string, ids: string[]][] {
   const reference: Reference = {
-    newestEdition: records.reduce(
-      (newest, { sources: [best] }) => ((best?.edition ?? '') > newest ? (best?.edition ?? '') : newest),
-      '',
-    ),
+    newestEdition: records
+      .map(({ sources }) => sources[0]?.edition)
+      .sort()
+      .findLast(Boolean),
     byId: new Map(records.map((record) => [record.id, record])),
     byName: Map.groupBy(
       records.filter((record) => !hasNotice(record, 'retired')),

@@ -62,6 +62,13 @@ describe('broken Markdown', () => {
     expect(flaws('lost-text')).toEqual([]);
   });
 
+  it.each([
+    ['Uses **`a`** and **`b`**.', 'Uses a and b.'],
+    ['Use the **[Find](find.md)** command.', 'Use the Find command.'],
+  ])('is not made of: %s', (source, expected) => {
+    expect(textOf(htmlOf(source))).toBe(expected);
+  });
+
   it.each(['Up to 2**63 bytes.', 'Takes a void** and fills **ppData.'])('is not seen in: %s', (source) => {
     expect(textOf(htmlOf(source))).toBe(source);
   });

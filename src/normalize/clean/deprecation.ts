@@ -17,7 +17,9 @@ const MAX_MOVED_LENGTH = 400;
 const sentencesOf = (block: Block): string[] => plainText(block).split(/(?<=[^\d][.!]|\d\.(?! x\b)) (?=[A-Z[])/);
 
 function isOwnName(word: string, { name, aliases }: Page): boolean {
-  return [name, shortName(name), ...aliases].some((own) => own.toLowerCase() === word.toLowerCase());
+  return [name, shortName(name), name.replace(/^PFN_/, ''), ...aliases].some(
+    (own) => own.toLowerCase() === word.toLowerCase(),
+  );
 }
 
 /** What follows the subject, if that is the page's API: `The Foo routine`, `This IOCTL`, `Foo and Bar callbacks`. */
@@ -59,10 +61,11 @@ export function isAboutOther(banner: string, page: Page): boolean {
 
 /** The sentence of a paragraph that calls the API obsolete. */
 function verdictIn(block: Block, page: Page, opensSection: boolean): string | undefined {
-  if ((block.tagName !== 'p' && block.tagName !== 'aside') || !MENTION.test(plainText(block))) return undefined;
+  if (!['p', 'aside', 'blockquote'].includes(block.tagName) || !MENTION.test(plainText(block))) return undefined;
   const sentences = sentencesOf(block);
   const [first = '', second = ''] = sentences;
   if (opensSection && VERDICT.test(first.replace(LEAD_IN, ''))) return first;
+  if (block === page.description[0] && VERDICT.test(second)) return second;
   const isNoteOnTechnology = /^Note\b/.test(first) && PREDICATE.test(first) && !isAboutOther(first, page);
   if (block === page.description[0] && isNoteOnTechnology) return first;
   const isAboutIt = afterOwnSubject(first, page) !== undefined && /^It(?:'s| is) (?:obsolete|deprecated)/.test(second);
@@ -89,7 +92,7 @@ export function noticeDeprecation(page: Page, log: Log): void {
       const words = plainText(block);
       const moves = section === page.description && words.length <= MAX_MOVED_LENGTH;
       if (moves) section.splice(index, 1);
-      const own = block.tagName === 'aside' ? childElements(block) : [block];
+      const own = block.tagName === 'p' ? [block] : childElements(block);
       addNotice(page, moves ? own : asParagraph(sentence), sentence, block.hints?.line ?? 1, log);
       return;
     }

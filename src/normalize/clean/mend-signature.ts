@@ -11,6 +11,7 @@ interface Mend {
 
 const CONVENTION = /^(?:APIENTRY|CALLBACK|[A-Z]*API|__?(?:stdcall|cdecl|fastcall))$/;
 const STATUS = /^(?:NTSTATUS|HRESULT|NDIS_STATUS)$/;
+const BASIC_TYPE = /^(?:unsigned \w+|P?U(?:CHAR|SHORT|INT\d*|LONG\w*)|PVOID|DWORD|BOOLEAN|PHYSICAL_ADDRESS)$/;
 /** `RESULT* Name(`, at the start of a line. */
 const STARRED_NAME = /^([\w \t]*?)(\w+) ?\* ?(\w+)(?=\s*\()/m;
 
@@ -51,13 +52,14 @@ function withCommas(code: string, page: Page): string {
   });
 }
 
-/** `Size ULONG;`, where the page describes a member `Size`. */
+/** `Size ULONG;`: the last word is a basic type, or only the first is a described member. */
 function withTypesFirst(code: string, page: Page): string {
   if (page.kind !== 'struct' && page.kind !== 'union') return code;
   const described = new Set(page.members.map(({ name }) => name));
-  const swapped = /^([ \t]+)(\w*[a-z]\w*) +((?:unsigned )?(?:[A-Z][A-Z\d_]+|char|short|int|long))(?=(?:\[\w*\])?;)/gm;
+  const swapped =
+    /^([ \t]+)((?!unsigned|struct|const|volatile)\w*[a-z]\w*) +((?:unsigned )?(?:[A-Z][A-Z\d_]+|char|short|int|long))(?=(?:\[\w*\])?;)/gm;
   return code.replace(swapped, (field, indent: string, name: string, type: string) =>
-    described.has(name) && !described.has(type) ? `${indent}${type} ${name}` : field,
+    BASIC_TYPE.test(type) || (described.has(name) && !described.has(type)) ? `${indent}${type} ${name}` : field,
   );
 }
 

@@ -1,5 +1,5 @@
 import { parseMarkup } from '../markup/index.ts';
-import { Log, type Page, quote } from '../page.ts';
+import { Log, type Page, quote, shortName } from '../page.ts';
 import { plainText } from '../tree.ts';
 
 const MAX_SUMMARY_LENGTH = 300;
@@ -19,7 +19,7 @@ function firstSentences(words: string): string {
   return end > 0 ? start.slice(0, end + 1) : `${start.slice(0, start.lastIndexOf(' '))}…`;
 }
 
-export const isAboutThePage = (sentence: string): boolean => ABOUT_THE_PAGE.some((pattern) => pattern.test(sentence));
+const isAboutThePage = (sentence: string): boolean => ABOUT_THE_PAGE.some((pattern) => pattern.test(sentence));
 
 /** A summary that only repeats the title, or still has tags in it. */
 function isEmpty(summary: string, name: string): boolean {
@@ -30,13 +30,15 @@ function isEmpty(summary: string, name: string): boolean {
   );
 }
 
-/** The description's first paragraph that is about the API, from its first such sentence. */
-function telling(paragraphs: string[]): string | undefined {
+/** The description's opening, or after filler, what it goes on to say about the API itself. */
+function telling(paragraphs: string[], name: string): string | undefined {
+  if (!isAboutThePage(paragraphs[0] ?? '')) return paragraphs[0];
   for (const paragraph of paragraphs) {
     const sentences = paragraph.split(/(?<=\.) (?=[A-Z])/);
-    const start = sentences.findIndex((sentence) => !isAboutThePage(sentence));
-    const words = start < 0 ? '' : sentences.slice(start).join(' ');
-    if (words && !words.endsWith(':') && !/^(?:Note|For more information)\b/.test(words)) return words;
+    const start = sentences.findIndex(
+      (sentence) => !isAboutThePage(sentence) && (sentence.includes(shortName(name)) || sentence.startsWith('It ')),
+    );
+    if (start >= 0) return sentences.slice(start).join(' ');
   }
   return undefined;
 }
@@ -57,14 +59,13 @@ export function settleSummary(page: Page, log: Log): void {
   const [opening = ''] = paragraphs;
   const written = page.summary;
   let better: string | undefined;
-  if (!written || isEmpty(written, page.name))
-    better = isAboutThePage(opening) ? (telling(paragraphs) ?? opening) : opening;
-  else if (isAboutThePage(written)) better = telling(paragraphs);
+  if (!written || isEmpty(written, page.name)) better = telling(paragraphs, page.name) ?? opening;
+  else if (isAboutThePage(written)) better = telling(paragraphs, page.name);
 
   if (better !== undefined) {
     page.summary = firstSentences(better);
     if (written && page.summary !== written)
-      log.repaired('filler-summary', 1, `The summary ${quote(written)} gave way to the description.`);
+      log.repaired('filler-summary', 1, `The summary ${quote(written)} says nothing, and was not used.`);
     return;
   }
   const summary = withoutMarkdown(written, log);

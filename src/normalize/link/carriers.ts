@@ -58,6 +58,7 @@ export function carriageOf(page: Page, context: LinkContext): Carriage {
     return { takes: [...new Set(entries.flatMap((entry) => typeOf(entry, context)))], stated: [] };
   }
   const isAboutIt = (words: string): boolean =>
+    words.startsWith('To register') ||
     ['this callback', page.name, ...page.aliases].some((name) => words.includes(name));
   const sentences = [...page.description, ...page.remarks]
     .filter((block) => block.tagName === 'p' && /register/i.test(textOf(block)))

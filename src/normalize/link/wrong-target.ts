@@ -22,7 +22,9 @@ function fitsTarget(label: string, target: string, isRole: boolean): boolean {
 /** Text that was copied from a sibling's page keeps the sibling's name, and then the address is the right one. */
 function mayBeMislabelled(named: string, target: string, { lookup, id }: LinkContext): boolean {
   const [own = '', label = '', name = ''] = [id, named, target].map((each) => lookup(`page:${each}`));
-  if (name === `${own}_INIT` && label.endsWith('_INIT')) return true;
+  const telling = name.split('_').filter((word) => !label.split('_').includes(word));
+  const areInitializers = [name, label].every((each) => each.endsWith('_INIT'));
+  if (areInitializers && telling.length > 0 && telling.every((word) => squash(own).includes(squash(word)))) return true;
   const isTargetNearer = headerOf(target) === headerOf(id) && headerOf(named) !== headerOf(id);
   return isTargetNearer && distance(squash(label), squash(name)) <= squash(name).length * MAX_DIFFERENCE;
 }

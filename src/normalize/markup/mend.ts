@@ -2,7 +2,7 @@
 import { type Log, quote } from '../page.ts';
 
 /** A page of the reference, or a path on Microsoft Learn. */
-const ADDRESS = String.raw`(?:[\w./\\~-]{1,200}\.md|/windows[\w./-]{1,200})`;
+const ADDRESS = String.raw`(?:[\w./\\~-]{1,200}\.md|/windows[\w./#-]{1,200})`;
 const LABEL = String.raw`[^[\]\n]{1,200}`;
 const pattern = (source: string): RegExp => new RegExp(source, 'g');
 
@@ -19,11 +19,12 @@ const LINK_MENDS: [RegExp, string][] = [
   [pattern(String.raw`(?<![^\s])((\*\*)?[A-Z]\w{3,100}\2)(?=\(${ADDRESS}\))`), '[$1]'],
   [pattern(String.raw`(\[${LABEL}\])\*?\(?(${ADDRESS})\)`), '$1($2)'],
   [pattern(String.raw`(\[${LABEL}\]\(${ADDRESS})(?:"|(?=\s+[^\s")]|\s*$))`), '$1)'],
-  [pattern(String.raw`\[(${LABEL})\]\(\)`), '$1'],
+  [pattern(String.raw`\[(\[${LABEL}\]\(${ADDRESS}\))\]\(\)`), '$1'],
+  [pattern(String.raw`(\[\*\*\w{1,100}\*\*)/(?=\(${ADDRESS}\))`), '$1]'],
   // Bold around the label's brackets.
   [pattern(String.raw`\*\*\[(${LABEL})\]\*\*(?=\([./])`), '[**$1**]'],
   // Bold that only one end of a label has.
-  [/\[\*\*([^[\]*\n]{1,200})\](?=\()/g, '[**$1**]'],
+  [/\[\*\*([^[\]*\n]{1,200})\](?=\()(?![^)]{0,600}\)\*\*)/g, '[**$1**]'],
   [/(?<!\*\*)\[([^[\]*\n]{0,200}\w)\*\*\](?=\()/g, '[$1]'],
 ];
 
@@ -31,6 +32,7 @@ const BOLD_MENDS: [RegExp, string][] = [
   // A space inside the marks.
   [/(^|\[)\*\*(?: (\w[\w ]{0,80}\w) ?|(\w[\w ]{0,80}\w) )\*\*(?=\]|$)/g, '$1**$2$3**'],
   [/(?<=^|\s)\*\*([A-Z]\w{0,80}) \*\*(?=[a-z]+ )/g, '**$1** '],
+  [/(?<=[A-Z]_)\*\*(X{3}) \*\*(?=[a-z]+ )/g, '$1 '],
   [/^(\w+)\*\* (\w{1,80})\*\*/g, '$1 **$2**'],
   [/(?<=^|[\s|])\*\*([A-Z][\w ]{0,40}:) \*\*(?=[ A-Z])/g, '**$1** '],
   // Marks beside punctuation count only when a space stands on their other side.
@@ -42,7 +44,7 @@ const BOLD_MENDS: [RegExp, string][] = [
   // Two runs of bold with nothing between them, and an empty run.
   [/(?<=[A-Z])\*{4}(?=[A-Z][a-z])/g, '** **'],
   [/(?<=\w)\*{4}(?=\w)|(?<=Xxx)\*{4}(?!\*)/g, ''],
-  [/(?<=\*\*\w{1,100}\*\*|\.md\))\*\*(?= [a-z])/g, ''],
+  [/(?<=\*\*\w{1,100}\*\*)\*\*(?= [a-z])/g, ''],
 ];
 
 const OTHER_MENDS: [RegExp, string][] = [
@@ -53,14 +55,18 @@ const OTHER_MENDS: [RegExp, string][] = [
 ];
 
 const MENDS = [...LINK_MENDS, ...BOLD_MENDS, ...OTHER_MENDS];
+const SET_ASIDE = '\u0002';
 const SUSPECT = /\*\*|\]|\.md\)|^#{7}|^<\|/;
 
 function mendLine(line: string, number: number, log: Log): string {
   if (!SUSPECT.test(line)) return line;
-  const mend = (prose: string): string => MENDS.reduce((text, [fault, repair]) => text.replace(fault, repair), prose);
-  const mended = line.includes('`')
-    ? line.replace(/`[^`]*`|[^`]+/g, (part) => (part[0] === '`' ? part : mend(part)))
-    : mend(line);
+  // Code is set aside, and leaves a mark that decoding has removed from all input.
+  const spans: string[] = [];
+  const prose = line.replace(/`[^`]*`/g, (span) => `${SET_ASIDE}${spans.push(span) - 1}${SET_ASIDE}`);
+  const mended = MENDS.reduce((text, [fault, repair]) => text.replace(fault, repair), prose)
+    .split(SET_ASIDE)
+    .map((part, index) => (index % 2 ? spans[Number(part)] : part))
+    .join('');
   if (mended === line) return line;
   log.removed(line);
   log.repaired('stray-markup', number, `Broken Markdown was repaired in ${quote(line.trim())}.`);

@@ -10,7 +10,7 @@ const ANNOTATION = /^(?:_\w+_|__\w+|STDMETHOD\w*|sizeof)$/;
 
 /** The names that stand before a parameter list, or after `#define`. */
 function calledNames(code: string): string[] {
-  const found = code.matchAll(/(?:(~?\w+)\s*\)?\s*\(|#\s*define\s+(\w+))/g);
+  const found = code.matchAll(/(?:(~?\w+)\s*\)?\s*\((?!\s*\*)|#\s*define\s+(\w+))/g);
   return Array.from(found, ([, called, defined]) => called ?? defined ?? '');
 }
 
@@ -32,7 +32,8 @@ function foreignName({ syntax, kind, name }: Page, ownNames: string[], lookup: L
     // A property or a class of another language has no parameter list.
     const other = called.find((each) => !ANNOTATION.test(each));
     if (other) return hasOwn(/^[^(]*\(/.exec(code)?.[0].match(/\w+/g)?.slice(1) ?? []) ? undefined : other;
-    return /^\s*typedef\s+struct\b/.test(code) ? parseSignature(code, 'struct', name).names[0] : undefined;
+    if (/^\s*typedef\s+struct\b/.test(code)) return 'a structure';
+    return /^\s*\w+ [A-Z_]+;\s*$/.test(code) && !hasOwn(code.match(/\w+/g) ?? []) ? 'a variable' : undefined;
   }
   if (GENERATED_NAME.test(name) || hasOwn(code.match(/\w+/g) ?? [])) return undefined;
   const { names } = parseSignature(code, kind, name);
@@ -53,7 +54,11 @@ export function vetSignatures(name: string, copies: Copy[], lookup: Lookup): Map
     if (!page.syntax || !other) continue;
     const fault = `The signature declares ${other}, not ${name}`;
     const isTwin = [name, page.name].some((own) => areTwins(shortName(own), other));
-    const isDoubtful = copy === copies[0] && !other.includes('::') && idsNamedExactly(lookup, other).length === 0;
+    const isDoubtful =
+      copy === copies[0] &&
+      /^\w+$/.test(other) &&
+      idsNamedExactly(lookup, other).length === 0 &&
+      !lookup(`method:${other}`);
     if (isTwin) log.repaired('foreign-signature', page.syntax.line, `${fault}; it is labelled as a twin's.`);
     else if (isDoubtful) log.unrepaired('foreign-signature', page.syntax.line, `${fault}; either name may be wrong.`);
     else {

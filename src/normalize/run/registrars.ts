@@ -40,11 +40,12 @@ export function findRegistrars(
 
   const through = (structure: LinkedPage, callback: LinkedPage): Registrar[] => {
     const calls = takersOf(structure).filter(isCall);
+    const isSole = calls.filter(({ name }) => REGISTERING.test(name)).length === 1;
     const isMeant = ({ id, name }: LinkedPage): boolean =>
       callback.stated?.includes(id) ||
       (calls.length <= MAX_TAKERS_OF_CARRIER &&
         REGISTERING.test(name) &&
-        [structure, callback].some(({ references }) => references.includes(id)));
+        (isSole || [structure, callback].some(({ references }) => references.includes(id))));
     return calls.filter(isMeant).map((call) => ({ ...named(call), through: named(structure) }));
   };
 
@@ -54,7 +55,9 @@ export function findRegistrars(
     const structures = takers.filter(({ kind }) => kind === 'struct');
     const found = [...takers.filter(isCall).map(named), ...structures.flatMap((each) => through(each, callback))];
     const stated = (callback.stated ?? []).flatMap((id) => byId.get(id) ?? []).filter(isCall);
-    const all = found.length > 0 ? found : stated.slice(-1).map(named);
+    // The sentence may go on to other calls; only the first and its variants register.
+    const all =
+      found.length > 0 ? found : stated.filter(({ name }) => name.startsWith(stated[0]?.name ?? '')).map(named);
     const distinct = all.filter(({ id }, index) => all.findIndex((other) => other.id === id) === index);
     if (distinct.length > 0) registrars.set(callback.id, distinct);
   }

@@ -50,7 +50,7 @@ export function readDeclarator(source: string): Declared | undefined {
   const annotated = readAnnotations(annotations);
   if (code === '...') return { name: '...', ...annotated };
 
-  const pointer = /^([^([]*\([\w ]*\* ?)(\w+)( ?\).*)$/.exec(code);
+  const pointer = /^([^([]*\([\w ]*\* ?)(\w+)((?:\[\w*\])? ?\) ?[([].*)$/.exec(code);
   const plain = /^(.*?)\b([A-Za-z_]\w*) ?((?:\[[^\]]*\] ?)*(?::(?!:) ?\w+)?)$/.exec(code);
   const [, before = '', name, after = ''] = pointer ?? plain ?? [];
   if (!name) return code ? { name: code, ...annotated } : undefined;
