@@ -8,8 +8,9 @@ export function shownRequirements(record: ApiRecord): Requirements {
   const isUserModeOnly = publicUrl?.includes('/windows/win32/');
   if (requirements.irql || record.declaredIrql || isUserModeOnly || (kind !== 'function' && kind !== 'callback'))
     return requirements;
-  const isDiscussed = /IRQL|(?:PASSIVE|APC|DISPATCH)_LEVEL/.test(record.remarks);
-  return { ...requirements, irql: isDiscussed ? 'not stated; see Remarks' : 'not stated' };
+  const parts = { Syntax: record.syntax ?? '', Remarks: record.remarks, 'the description': record.description };
+  const discussing = Object.entries(parts).find(([, text]) => /IRQL|(?:PASSIVE|APC|DISPATCH)_LEVEL/.test(text))?.[0];
+  return { ...requirements, irql: discussing ? `not stated; see ${discussing}` : 'not stated' };
 }
 
 /** A sentence for a signature that declares another name. */

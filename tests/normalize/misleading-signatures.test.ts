@@ -33,6 +33,7 @@ describe("another API's signature", () => {
   it.each([
     ['NF:gadget.GadgetGo', 'VOID GadgetStop(INT A);'],
     ['NF:gadget.GadgetNameA', 'VOID GadgetNameW(PWSTR A);'],
+    ['NF:gadget.GadgetNameWide', 'VOID GadgetNameWide(PCSTR A);'],
     ['NS:gadget._GADGET_V1', 'typedef struct _GADGET_V2 { INT A; } GADGET_V2;'],
     ['NF:gadget.Gadget.operator-assign', 'Widget & operator=(Widget &Other);'],
   ])('is dropped from %s', async (uid, code) => {
@@ -69,6 +70,13 @@ it.each([
   const code = `typedef struct _GADGET {\n  ${fields}\n} GADGET;`;
   const { record } = await merged('NS:gadget._GADGET', members(...names), syntax(code) + members(...names));
   expect(record.staleSyntax).toBeUndefined();
+});
+
+it('a mangled structure is rewritten as C', async () => {
+  const { record } = await runPage(
+    page('NS:gadget._LID', syntax('typedef struct _LID {\n  Size ULONG;\n  BYTE [2] Data;\n} LID, LID;')),
+  );
+  expect(record.syntax).toBe('typedef struct _LID {\n  ULONG Size;\n  BYTE Data[2];\n} LID;');
 });
 
 it('an unnamed parameter takes its name from the signature or its own text', async () => {

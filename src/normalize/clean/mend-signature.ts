@@ -63,11 +63,18 @@ function withTypesFirst(code: string, page: Page): string {
   );
 }
 
+/** `FOO [1] List;` is how C# writes an array, and the second name of `} FOO, FOO;` was a pointer's. */
+function withSoundDeclarators(code: string, page: Page): string {
+  if (page.language || (page.kind !== 'struct' && page.kind !== 'union')) return code;
+  return code.replace(/^([ \t]+\w+) *(\[\w*\])( +\w+);/gm, '$1$3$2;').replace(/\} (\w+), \1;/, '} $1;');
+}
+
 const MENDS: Mend[] = [
   { fault: 'has text that is no C', mend: withoutTitleParts },
   { fault: 'has a star that reads as a pointer result', mend: withoutStrayStar },
   { fault: 'has no commas between its parameters', mend: withCommas },
   { fault: "has a member's name before its type", mend: withTypesFirst },
+  { fault: 'has a misplaced array size or a doubled name', mend: withSoundDeclarators },
 ];
 
 export function mendSignature(page: Page, log: Log): void {

@@ -21,6 +21,8 @@ const LINK_MENDS: [RegExp, string][] = [
   [pattern(String.raw`(\[${LABEL}\]\(${ADDRESS})(?:"|(?=\s+[^\s")]|\s*$))`), '$1)'],
   [pattern(String.raw`\[(\[${LABEL}\]\(${ADDRESS}\))\]\(\)`), '$1'],
   [pattern(String.raw`(\[\*\*\w{1,100}\*\*)/(?=\(${ADDRESS}\))`), '$1]'],
+  // A label whose address was never added.
+  [/(?<=\b(?:an?|A|the) )\[(\*\*[A-Z]\w{1,100}\*\*)\](?= [a-z])/g, '$1'],
   // Bold around the label's brackets.
   [pattern(String.raw`\*\*\[(${LABEL})\]\*\*(?=\([./])`), '[**$1**]'],
   // Bold that only one end of a label has.

@@ -20,6 +20,11 @@ function foreignOperator(code: string, name: string): string | undefined {
   return owner && !name.startsWith(`${owner}::`) ? `${owner}::operator=` : undefined;
 }
 
+/** The page of `FooWide` was copied from that of `Foo`, and only the name was changed. */
+function isAnsiForm(code: string, name: string): boolean {
+  return name.endsWith('Wide') && /\bPC?STR\b/.test(code) && !/WSTR|WCHAR/.test(code);
+}
+
 /** The name that a page's signature declares, if it is none of the API's own. */
 function foreignName({ syntax, kind, name }: Page, ownNames: string[], lookup: Lookup): string | undefined {
   const code = stripComments(syntax?.code ?? '');
@@ -28,7 +33,7 @@ function foreignName({ syntax, kind, name }: Page, ownNames: string[], lookup: L
   if (/\boperator\b/.test(name)) return foreignOperator(code, name);
   if (kind === 'function' || kind === 'method' || kind === 'macro') {
     const called = calledNames(code);
-    if (hasOwn(called)) return undefined;
+    if (hasOwn(called)) return isAnsiForm(code, name) ? 'the ANSI form' : undefined;
     // A property or a class of another language has no parameter list.
     const other = called.find((each) => !ANNOTATION.test(each));
     if (other) return hasOwn(/^[^(]*\(/.exec(code)?.[0].match(/\w+/g)?.slice(1) ?? []) ? undefined : other;
