@@ -86,7 +86,8 @@ export class Escaper {
   }
 
   markdown(source: string, line: number): string {
-    const inHtml = /<(?:b|i|p|td|li|code|dt|dd)\b/.test(source.replace(/`[^`]*`/g, ''));
+    // A pipe table is Markdown, whatever tags its cells hold.
+    const inHtml = !source.startsWith('|') && /<(?:b|i|p|td|li|code|dt|dd)\b/.test(source.replace(/`[^`]*`/g, ''));
     const escaped = replaceTokens(source, (match) => {
       const [token, name, attributes = ''] = match;
       if (name) return this.tag(token, name, attributes, line);

@@ -46,10 +46,18 @@ export function headerRequirements(metadata: Metadata): StatedRequirement[] {
   });
 }
 
+/** `<io.h>` and `Declared in ks.h. Include ksmedia.h.`, as other pages write them. */
+function plainHeaders(value: string): string {
+  const [, header, include] = /^Declared in (\S+\.h)(?:[.;] Include (\S+\.h))?\.?$/i.exec(value) ?? [];
+  if (header) return include ? `${header} (include ${include})` : header;
+  return value.replace(/<([\w./\\]{1,80})>/g, '$1');
+}
+
 /** One row of a page's own table. The header's row also names what to include. */
-export function requirementRow(written: string, value: string, line: number): StatedRequirement[] {
+export function requirementRow(written: string, stated: string, line: number): StatedRequirement[] {
   const label = written.replace(/:$/, '');
   const key = BY_LABEL.get(label.toLowerCase()) ?? 'other';
+  const value = key === 'header' ? plainHeaders(stated) : stated;
   // Where each of several headers has an include of its own, the row stays whole.
   const isPlain = key === 'header' && value.length < 1000 && !/\(include .*\(include /i.test(value);
   const [, header, via, include] = (isPlain && /^(.*?) ?\((?:(via [^()]*?), )?includes? (.*)\)$/i.exec(value)) || [];

@@ -48,7 +48,9 @@ function readCallable(code: string, name: string): Signature {
   const role = /^(\w+)\s+(\w+)$/.exec(statements[0] ?? '')?.slice(1) ?? [];
   if (list === undefined) return { names: role };
   const declared = /^\s*(?:void)?\s*$/i.test(list) ? [] : splitTopLevel(list, ',', true).map(readDeclarator);
-  return { parameters: declared.filter((parameter) => parameter !== undefined), names: role };
+  // A list of arguments can be shown with the `NULL` that ends it.
+  const parameters = declared.filter((parameter) => parameter !== undefined).filter(({ name }) => name !== 'NULL');
+  return { parameters, names: role };
 }
 
 function readFields(body: string, depth: number): Declared[] {

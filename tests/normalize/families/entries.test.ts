@@ -115,6 +115,12 @@ describe('requirements', () => {
     expect(record.requirements).toEqual({ minClient: 'Windows 10', header: 'Lid.h', include: 'Box.h' });
   });
 
+  it('lose their escapes and brackets', async () => {
+    const rows = '| Namespace | Root\\\\Lids |\n| DLL | <dl><dt>Lid.dll</dt></dl> |\n';
+    const record = await recordOf('OID_LID', requirements('\\<lid.h>') + rows);
+    expect(record.requirements).toEqual({ header: 'lid.h', namespace: 'Root\\Lids', dll: 'Lid.dll' });
+  });
+
   it('keep a table of headers by name that says more than the header', async () => {
     const table = '| Routine | Required header |\n|-|-|\n| wlidlen | `<wlid.h>` |\n| lidlen | `<lid.h>` |';
     const record = await recordOf('lidlen, wlidlen', `${syntax('int lidlen(void);')}## Requirements\n\n${table}`);

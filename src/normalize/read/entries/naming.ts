@@ -79,7 +79,7 @@ export function typedNaming(syntax: string): Naming {
   const words = new Set(wordsOf(syntax));
   return {
     names: ({ written, style, isSure }) =>
-      isSure || !style.endsWith('plain') || !/ /.test(written) ? [{ name: written }] : [],
+      isSure || !style.endsWith('plain') || !/ /.test(written) ? [{ name: written.replace(/ \*{4}(?= |$)/g, '') }] : [],
     isDeclared: (name) => words.has(wordsOf(name)[0] ?? ''),
     mayBeEntry: (name) => !LABEL.test(name),
   };

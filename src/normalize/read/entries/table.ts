@@ -62,7 +62,8 @@ export function tableEntries(
   // Tables of codes may give the number first.
   const column = (naming.hasValues ? [0, 1] : [0]).find((index) => {
     const named = rows.map((row) => rowEntries(row, index, headings, naming)).filter((each) => each.length > 0);
-    const followsValue = index === 0 || rows.some(({ cells }) => valueIn(plainText(cells[0] ?? [])));
+    const followsValue =
+      index === 0 || headings.length > 2 || rows.some(({ cells }) => valueIn(plainText(cells[0] ?? [])));
     return (
       followsValue && named.length >= rows.length * MIN_NAMED_SHARE && !isIndex(rows, index) && isWanted(named.flat())
     );

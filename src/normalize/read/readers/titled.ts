@@ -53,7 +53,7 @@ function readPage(title: ApiTitle & { kind: ApiKind }, file: RawFile, body: Outl
 
 /** An article on a component can have a header and a table of constants too, so the title or metadata must agree. */
 function isConstantList({ members, header }: Page, signs: Signs): boolean {
-  const isPlural = /s(?: \(.*\))?$|^[\w ]*[A-Z]{3}$/.test(signs.words);
+  const isPlural = /(?:s| [Ss]et)(?: \(.*\))?$|^[\w ]*[A-Z]{3}$/.test(signs.words);
   if (members.some(({ name }) => isListed(name, signs))) return true;
   if (header) return isPlural && members.length > 0;
   return members.length > 1 && (members.some(({ value }) => value) || /constants$/i.test(signs.words));
@@ -63,7 +63,8 @@ function isConstantList({ members, header }: Page, signs: Signs): boolean {
 function readConstantList(file: RawFile, body: Outline, signs: Signs, log: Log): Page | undefined {
   const hasRequirements = body.sections.some(({ role }) => role === 'requirements');
   const mayBeList = signs.headerFile || hasRequirements || LIST_TITLE.test(signs.words);
-  if (!mayBeList || (signs.isArticle && !signs.isApiRef)) return undefined;
+  const hasSeveralApis = file.lines.filter((line) => /^#+ Syntax$/i.test(line)).length > 1;
+  if (!mayBeList || hasSeveralApis || (signs.isArticle && !signs.isApiRef)) return undefined;
   const trial = new Log();
   const page = readPage({ names: [signs.words], kind: 'constants' }, file, body, signs, trial);
   if (!isConstantList(page, signs)) return undefined;
@@ -74,6 +75,8 @@ function readConstantList(file: RawFile, body: Outline, signs: Signs, log: Log):
 
 function looksLikeReference(signs: Signs): boolean {
   const { words, isApiRef, isArticle, hasSyntax, parts, headerFile } = signs;
+  // The page of an overloaded method only lists those of its forms.
+  if (/ (?:methods|functions)$/i.test(words) && !hasSyntax) return false;
   if (isListed(words, signs) || (headerFile && parts > 0)) return true;
   return parts > 1 && (isApiRef || (hasSyntax && !isArticle));
 }

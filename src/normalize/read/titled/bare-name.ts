@@ -44,11 +44,12 @@ function declaredCall(name: string, code: string): ApiKind | undefined {
   return shows(code, /#\s*define\s+NAME\(/, name) ? 'macro' : undefined;
 }
 
-/** "The FOO_BAR property…" */
+/** "The FOO_BAR property…" or "This event…" */
 function introducedKind(name: string, description: string): ApiKind | undefined {
   const words = plainHeading(description.replace(/\]\([^)]{0,400}\)|[[*]/g, '')).split(/[ ,.]+/);
   const at = words.indexOf(name);
-  const [first = '', second = ''] = at < 0 ? [] : words.slice(at + 1, at + 3);
+  const subject = /^This (?:event|method|function|macro|property)$/.test(words.slice(0, 2).join(' ')) ? 0 : at;
+  const [first = '', second = ''] = subject < 0 ? [] : words.slice(subject + 1, subject + 3);
   // A "property set" is no property, and a "command" may be sent in any way.
   if (second === 'set' || /^(?:command|object|member|class|interface)$/.test(first)) return undefined;
   return kindNamed(`${first} ${second}`) ?? kindNamed(first);

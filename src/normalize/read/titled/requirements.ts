@@ -74,7 +74,7 @@ function headerByName(table: Block, name: string): { stated: StatedRequirement[]
   const [heading, ...rows] = rowsOf(table);
   const column = heading?.cells.findIndex((cell) => HEADER_COLUMN.test(plainText(cell))) ?? -1;
   if (column < 1) return undefined;
-  const headerOf = (cells: Block[]): string => cellText(cells[column] ?? table).replace(/[<>]/g, '');
+  const headerOf = (cells: Block[]): string => cellText(cells[column] ?? table);
   const own =
     rows.find(({ cells }) =>
       plainText(cells[0] ?? [])
