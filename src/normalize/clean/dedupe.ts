@@ -29,7 +29,7 @@ function truncate(nodes: Node[], length: number): Node[] {
 }
 
 /** `A B C A B C` becomes `A B C`, also where one copy runs into the next within a paragraph. */
-function dropWholeRepeats(blocks: Block[]): Block[] {
+export function dropWholeRepeats(blocks: Block[]): Block[] {
   const keys = blocks.map(textKey);
   const whole = keys.join('');
   const period = periodOf(whole);

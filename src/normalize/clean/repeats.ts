@@ -1,6 +1,6 @@
 import { type Entry, type Log, mapProse, type Page } from '../page.ts';
 import { type Block, findAll, plainText } from '../tree.ts';
-import { dedupe } from './dedupe.ts';
+import { dedupe, dropWholeRepeats } from './dedupe.ts';
 import { textKey } from './text-key.ts';
 
 const keyOf = (blocks: Block[]): string => blocks.map(textKey).join('');
@@ -26,7 +26,8 @@ function dropRepeatedEntries(entries: Entry[], namesAreUnique: boolean, log: Log
 
 export function removeRepeats(page: Page, log: Log): void {
   mapProse(page, (blocks, place) => {
-    const kept = dedupe(blocks);
+    // Partial repeats come from the converters of the generated reference. Elsewhere the author meant them.
+    const kept = page.titled === 'source' ? dropWholeRepeats(blocks) : dedupe(blocks);
     const [before, after] = [keyOf(blocks).length, keyOf(kept).length];
     if (after < before) {
       const firstGone = blocks.find((block, index) => block.hints?.line !== kept[index]?.hints?.line) ?? blocks.at(-1);

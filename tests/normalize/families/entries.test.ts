@@ -78,6 +78,11 @@ it('reads members that are nested in a list', async () => {
   expect(texts(members)).toEqual({ u: 'The state.', 'u.Up': 'How far up.', Size: 'In hands.' });
 });
 
+it('keeps a term that the table before it has too', async () => {
+  const body = '## Remarks\n\n| Type | Needs |\n|-|-|\n| 1 | LidPath |\n\n**LidPath**\n\nWhere the lid is.';
+  expect((await recordOf('INF AddLid directive', body)).remarks).toContain('<strong>LidPath</strong>');
+});
+
 describe('constants', () => {
   it.each([
     ['runs', '**LID_UP**\n\n5 (0x5)\n\nRaised.\n\n**LID_DOWN**\n\n6 (0x6)\n\nLowered.'],
