@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { listFiles } from '../../src/system/files.ts';
 import { copyTree } from '../../src/system/tree.ts';
 import { fingerprint, page, readText, writeFiles } from '../support/fixtures.ts';
 import { projectRoot } from '../support/shared.ts';
@@ -35,6 +36,16 @@ describe("Astro's own commands in a clone", () => {
     expect(existsSync(join(cwd, 'dist', 'pagefind', 'pagefind.js'))).toBe(true);
     const refused = await runCli(['normalize', '--out', 'dist'], { cwd });
     expect(refused.stderr).toContain('holds the output of "winref build"');
+  });
+
+  test("Astro's own loop and winref's render the same pages", async () => {
+    const { code, stderr } = await runCli(['build', '--out', 'by-winref'], { cwd });
+    expect(code, stderr).toBe(0);
+    const pagesIn = (site) =>
+      listFiles(join(cwd, site))
+        .filter((file) => !/^(_astro\/|\.winref)/.test(file))
+        .map((file) => [file, readText(cwd, site, file).replace(/\.[\w-]{8}\.(js|css)"/g, '.$1"')]);
+    expect(pagesIn('by-winref')).toEqual(pagesIn('dist'));
   });
 
   test('a build that fails leaves the last site whole', async () => {

@@ -69,11 +69,12 @@ describe("a user's project", () => {
   });
 
   async function interruptWhileRendering(signal) {
-    writeFiles(cwd, { 'raw/close.md': page('GadgetClose') });
+    const names = Array.from({ length: 100 }, (_, number) => `GadgetClose${number}`);
+    writeFiles(cwd, Object.fromEntries(names.map((name) => [`raw/${name}.md`, page(name)])));
     const earlier = workFolders();
     const { child, output, ended } = startCli(['build'], { cwd, env });
     const isRendering = () =>
-      workFolders().some((name) => !earlier.includes(name) && existsSync(join(temporary, name, 'dist')));
+      workFolders().some((name) => !earlier.includes(name) && existsSync(join(temporary, name, 'site')));
     await vi.waitFor(() => expect(isRendering(), output.stderr).toBe(true), { timeout: 120_000, interval: 20 });
     child.kill(signal);
     return ended;

@@ -7,6 +7,8 @@ import { runCli, tempFolder } from '../support/site.ts';
 
 const AWKWARD = join('C#', 'José 100% %41');
 const PAGE = 'api/gadget/gadgetopen/index.html';
+/** A guide of the user's own makes Astro compile the site. */
+const WITH_GUIDE = { 'winref.config.json': { guides: 'guides' }, 'guides/own.mdx': '---\ntitle: Own\n---\n\nMine.\n' };
 
 /** Makes every link fail, as on a FAT or network drive. */
 const NO_LINKS = `import fs from 'node:fs';
@@ -17,7 +19,7 @@ fs.symlinkSync = () => {
 syncBuiltinESMExports();`;
 
 test('the source, output, cache and temporary paths may hold #, %, spaces and accents', async () => {
-  const home = writeFiles(join(tempFolder(), AWKWARD), { 'raw é#/open.md': page('GadgetOpen') });
+  const home = writeFiles(join(tempFolder(), AWKWARD), { ...WITH_GUIDE, 'raw é#/open.md': page('GadgetOpen') });
   const temporary = join(home, 'temp');
   mkdirSync(temporary);
   const env = { TMPDIR: temporary, TEMP: temporary, TMP: temporary, WINREF_CACHE_DIR: join(home, 'cache') };
@@ -28,11 +30,11 @@ test('the source, output, cache and temporary paths may hold #, %, spaces and ac
 });
 
 test('a drive that has no links gives the same site', async () => {
-  const cwd = folderWith({ 'raw/open.md': page('GadgetOpen'), 'no-links.mjs': NO_LINKS });
+  const cwd = folderWith({ ...WITH_GUIDE, 'raw/open.md': page('GadgetOpen'), 'no-links.mjs': NO_LINKS });
   const noLinks = { NODE_OPTIONS: `--import=${pathToFileURL(join(cwd, 'no-links.mjs'))}` };
   const results = await Promise.all([
-    runCli(['build', 'raw', '--out', 'linked'], { cwd }),
-    runCli(['build', 'raw', '--out', 'mirrored'], { cwd, env: noLinks }),
+    runCli(['build', 'raw', '--out', 'linked', '--no-cache'], { cwd }),
+    runCli(['build', 'raw', '--out', 'mirrored', '--no-cache'], { cwd, env: noLinks }),
   ]);
   for (const { code, stderr } of results) expect(code, stderr).toBe(0);
   expect(fingerprint(join(cwd, 'mirrored'))).toEqual(fingerprint(join(cwd, 'linked')));
