@@ -3,6 +3,9 @@ import { join } from 'node:path';
 import { unescapeHtml } from '../../src/site/html.ts';
 import { listFiles } from '../../src/system/files.ts';
 
+/** A query, or the scenario that a link hands to the playground. */
+const STATE = /\?[^#]*|#v=\d.*/g;
+
 /** The values of the attributes that `names` matches, in HTML that winref wrote. */
 export function addressesIn(html: string, names: string): string[] {
   const attribute = new RegExp(`<[a-z][^<>]*? (?:${names})="([^"]*)"`, 'g');
@@ -23,7 +26,7 @@ export function deadLinks(site: string): { checked: number; dead: string[] } {
     const html = read(page);
     const ownIds = idsOf(html);
     for (const address of addressesIn(html, 'href|src').filter((each) => !/^[a-z]+:/i.test(each))) {
-      const [path = '', fragment] = address.replace(/\?[^#]*/, '').split('#');
+      const [path = '', fragment] = address.replace(STATE, '').split('#');
       const file = decodeURIComponent(path).slice(1) + (path.endsWith('/') ? 'index.html' : '');
       const exists = !path || (path.startsWith('/') && files.has(file));
       checked++;

@@ -6,16 +6,15 @@ import { LEARN } from './address.ts';
 export interface Mount {
   folder: string;
   url: string;
-  /** Enough links agree that pages may be given their address. Otherwise it only serves to follow those links. */
-  isSure: boolean;
 }
 
-interface Candidate extends Omit<Mount, 'isSure'> {
+interface Candidate extends Mount {
   /** The files that links lead to, if this is right. */
   hits: string[];
 }
 
-const SURE_HITS = 3;
+/** Two repositories can share a name or two, and mean different things by them. */
+const MIN_HITS = 3;
 /** A name that more files share, such as `overview`, tells nothing. */
 const MAX_NAMESAKES = 10;
 
@@ -39,21 +38,18 @@ function candidatesFor(paths: string[], links: string[]): Candidate[] {
 /** `paths` are a source's pages and `links` the Learn addresses that the build links to, each in its one spelling. */
 export function findMounts(paths: string[], links: string[]): Mount[] {
   const linksByFolder = Map.groupBy(links, (link) => link.slice(0, link.lastIndexOf('/') + 1));
-  const accepted: (Candidate & Mount)[] = [];
+  const accepted: Candidate[] = [];
   for (const candidate of candidatesFor(paths, links)) {
     const { folder, url, hits } = candidate;
     if (accepted.some((other) => other.hits.some((path) => path.startsWith(folder)))) continue;
     const inside = hits.map((path) => path.slice(folder.length));
     const folders = new Set(inside.map((path) => url + path.slice(0, path.lastIndexOf('/') + 1)));
     const aimedHere = [...folders].reduce((sum, each) => sum + (linksByFolder.get(each)?.length ?? 0), 0);
+    // A name of several words, in a folder that matches too.
     const isTelling = inside.some((path) => /\/.*[-_]/.test(path));
-    // Two repositories can share a few names, but then most links to the other one miss.
-    if (!isTelling && hits.length * 2 < aimedHere) continue;
-    const isSure = isTelling || hits.length >= SURE_HITS;
-    const isInner = accepted.some((other) => folder.startsWith(other.folder));
-    if (isSure || (!isInner && inside.some((path) => /[-_/]/.test(path)))) accepted.push({ ...candidate, isSure });
+    if (isTelling || (hits.length >= MIN_HITS && hits.length * 2 >= aimedHere)) accepted.push(candidate);
   }
   return accepted
-    .map(({ folder, url, isSure }) => ({ folder, url, isSure }))
+    .map(({ folder, url }) => ({ folder, url }))
     .sort((first, second) => second.folder.length - first.folder.length);
 }

@@ -26,6 +26,11 @@ function isDocument({ file, result }: SourceFile): boolean {
   return result.type === 'article' || (result.type === 'page' && !PAGE_FILE.test(posix.basename(file)));
 }
 
+/** A page that was saved from a browser has a name of its reader's choice. */
+function isPublishedByPath(file: SourceFile): boolean {
+  return isDocument(file) && /\.md$/i.test(file.file);
+}
+
 function redirectionsOf(source: Source, files: SourceFile[]): Redirections {
   const redirections = readRedirections(source);
   for (const { file, result } of files) {
@@ -34,39 +39,38 @@ function redirectionsOf(source: Source, files: SourceFile[]): Redirections {
   return redirections;
 }
 
+/** Where pages have moved to is as telling as a link. */
+function withMoves(links: string[], redirections: Redirections): string[] {
+  const moves = [...redirections.values()].flatMap((to) => canonicalUrl(to) ?? []).filter(isCurrentLearnPage);
+  return moves.length > 0 ? [...new Set([...links, ...moves])].sort() : links;
+}
+
+function mountsOf(source: Source, files: SourceFile[], edition: Edition | undefined, links: string[]): Mount[] {
+  if (source.publicUrl) return [{ folder: '', url: source.publicUrl.replace(/\/?$/, '/') }];
+  const paths = files.filter(isPublishedByPath).map(({ file }) => documentPath(file));
+  if (paths.length > 0) return source.isFile ? [] : findMounts(paths, links);
+  return edition?.family ? [{ folder: '', url: LEARN + LEARN_FOLDERS[edition.family] }] : [];
+}
+
 export class Addresses {
   private readonly sources = new Map<Source, { mounts: Mount[]; redirections: Redirections }>();
 
   constructor(files: SourceFile[], editions: Map<Source, Edition>) {
-    const links = new Set(files.flatMap(({ result }) => result.learnLinks ?? []));
+    const links = [...new Set(files.flatMap(({ result }) => result.learnLinks ?? []))].sort();
     for (const [source, own] of Map.groupBy(files, (file) => file.source)) {
       const redirections = redirectionsOf(source, own);
-      const paths = own
-        .filter((file) => isDocument(file) && /\.md$/i.test(file.file))
-        .map(({ file }) => documentPath(file));
-      const family = editions.get(source)?.family;
-      const stated = source.publicUrl ?? (paths.length === 0 && family ? LEARN + LEARN_FOLDERS[family] : undefined);
-      const moves = [...redirections.values()].flatMap((to) => canonicalUrl(to) ?? []);
-      const mounts = stated
-        ? [{ folder: '', url: stated.replace(/\/?$/, '/'), isSure: true }]
-        : findMounts(paths, [...new Set([...links, ...moves])].filter(isCurrentLearnPage).sort());
+      const mounts = mountsOf(source, own, editions.get(source), withMoves(links, redirections));
       this.sources.set(source, { mounts, redirections });
     }
   }
 
   /** A page's public address, when there is no doubt of it. */
   publicUrl(file: SourceFile): string | undefined {
-    const mount = isDocument(file) ? this.mountOf(file.source, file.file) : undefined;
-    if (!mount?.isSure || !/\.md$/i.test(file.file)) return undefined;
+    const mount = isPublishedByPath(file) ? this.mountOf(file.source, file.file) : undefined;
+    if (!mount) return undefined;
     const path = file.file.slice(mount.folder.length).toLowerCase();
-    return (
-      mount.url +
-      path
-        .replace(/(?:(?<=^|\/)index)?\.md$/, '')
-        .split('/')
-        .map(encodeURIComponent)
-        .join('/')
-    );
+    const parts = path.replace(/(?:(?<=^|\/)index)?\.md$/, '').split('/');
+    return mount.url + parts.map(encodeURIComponent).join('/');
   }
 
   addTo(catalog: Catalog, tasks: MergeTask[]): void {

@@ -75,6 +75,12 @@ test("a public address comes from the config, else from links to the source's pa
   expect(await urlOf({ path, publicUrl: 'https://example.org/docs' })).toBe('https://example.org/docs/overview');
 });
 
+test("a link to another repository's page of the same name is not taken for one's own", async () => {
+  const href = 'https://learn.microsoft.com/windows/win32/fileio/crate-constants';
+  const { articles } = await runArticles({ 'crate-constants.md': article('Our numbers', `Unlike [theirs](${href}).`) });
+  expect(hrefIn(articles[0].html)).toBe(href);
+});
+
 test('in a source that mixes driver and Win32 pages, each header keeps its own address', async () => {
   const driver = (name) => page(`NF:cart.${name}`, '', { 'req.irql': 'PASSIVE_LEVEL' });
   const { records } = await runArticles({
