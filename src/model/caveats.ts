@@ -5,7 +5,8 @@ import { areTwins } from './twins.ts';
 /** The requirements to show. Silence on the IRQL is said aloud, or a reader would take it for "any". */
 export function shownRequirements(record: ApiRecord): Requirements {
   const { kind, requirements, publicUrl } = record;
-  const isUserModeOnly = publicUrl?.includes('/windows/win32/');
+  const isOutsideDrivers = publicUrl !== undefined && !publicUrl.includes('/windows-hardware/');
+  const isUserModeOnly = isOutsideDrivers || record.language || requirements.minClient?.includes('desktop apps');
   if (requirements.irql || record.declaredIrql || isUserModeOnly || (kind !== 'function' && kind !== 'callback'))
     return requirements;
   const parts = { Syntax: record.syntax ?? '', Remarks: record.remarks, 'the description': record.description };

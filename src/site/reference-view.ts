@@ -6,6 +6,7 @@ import { olderRemarksNote, shownRequirements, twinNote } from '../model/caveats.
 import { listsConstants } from '../model/groups.ts';
 import type { ApiRecord, Member, Parameter } from '../model/record.ts';
 import { requirementRows } from '../model/requirement-rows.ts';
+import { type SectionPlace, sectionsAt } from '../model/section-places.ts';
 import { Anchors, entryAnchor, type OutlineEntry } from './anchors.ts';
 import { highlighted, linkIdentifiers } from './highlight/code.ts';
 import { escapeHtml } from './html.ts';
@@ -77,6 +78,14 @@ export async function referenceView(record: ApiRecord, base: string, hasDemo: bo
     if (html.trim()) add(label, { type: 'prose', html: await prose(html, 2, headings) }, headings, id);
   };
 
+  const methodTable = record.sections.find((section) => /^methods$/i.test(section.title));
+  const addSections = async (place: SectionPlace): Promise<void> => {
+    for (const section of sectionsAt(place, withCompactBuffers(record.sections))) {
+      if (section !== methodTable)
+        await addProse(section.title, section.html, anchors.take(headingAnchor(section.title)));
+    }
+  };
+
   const notices: ReferenceView['notices'] = [];
   for (const { kind, html } of record.notices) notices.push({ kind, html: await prose(html, 1) });
   const description = await prose(leadOf(record), 1);
@@ -86,11 +95,12 @@ export async function referenceView(record: ApiRecord, base: string, hasDemo: bo
     const code = await highlighted({ code: record.syntax, language: record.language ?? 'c' });
     add('Syntax', { type: 'syntax', html: linkIdentifiers(code, (name) => memberHrefs.get(name) ?? typeHref(name)) });
   }
+  await addSections('syntax');
   addEntries('Parameters', parameters);
   addEntries(listsConstants(record.kind) ? 'Constants' : 'Members', members);
+  await addSections('entries');
 
   // A source's own table of methods and the list of method pages make one section that names each method once.
-  const methodTable = record.sections.find((section) => /^methods$/i.test(section.title));
   const methods = record.methods.filter(({ id }) => !methodTable?.html.includes(`href="${apiPath(id)}`));
   if (methodTable || methods.length > 0) {
     add('Methods', { type: 'methods', html: await prose(methodTable?.html ?? '', 2), methods });
@@ -98,15 +108,13 @@ export async function referenceView(record: ApiRecord, base: string, hasDemo: bo
 
   await addProse('Return value', record.returns);
   if (record.registeredBy) add('Registered by', { type: 'registered-by' });
-  for (const section of withCompactBuffers(record.sections)) {
-    if (section !== methodTable)
-      await addProse(section.title, section.html, anchors.take(headingAnchor(section.title)));
-  }
+  await addSections('body');
   await addProse('Remarks', record.remarks);
   if (hasDemo) add('Demo', { type: 'demo' });
   await addProse('Examples', record.examples);
   if (requirementRows(shownRequirements(record)).length > 0 || record.declaredIrql)
     add('Requirements', { type: 'requirements' });
+  await addSections('requirements');
   if (record.seeAlso.length > 0) add('See also', { type: 'see-also' });
   if (countReferrers(record) > 0) add('Referenced by', { type: 'referenced-by' });
   if (record.sources.length > 0) add('Sources', { type: 'sources' });

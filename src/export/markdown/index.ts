@@ -6,6 +6,7 @@ import { listsConstants, recordTitle } from '../../model/groups.ts';
 import type { ApiRecord, Link, Member, Parameter, Registrar, StaleSyntax } from '../../model/record.ts';
 import type { SourceCredit } from '../../model/report.ts';
 import { requirementRows } from '../../model/requirement-rows.ts';
+import { type SectionPlace, sectionsAt } from '../../model/section-places.ts';
 import { alert, pipeTable, proseToMarkdown } from './blocks.ts';
 import { declarationNotes, numberLines } from './declared.ts';
 import { codeBlock, codeSpan, escapeLineStarts, escapeText, link } from './escape.ts';
@@ -37,6 +38,11 @@ export function recordToMarkdown(record: ApiRecord | ArticleRecord, options: Mar
   const registrarLine = ({ id, name, through }: Registrar): string =>
     linkTo({ id, label: name }) + (through ? `, through ${linkTo({ id: through.id, label: through.name })}` : '');
 
+  const titled = (place: SectionPlace): Part[] =>
+    sectionsAt(place, withCompactBuffers(record.sections)).map(({ title, html }) =>
+      section(plain(title), [prose(html)]),
+    );
+
   const page = join([
     `# ${recordTitle({ ...record, name: plain(record.name), header: plain(record.header) })}`,
     ...record.notices.map(({ kind, html }) => alert(NOTICE_ALERTS[kind], prose(html))),
@@ -48,15 +54,18 @@ export function recordToMarkdown(record: ApiRecord | ArticleRecord, options: Mar
       caveat(twinNote(record)),
       ...declarationNotes(record),
     ]),
+    ...titled('syntax'),
     section('Parameters', record.parameters.map(entry)),
     section(listsConstants(record.kind) ? 'Constants' : 'Members', record.members.map(entry)),
+    ...titled('entries'),
     section('Methods', [bullets(record.methods.map(methodLine))]),
     section('Return value', [prose(record.returns)]),
     section('Registered by', [bullets(record.registeredBy?.map(registrarLine) ?? [])]),
-    ...withCompactBuffers(record.sections).map(({ title, html }) => section(plain(title), [prose(html)])),
+    ...titled('body'),
     section('Remarks', [caveat(olderRemarksNote(record)), prose(record.remarks)]),
     section('Examples', [prose(record.examples)]),
     section('Requirements', [requirementsTable(record, resolveHref)]),
+    ...titled('requirements'),
     section('See also', [bullets(record.seeAlso.map(linkTo))]),
     sources,
   ]);

@@ -83,6 +83,17 @@ it('keeps a term that the table before it has too', async () => {
   expect((await recordOf('INF AddLid directive', body)).remarks).toContain('<strong>LidPath</strong>');
 });
 
+it('keeps the opening text out of a banner’s section, and reads a DLL before a lesser heading', async () => {
+  const body = '## Old\n\n> [!NOTE]\n> Going away.\n\nShows a lid.\n\n## DLL\n\nLidkd.dll\n\n### Frameworks\n\nKMDF 1';
+  const { record } = await runPage(titled('!lidkd.lid', body).replace('Does one small job.', ''));
+  expect(record.description).toContain('Shows a lid.');
+  expect(record).toMatchObject({
+    aliases: ['!lid'],
+    requirements: { dll: 'Lidkd.dll' },
+    sections: [{ title: 'Frameworks' }],
+  });
+});
+
 describe('constants', () => {
   it.each([
     ['runs', '**LID_UP**\n\n5 (0x5)\n\nRaised.\n\n**LID_DOWN**\n\n6 (0x6)\n\nLowered.'],

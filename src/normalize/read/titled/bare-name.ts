@@ -12,7 +12,7 @@ const PREFIXES: [RegExp, ApiKind][] = [
   [/^WDI_TLV_/, 'tlv'],
   [/^(?:IOCTL|FSCTL|SIO)_/, 'ioctl'],
   [/^(?:KSPROPERTY|DEVPKEY|PKEY)_/, 'property'],
-  [/^(?:KSEVENT|EC)_/, 'event'],
+  [/^(?:KSEVENT|EC|NDIS_STATUS)_/, 'event'],
   [/^WM_/, 'message'],
 ];
 /** A page shows what it is about early, and the patterns need not run over more. */

@@ -1,4 +1,4 @@
-import { codeTracker, type Outline, outline } from '../outline.ts';
+import { codeTracker, type Outline, outline, type RawSection } from '../outline.ts';
 import type { RawFile } from '../reader.ts';
 import { type Role, roleOf } from '../roles.ts';
 import { plainHeading } from './title.ts';
@@ -29,6 +29,7 @@ function standsAlone(title: string, parent: string, taken: Set<Role | undefined>
   const role = roleOf(title)?.role;
   const parentRole = parent ? roleOf(parent)?.role : 'description';
   if (parentRole === 'members' && MEMBER_GROUPS.test(title)) return true;
+  if (/^dll$/i.test(parent)) return true;
   if (MAIN_TITLES.test(title)) return parentRole !== 'remarks';
   if (!MAIN_ROLES.has(role) || taken.has(role) || /^(?:comments|arguments|fields|constants)$/i.test(title))
     return false;
@@ -56,8 +57,15 @@ function withLevelHeadings({ lines, bodyStart }: RawFile): string[] {
     if (!heading.title) return '';
     if (heading.level === 2) parent = heading.title;
     else if (!standsAlone(heading.title, parent, taken)) return line;
+    if (/^dll$/i.test(heading.title)) parent = heading.title;
     return `## ${heading.title}`;
   });
+}
+
+/** An included alert can bring a heading, under which the page's own opening text then stands. */
+function opensWithBanner({ sections: [opening, next] }: Outline): boolean {
+  const firstLine = next?.role === 'titled' ? next.lines.find((line) => line.trim()) : undefined;
+  return Boolean(firstLine?.startsWith('> [!') && opening?.lines.every((line) => !line.trim()));
 }
 
 /** The sections of a page with plain headings, each under the title that the page gave it. */
@@ -69,5 +77,6 @@ export function titledOutline(file: RawFile): Outline {
     section.role = SYNONYMS.find(([pattern]) => pattern.test(written))?.[1] ?? section.role;
     if (!written.startsWith('-') && !/^major code:/i.test(written)) section.title = written;
   }
+  if (opensWithBanner(body)) (body.sections[1] as RawSection).role = 'description';
   return body;
 }

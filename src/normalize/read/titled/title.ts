@@ -44,6 +44,11 @@ function listed(names: string): ApiTitle['names'] {
   return names.split(/,? and |, ?/) as ApiTitle['names'];
 }
 
+/** An extension is typed with or without its library: `!usbkd.hub` or `!hub`. */
+function withShortForms(names: ApiTitle['names']): ApiTitle['names'] {
+  return [...names, ...names.filter((name) => /^!\w+\.(?!help$)/.test(name)).map((name) => name.replace(/\w+\./, ''))];
+}
+
 function named({ names = '', qualifier, words }: Parts): ApiTitle | undefined {
   const kind = words
     ? kindNamed(words.replace(/(?<=function|macro|method)s$/i, names.includes(',') ? '' : 's'))
@@ -69,7 +74,7 @@ const FORMS: [string, (parts: Parts) => ApiTitle | undefined][] = [
   ],
   [
     String.raw`(?<names>[!.][\w.*$]+(?:, [!.]?[\w.*]+)*)(?<qualifier> [-/]?\w+)?(?: \(.*\))?`,
-    ({ names = '', qualifier }) => ({ names: listed(names), kind: 'command', qualifier }),
+    ({ names = '', qualifier }) => ({ names: withShortForms(listed(names)), kind: 'command', qualifier }),
   ],
   [
     String.raw`(?<member>\w+) (?<words>method|property|event) (?:of|in) (?:the )?(?:class )?(?<owner>\w+)(?: class| interface| object)?(?:${QUALIFIER})?`,
