@@ -1,6 +1,8 @@
 // Learn's additions to Markdown, rewritten line for line, so that readers see none of them and line numbers hold.
+
 import type { NamedAnchor } from '../../link/anchors.ts';
 import type { Log } from '../../page.ts';
+import { append } from '../../tree.ts';
 import type { Metadata } from '../metadata.ts';
 import { codeTracker } from '../outline.ts';
 import { withoutBlockMarks } from './blocks.ts';
@@ -32,9 +34,12 @@ function unquoteStyled(lines: string[], start: number): void {
 }
 
 /** An anchor on a line of its own belongs to what follows it. */
-function anchoredLine(lines: string[], index: number): number {
+function anchorsAt(lines: string[], index: number): NamedAnchor[] {
+  const names = anchorNames(lines[index] ?? '');
+  if (names.length === 0) return [];
   const isAlone = !withoutAnchors(lines[index] ?? '').replace(/^#+/, '');
-  return index + 1 + (isAlone ? 1 + Number(!lines[index + 1]?.trim()) : 0);
+  const line = index + 1 + (isAlone ? 1 + Number(!lines[index + 1]?.trim()) : 0);
+  return names.map((name) => ({ name, line }));
 }
 
 /** Rewrites the body and the header's prose in place, and gives the anchors that the body sets. */
@@ -49,7 +54,7 @@ export function rewriteLearnMarks(lines: string[], bodyStart: number, metadata: 
   for (const index of prose) {
     if (STYLED_QUOTE.test(lines[index] ?? '')) unquoteStyled(lines, index);
     const written = lines[index] ?? '';
-    for (const name of anchorNames(written)) anchors.push({ name, line: anchoredLine(lines, index) });
+    append(anchors, anchorsAt(lines, index));
     // In copied text, which has no header, a row of dashes is only a rule.
     const heading = metadata.size > 0 && underlinedHeading(lines[index - 1] ?? '', written, lines[index + 1] ?? '');
     if (heading) lines[index + 1] = '';
