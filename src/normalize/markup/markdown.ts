@@ -34,7 +34,7 @@ function isCText(source: string, start: number, end: number, parent: Parents | u
   if (/^X+x*$/i.test(inner) || parent?.type === 'strong') return false;
   const isSingle = written[1] !== '*';
   const joinsBefore = /[\w)>\]]/.test(source[start - 1] ?? '');
-  const joinsAfter = /^(?:[\w(]|<(?!br|\/))/.test(source.slice(end, end + 3));
+  const joinsAfter = /^(?:[\w(]|<(?!br|\/))/i.test(source.slice(end, end + 3));
   if (isSingle && joinsBefore && joinsAfter) return true;
   if (!/\s/.test(inner)) return false;
   if (isSingle && (joinsBefore || joinsAfter || /^<[a-z]/.test(inner))) return true;

@@ -2,8 +2,20 @@ import { decodeText } from '../../system/decode.ts';
 import { type Log, Rejection } from '../page.ts';
 import { fromSavedHtml } from './saved/html.ts';
 
+/** The decoder for the encoding that a saved web page declares, if it is a known one other than Unicode. */
+function declaredDecoder(text: string): InstanceType<typeof TextDecoder> | undefined {
+  const label = /<meta [^<>]{0,200}charset=["']?(?!utf)([\w-]+)/i.exec(text.slice(0, 2000))?.[1];
+  try {
+    return label ? new TextDecoder(label) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 function decodeBytes(bytes: Uint8Array, log: Log): string {
   const { text, notUtf8 } = decodeText(bytes);
+  const declared = notUtf8 && declaredDecoder(text);
+  if (declared) return declared.decode(bytes);
   const message = 'The file is not valid UTF-8 and was read as Windows-1252';
   if (notUtf8?.isDoubtful)
     log.unrepaired('encoding', notUtf8.line, `${message}, which it may not be. Save it as UTF-8.`);

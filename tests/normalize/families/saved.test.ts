@@ -136,6 +136,12 @@ describe('a saved page gives the record of its source', () => {
   });
 });
 
+it('reads a saved page in the encoding that it declares', async () => {
+  const [before, after] = HTML.replace('<head>', '<head><meta charset="windows-1251">').split('The lid to shut.');
+  const { record } = await runPage(Buffer.concat([Buffer.from(before), Buffer.from([0xe4, 0xe0]), Buffer.from(after)]));
+  expect(record.parameters[0].description).toBe('<p>да</p>');
+});
+
 describe('hostile text stays text', () => {
   const SCRIPT = '<script>alert(1)</script><img src=x onerror=alert(1)>[x](javascript:alert(1))';
 
