@@ -10,6 +10,8 @@ export const MAX_TOKENS = 5_000_000;
 export const MAX_TOKEN_LENGTH = 65_536;
 /** Of one structure, with those of the structures nested in it. */
 export const MAX_MEMBERS = 10_000;
+/** Characters in the declarations of one header. */
+export const MAX_FACTS = 32 * 2 ** 20;
 export const MAX_PROBLEMS = 20;
 
 /** Ends the work on one declaration or directive. It is thrown often, so it is no `Error` and has no stack. */

@@ -18,7 +18,7 @@ export function buildMacros(mode: Mode, ndisVersion: number): string {
 }
 
 export const COMPILER_MACROS = defines(`_MSC_VER=1930 _MSC_FULL_VER=193030705 _MSC_EXTENSIONS _M_AMD64=100 _M_X64=100
-  _INTEGRAL_MAX_BITS=64`);
+  _INTEGRAL_MAX_BITS=64 __x86_64__ __x86_64`);
 
 /** The first of these that exists is included before any other header. */
 export const PRELUDES: Record<Mode, string[]> = { kernel: ['ntifs.h', 'ntddk.h', 'wdm.h'], user: ['windows.h'] };
@@ -26,9 +26,9 @@ export const PRELUDES: Record<Mode, string[]> = { kernel: ['ntifs.h', 'ntddk.h',
 /** Headers whose absence hides no switch: the compiler's own, inline code, and those that the stand-ins below stand for. */
 export const STANDARD_HEADER = new RegExp(
   `^(?:${[
-    'std\\w+|\\w*intrin\\w*|vcruntime\\w*|corecrt\\w*|crt\\w+|vadefs|excpt|string|ctype|limits|assert|malloc|wchar|float',
+    'std\\w+|\\w*intrin\\w*|vcruntime\\w*|corecrt\\w*|crt\\w+|vadefs|excpt|string|ctype|limits|assert|\\w*malloc|wchar|float',
     'sal|specstrings|driverspecs|winapifamily|sdkddkver|ntifs|ntddk|wdm|ntdef|windows|windef|basetsd|guiddef|initguid',
-    'devioctl|winioctl|ntstatus|winerror|objbase|unknwn|rpc|rpcndr|ole2',
+    'devpropdef|dpfilter|wdmsec|devioctl|winioctl|ntstatus|winerror|objbase|unknwn|rpc|rpcndr|ole2',
   ].join('|')})\\.h$|\\.inl$`,
 );
 
@@ -65,7 +65,7 @@ export const STAND_INS = [
   typedefs('unsigned __int64', 'ULONGLONG ULONG64 UINT64 DWORD64 DWORDLONG ULONG_PTR UINT_PTR DWORD_PTR SIZE_T'),
   typedefs('unsigned __int64', 'KAFFINITY uint64_t uintptr_t size_t'),
   typedefs('float', 'FLOAT'),
-  typedefs('void *', 'HANDLE LPVOID LPCVOID'),
+  typedefs('PVOID', 'HANDLE LPVOID LPCVOID'),
   typedefs('union { struct { ULONG LowPart; LONG HighPart; }; LONGLONG QuadPart; }', 'LARGE_INTEGER PHYSICAL_ADDRESS'),
   typedefs('union { struct { ULONG LowPart, HighPart; }; ULONGLONG QuadPart; }', 'ULARGE_INTEGER'),
   typedefs('struct { ULONG Data1; USHORT Data2, Data3; UCHAR Data4[8]; }', 'GUID'),

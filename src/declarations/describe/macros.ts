@@ -79,10 +79,10 @@ export function describeMacro(
   shared: Expansion,
   parser: Parser,
   report: (failure: Unreadable) => void,
-): Declaration | undefined {
+): Declaration[] {
   const { name, body, line } = macro;
-  if (macro.parameters) return describeCallable(macro);
-  if (body.length === 0) return undefined;
+  if (macro.parameters) return [describeCallable(macro)];
+  if (body.length === 0) return [];
 
   let controlValues: Token[][] | undefined;
   const expand = (tokens: Token[]): Token[] => {
@@ -102,7 +102,7 @@ export function describeMacro(
   const value = parser.constant(expanded);
   const controlCode = controlValues && controlCodeOf(value, controlValues, (tokens) => parser.constant(expand(tokens)));
   const text = spell(body);
-  return {
+  const constant: Declaration = {
     kind: 'constant',
     name: name.text,
     line,
@@ -112,6 +112,7 @@ export function describeMacro(
     controlCode,
     target: body.length === 1 && body[0]?.word.role === 'name' ? text : undefined,
   };
+  return [constant];
 }
 
 /** `const ULONG Name = 1;` */

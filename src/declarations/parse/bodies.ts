@@ -6,15 +6,17 @@ import { binary, convert, NO_NUMBER, truth } from './integers.ts';
 import { extentOf, layOut } from './layout.ts';
 import { type Body, bodyOf, type Field, INT, resolve, type Specifiers, type Statement, UNKNOWN } from './tree.ts';
 
+const MAX_HEAD = 16;
 const ACCESS = new Set(['public', 'protected', 'private']);
 const isDoubtful = (tokens: Token[]): boolean => tokens.some((token) => token.isDoubtful);
 
 /** Reads from `struct`, `union`, `enum` or `class` on, with the body if one follows. `start` is where `found` began. */
 export function readTagged(cursor: Cursor, found: Specifiers, start: number, grammar: Grammar): void {
-  const keyword = cursor.take().text;
+  const { text: keyword, alias } = cursor.take();
+  const head = cursor.at;
   if (keyword === 'enum' && (cursor.text === 'class' || cursor.text === 'struct')) cursor.at++;
   const { tag, alignment } = readHead(cursor, grammar);
-  const kind = keyword === 'class' ? 'interface' : (keyword as Body['kind']);
+  const kind = keyword === 'class' || alias?.written[0]?.text === 'interface' ? 'interface' : (keyword as Body['kind']);
   const body: Body = { kind, tag: tag?.word, statements: [], fields: [], enumerators: [] };
   if (cursor.text === ':' && cursor.peek(1).word.isIdentifier) {
     cursor.at++;
@@ -31,7 +33,7 @@ export function readTagged(cursor: Cursor, found: Specifiers, start: number, gra
   const opening = cursor.at;
   const { packing } = cursor.take();
   // An alignment before the keyword belongs to the type as well.
-  const declared = Math.max(found.alignment, alignment);
+  const declared = isDoubtful(cursor.since(head)) ? Number.NaN : Math.max(found.alignment, alignment);
   if (kind === 'enum') {
     readEnumerators(cursor, body, grammar);
     body.extent = declared === 0 ? extentOf(body.underlying ?? INT) : undefined;
@@ -54,7 +56,7 @@ function readHead(cursor: Cursor, grammar: Grammar): { tag: Token | undefined; a
   let tag: Token | undefined;
   let alignment = 0;
   let end = 0;
-  while (cursor.peek(end).word.isIdentifier) end++;
+  while (end < MAX_HEAD && cursor.peek(end).word.isIdentifier) end++;
   const hasBody =
     cursor.peek(end).text === '{' || (cursor.peek(end).text === ':' && ACCESS.has(cursor.peek(end + 1).text));
   for (; end > 0 && (hasBody || !tag); end--) {
@@ -85,7 +87,7 @@ function readEnumerators(cursor: Cursor, body: Body, grammar: Grammar): void {
     const initializer = cursor.accept('=') ? cursor.until(',', '}') : undefined;
     const written = initializer ? grammar.constant(initializer) : next;
     // Of a constant with its own value, only a doubt within that value matters.
-    const isCertain = type.kind === 'integer' && !isDoubtful(cursor.since(initializer ? start + 1 : start));
+    const isCertain = type.kind === 'integer' && !isDoubtful(cursor.since(initializer ? start + 1 : start - 1));
     const value = isCertain ? convert(written, type) : { ...NO_NUMBER };
     value.isBitPattern = written.isBitPattern || (written.number ?? 0n) > 0n;
     body.enumerators.push({ name, initializer, value });

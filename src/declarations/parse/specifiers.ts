@@ -79,12 +79,11 @@ export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): 
         found.type = typedef;
         isTyped = true;
       } else if (cursor.peek(1).text === '(' && !wrapsName(cursor, 1)) {
+        // At the very start, it is most likely a declaration of its own.
+        const standsAlone = place === 'file' && cursor.at === start;
         skipUnknownCall(cursor, grammar);
-        found.alignment = Number.NaN;
-        if (place === 'file' && !found.isTypedef && cursor.at - start === countHidden(cursor, start)) {
-          start = cursor.at;
-          found.alignment = /ALIGN/i.test(text) ? Number.NaN : 0;
-        }
+        if (standsAlone) start = cursor.at;
+        if (!standsAlone || /ALIGN/i.test(text)) found.alignment = Number.NaN;
         continue;
       } else if (strangers.push(token) > MAX_STRANGERS) cursor.fail('a declaration');
     } else if (role !== 'annotation' && role !== 'qualifier') break;
@@ -110,9 +109,6 @@ export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): 
   found.tokens = cursor.since(start);
   return found;
 }
-
-const countHidden = (cursor: Cursor, start: number): number =>
-  cursor.since(start).filter(({ isHidden }) => isHidden).length;
 
 /** The use of a macro that no header has defined. */
 function skipUnknownCall(cursor: Cursor, grammar: Grammar): void {

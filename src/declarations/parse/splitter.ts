@@ -1,6 +1,7 @@
 import { attempt, MAX_EXPANSION, type Unreadable } from '../limits.ts';
 import { END_OF_FILE, Expander, type Expansion, expandAll } from '../preprocess/expander.ts';
-import type { Preprocessor, Reading } from '../preprocess/preprocessor.ts';
+import type { Preprocessor } from '../preprocess/preprocessor.ts';
+import type { Reading } from '../preprocess/reading.ts';
 import type { Token } from '../text/symbols.ts';
 
 const BARE_ANNOTATION =

@@ -12,6 +12,8 @@ export interface Expansion {
   onCall?: (macro: Macro, values: Token[][]) => void;
 }
 
+const limitFrom = ({ spent }: Expansion): number => Math.min(spent + MAX_EXPANSION, MAX_TOKENS);
+
 interface Frame {
   tokens: Token[];
   at: number;
@@ -25,14 +27,14 @@ export class Expander {
   private readonly source: () => Token | undefined;
   private readonly outer: Expander | undefined;
   private readonly depth: number;
-  private limit = 0;
+  private limit: number;
 
   constructor(shared: Expansion, source: () => Token | undefined, outer?: Expander) {
     this.shared = shared;
     this.source = source;
     this.outer = outer;
     this.depth = outer ? outer.depth + 1 : 0;
-    this.limit = outer?.limit ?? 0;
+    this.limit = outer?.limit ?? limitFrom(shared);
   }
 
   /** The next token as it stands. */
@@ -90,7 +92,7 @@ export class Expander {
   private expand(name: Token, macro: Macro): boolean {
     const brackets = macro.parameters && this.bracketed(name);
     if (macro.parameters && !brackets) return false;
-    if (!name.call && !this.outer) this.limit = Math.min(this.shared.spent + MAX_EXPANSION, MAX_TOKENS);
+    if (!name.call && !this.outer) this.limit = limitFrom(this.shared);
     const values = brackets ? splitArguments(brackets, macro) : [];
     if (brackets) this.shared.onCall?.(macro, values);
     this.spend(name, brackets?.length ?? 1);

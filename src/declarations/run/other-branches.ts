@@ -1,5 +1,6 @@
+import { describeReading } from '../describe/index.ts';
 import type { Declaration } from '../facts.ts';
-import type { Reading, Skipped } from '../preprocess/preprocessor.ts';
+import type { Reading, Skipped } from '../preprocess/reading.ts';
 import { tokensToLineEnd } from '../text/lexer.ts';
 import { spell } from '../text/symbols.ts';
 import type { Unit } from './unit.ts';
@@ -32,12 +33,7 @@ function withoutNumbers({ size, value, valueType, controlCode, members, ...rest 
  * Some APIs are declared only for C++, for a checked build or on request. Such a name is taken from the branch that
  * declares it, with its condition and without numbers, unless two branches declare it differently.
  */
-export function readOtherBranches(
-  unit: Unit,
-  reading: Reading,
-  taken: Declaration[],
-  describe: (reading: Reading) => Declaration[],
-): Declaration[] {
+export function readOtherBranches(unit: Unit, reading: Reading, taken: Declaration[]): Declaration[] {
   const known = new Set(taken.flatMap(({ name, aliases = [] }) => [name, ...aliases]));
   const found = new Map<string, Declaration | undefined>();
   const visit = (parents: { part: Reading; outer: string }[], level: number): void => {
@@ -51,7 +47,9 @@ export function readOtherBranches(
       branches.map(({ branch }) => branch),
       (parts) => {
         for (const [index, part] of parts.entries()) {
-          for (const declaration of describe(part).filter(({ name }) => !known.has(name))) {
+          for (const declaration of describeReading(part, unit.symbols).declarations.filter(
+            ({ name }) => !known.has(name),
+          )) {
             const key = `${declaration.kind} ${declaration.name}`;
             if (!found.has(key)) found.set(key, { ...withoutNumbers(declaration), condition: conditions[index] });
             else if (found.get(key)?.syntax !== declaration.syntax) found.set(key, undefined);

@@ -1,11 +1,7 @@
-import { describeConstants, describeMacro } from '../describe/macros.ts';
-import { describeStatement } from '../describe/types.ts';
-import type { Declaration } from '../facts.ts';
-import { attempt, MAX_PROBLEMS, type Unreadable } from '../limits.ts';
-import { Parser } from '../parse/parser.ts';
-import type { Reading } from '../preprocess/preprocessor.ts';
+import { type Described, describeReading } from '../describe/index.ts';
+import { MAX_PROBLEMS } from '../limits.ts';
+import type { Reading } from '../preprocess/reading.ts';
 import type { Problem } from '../text/lexer.ts';
-import type { Word } from '../text/symbols.ts';
 import { Contexts } from './context.ts';
 import { type Entry, Library } from './library.ts';
 import { readOtherBranches } from './other-branches.ts';
@@ -19,12 +15,6 @@ export interface HeaderResult {
   context: number[];
   /** Every file that the result depends on. */
   consulted: number[];
-}
-
-interface Described {
-  declarations: Declaration[];
-  problems: Problem[];
-  missing: Set<Word>;
 }
 
 /** The words of the files that were read are kept, up to this many characters. Then the reader starts afresh. */
@@ -50,7 +40,7 @@ export class Reader {
     const context = { ...found, consulted: new Set(found.consulted) };
     const describeHeader = (): Described => {
       contexts.enter(context, mode);
-      return this.describe(unit.readingOf(id) as Reading);
+      return describeReading(unit.readingOf(id) as Reading, unit.symbols);
     };
     let described = describeHeader();
     // Macros are expanded only now, and may need further headers.
@@ -59,7 +49,7 @@ export class Reader {
     else contexts.enter(context, mode);
 
     const reading = unit.readingOf(id) as Reading;
-    const others = readOtherBranches(unit, reading, described.declarations, (part) => this.describe(part).declarations);
+    const others = readOtherBranches(unit, reading, described.declarations);
     return {
       packed: pack([...described.declarations, ...others].sort((a, b) => a.line - b.line)),
       problems: firstProblems([...reading.problems, ...described.problems]),
@@ -69,45 +59,6 @@ export class Reader {
       consulted: [...context.consulted],
     };
   }
-
-  private describe({ statements, macros }: Reading): Described {
-    const { symbols } = this.unit;
-    const problems: Problem[] = [];
-    const missing = new Set<Word>();
-    const parser = new Parser(symbols, missing);
-    const shared = { symbols, spent: 0 };
-    const reportAt =
-      (line: number) =>
-      ({ message }: Unreadable): void =>
-        void problems.push({ line, message });
-    const all = [
-      ...statements.flatMap((statement) => attempt(() => describeStatement(statement), reportAt(statement.line)) ?? []),
-      ...statements.flatMap((statement) => describeConstants(statement, parser)),
-      ...[...macros.values()].flatMap((macro) => describeMacro(macro, shared, parser, reportAt(macro.line)) ?? []),
-    ];
-    return {
-      declarations: withoutRepeats(all),
-      problems,
-      // Other names in macros are mostly those of functions and fields.
-      missing: new Set([...missing].filter(({ text }) => /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(text))),
-    };
-  }
-}
-
-/** A function may be declared and then defined, and a structure named and then defined. The fuller one stays. */
-function withoutRepeats(declarations: Declaration[]): Declaration[] {
-  const byName = new Map<string, Declaration>();
-  for (const declaration of declarations) {
-    const { kind, name, parameters, syntax } = declaration;
-    const key = `${kind} ${name} ${kind === 'method' ? parameters?.map(({ type }) => type) : ''}`;
-    const earlier = byName.get(key);
-    if (
-      !earlier ||
-      (parameters ? syntax.length > earlier.syntax.length : !declaration.target && !syntax.includes('\n\n'))
-    )
-      byName.set(key, declaration);
-  }
-  return [...byName.values()];
 }
 
 function firstProblems(problems: Problem[]): Problem[] {

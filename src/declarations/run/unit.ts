@@ -6,7 +6,8 @@ import { buildMacros, COMPILER_MACROS, FIXED_MACROS, STAND_INS, STANDARD_HEADER 
 import { pairBranches, type Source } from '../preprocess/branches.ts';
 import type { Gaps } from '../preprocess/condition.ts';
 import { Definition } from '../preprocess/define.ts';
-import { type Host, Preprocessor, type Reading, type Skipped } from '../preprocess/preprocessor.ts';
+import { Preprocessor } from '../preprocess/preprocessor.ts';
+import type { Host, Reading, Skipped } from '../preprocess/reading.ts';
 import { lex } from '../text/lexer.ts';
 import { type Change, type Macro, redo, Symbols, undo, type Word } from '../text/symbols.ts';
 import type { Library } from './library.ts';

@@ -32,6 +32,7 @@ export function tokensToLineEnd(lexed: Lexed, start: number): Token[] {
 const NUMBER = /\.?\d(?:[eEpP][+-]|[\w.])*/y;
 const QUOTED = /"(?:[^"\\\n]|\\[\s\S]){0,65536}"|'(?:[^'\\\n]|\\.){0,64}'/y;
 const OPERATOR = /\.\.\.|<<|>>|[<>=!]=|&&|\|\||->|##|::|\+\+|--|[\s\S]/y;
+const REST_OF_LINE = /[^\n]*/y;
 const LINE_COMMENT = /(?:[^\n]*\\\n){0,1000}[^\n]*/y;
 const [NEWLINE, SPACE, QUOTE, HASH, APOSTROPHE, STAR, DOT, SLASH, BACKSLASH] = [10, 32, 34, 35, 39, 42, 46, 47, 92];
 
@@ -111,5 +112,6 @@ function scanOther(text: string, start: number): [Role, number] {
   const quote = text.charCodeAt(opening);
   const end = quote === QUOTE || quote === APOSTROPHE ? endOfMatch(QUOTED, text, opening) : opening;
   if (end > opening) return [quote === QUOTE ? 'string' : 'character', end];
+  if (quote === QUOTE) return ['punctuation', endOfMatch(REST_OF_LINE, text, opening)];
   return isLetter(code) ? ['name', opening] : ['punctuation', endOfMatch(OPERATOR, text, start)];
 }

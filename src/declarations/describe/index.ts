@@ -1,0 +1,62 @@
+import type { Declaration } from '../facts.ts';
+import { attempt, MAX_FACTS, type Unreadable } from '../limits.ts';
+import { Parser } from '../parse/parser.ts';
+import type { Reading } from '../preprocess/reading.ts';
+import type { Problem } from '../text/lexer.ts';
+import type { Symbols, Word } from '../text/symbols.ts';
+import { describeConstants, describeMacro } from './macros.ts';
+import { describeStatement } from './types.ts';
+
+export interface Described {
+  declarations: Declaration[];
+  problems: Problem[];
+  /** Constants that its macros use and that are not defined. */
+  missing: Set<Word>;
+}
+
+/** Other names in macros are mostly those of functions and fields. */
+const CONSTANT_NAME = /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$/;
+
+const lengthOf = ({ syntax, members = [] }: Declaration): number =>
+  members.reduce((sum, { name }) => sum + name.length + 60, syntax.length);
+
+/** The facts of one file, with each name meaning what it does now. */
+export function describeReading({ statements, macros }: Reading, symbols: Symbols): Described {
+  const declarations: Declaration[] = [];
+  const problems: Problem[] = [];
+  const missing = new Set<Word>();
+  const parser = new Parser(symbols, missing);
+  const shared = { symbols, spent: 0 };
+  let length = 0;
+  const add = (line: number, describe: (report: (failure: Unreadable) => void) => Declaration[]): void => {
+    if (length > MAX_FACTS) return;
+    const report = ({ message }: Unreadable): void => void problems.push({ line, message });
+    for (const declaration of attempt(() => describe(report), report) ?? []) {
+      declarations.push(declaration);
+      length += lengthOf(declaration);
+    }
+    if (length > MAX_FACTS)
+      problems.push({ line, message: `The declarations exceed ${MAX_FACTS / 2 ** 20} MB. The rest is left out.` });
+  };
+  for (const statement of statements)
+    add(statement.line, () => [...describeStatement(statement), ...describeConstants(statement, parser)]);
+  for (const macro of macros.values()) add(macro.line, (report) => describeMacro(macro, shared, parser, report));
+  return {
+    declarations: withoutRepeats(declarations),
+    problems,
+    missing: new Set([...missing].filter(({ text }) => CONSTANT_NAME.test(text))),
+  };
+}
+
+/** A function may be declared and then defined, and a structure named and then defined. The fuller one stays. */
+function withoutRepeats(declarations: Declaration[]): Declaration[] {
+  const byName = new Map<string, Declaration>();
+  for (const declaration of declarations) {
+    const { kind, name, parameters, syntax } = declaration;
+    const key = `${kind} ${name} ${kind === 'method' ? parameters?.map(({ type }) => type) : ''}`;
+    const earlier = byName.get(key);
+    const isDefinition = !declaration.target && !syntax.includes('\n\n');
+    if (!earlier || (parameters ? syntax.length > earlier.syntax.length : isDefinition)) byName.set(key, declaration);
+  }
+  return [...byName.values()];
+}

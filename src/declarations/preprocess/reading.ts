@@ -1,0 +1,34 @@
+import type { Statement } from '../parse/tree.ts';
+import type { Problem } from '../text/lexer.ts';
+import type { Macro, Word } from '../text/symbols.ts';
+import type { Source } from './branches.ts';
+import type { Gaps } from './condition.ts';
+
+/** A branch that was not taken: the `#` of its `#if`, and its own words. */
+export interface Skipped {
+  opening: number;
+  directive: number;
+  start: number;
+  end: number;
+}
+
+/** One file, and what reading it has found. */
+export interface Reading {
+  id: number;
+  name: string;
+  source: Source;
+  builtIn?: Macro['builtIn'];
+  isOnce: boolean;
+  macros: Map<Word, Macro>;
+  statements: Statement[];
+  skipped: Skipped[];
+  problems: Problem[];
+}
+
+export interface Host {
+  gaps: Gaps;
+  /** Names that were used and not defined. */
+  missing: Set<Word>;
+  /** Gives nothing for a file that need not or cannot be read. */
+  open(name: string, from: Reading, line: number): Reading | undefined;
+}
