@@ -6,10 +6,10 @@ import { slugify } from '../read/identity.ts';
 import { openSources, type Source } from '../run/sources.ts';
 
 const HEADER_FILE = /\.(?:h|hh|hpp|hxx|inl|w)$/i;
-const CODE_LIST = /(?:err(?:ors?)?|status|codes|msg|logc|event)\.h$/;
+const CODE_LIST = /(?:err(?:ors?)?|status|codes|msg|logc?|event)\.h$/;
 const SIDE_FOLDER = /[\\/](?:um|u?crt|winrt|cppwinrt)[\\/]/i;
-/** Up to this many headers, reading them all costs little. A whole kit has several times as many. */
-const SMALL_TREE = 500;
+/** They declare what many pages place in a header of their own technology. */
+const KERNEL_HEADERS = ['ntdef.h', 'wdm.h', 'ntddk.h', 'ntifs.h'];
 
 /** Their names differ from those of the pages' sources. */
 export function openIncludes(inputs: SourceInput[], ofPages: Source[]): Source[] {
@@ -36,11 +36,9 @@ export function headerFiles(sources: Source[]): HeaderFile[] {
 /** What the ids of a header's APIs start with. */
 export const slugOf = ({ name }: Header): string => slugify(name.replace(/\.\w+$/, ''));
 
-/** A header that has pages, or whose name says that it may list codes. */
+/** A header that has pages, or whose name says that it may list codes, or one of the kernel's own. */
 export const isNeeded = (header: Header, slugs: Set<string>): boolean =>
-  slugs.has(slugOf(header)) || CODE_LIST.test(header.name);
+  slugs.has(slugOf(header)) || CODE_LIST.test(header.name) || KERNEL_HEADERS.includes(header.name);
 
-/** Most of a kit is user-mode and runtime headers that no page names. */
-export function isWorthReading(header: Header, slugs: Set<string>, total: number): boolean {
-  return total <= SMALL_TREE || !SIDE_FOLDER.test(header.path) || isNeeded(header, slugs);
-}
+/** Most of a kit is user-mode and runtime headers, where a page's API is not looked for unless the page names them. */
+export const isAside = ({ path }: Header): boolean => SIDE_FOLDER.test(path);

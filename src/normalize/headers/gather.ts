@@ -10,7 +10,7 @@ import type { Api } from '../merge/group.ts';
 import type { Source } from '../run/sources.ts';
 import { type Choice, choose, type Library, type Subject } from './choose.ts';
 import { constantKeys, constantLists } from './constant-lists.ts';
-import { headerFiles, isNeeded, isWorthReading } from './files.ts';
+import { headerFiles, isAside, isNeeded } from './files.ts';
 
 /** Plain text throughout, which is quick to store and to hand to a thread. */
 export interface Included {
@@ -29,7 +29,9 @@ export interface HeaderFacts {
   values?: Record<string, string>;
 }
 
-/** For so few pages, their own headers are tried before all others are read. */
+/** Up to this many headers, reading them all costs little. A kit has several times as many. */
+const SMALL_TREE = 500;
+/** So few pages name few headers, and the others are worth a look for an API that those lack. */
 const FEW_PAGES = 100;
 
 function subjectOf({ id, name, header, kind, aliases, copies }: Api): Subject {
@@ -63,11 +65,10 @@ async function gather(sources: Source[], subjects: Subject[], cacheFolder: strin
     const library = Object.assign(read, { isFallback: ({ source }: Header) => fallbacks.has(source) });
     return [library, subjects.map((subject) => choose(subject, library))];
   };
-  const isFew = subjects.length <= FEW_PAGES && files.length > FEW_PAGES;
-  const quick = isFew ? await attempt((header) => isNeeded(header, slugs)) : undefined;
-  const isEnough = quick?.[1].every((choice) => choice && 'declaration' in choice && !choice.isForeign);
-  const [library, choices] =
-    quick && isEnough ? quick : await attempt((header) => isWorthReading(header, slugs, files.length));
+  const isLarge = files.length > SMALL_TREE;
+  let [library, choices] = await attempt((header) => !isLarge || isNeeded(header, slugs));
+  if (isLarge && subjects.length <= FEW_PAGES && choices.includes(undefined))
+    [library, choices] = await attempt((header) => !isAside(header) || isNeeded(header, slugs));
 
   const shownBy = new Map<string, string>();
   for (const [index, choice] of choices.entries()) {
