@@ -1,4 +1,5 @@
 // npm run bench [-- FOLDER] [--runs N]: cold builds of the same pages with winref and with Starlight, in turns.
+
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -9,6 +10,7 @@ import { exitOnInterrupt } from '../src/system/lifetime.ts';
 import { createScratch } from '../src/system/scratch.ts';
 import { copySource, keepWdfHeaders } from './support/corpus.ts';
 import { describeMachine, folderBytes, type Measurement, printTable, winref } from './support/measure.ts';
+import { timeRebuilds } from './support/rebuilds.ts';
 import {
   buildStarlight,
   installStarlight,
@@ -30,16 +32,18 @@ installStarlight();
 await winref(['normalize', source, '--no-cache', '--out', join(scratch, 'normalized')], scratch);
 writeStarlightPages(join(scratch, 'normalized'));
 
+const buildOurs = (run: number): Promise<Measurement> =>
+  winref(['build', source, '--json', '--out', join(scratch, `site-${run}`)], join(scratch, `cache-${run}`));
 const ours: Measurement[] = [];
 const theirs: Awaited<ReturnType<typeof buildStarlight>>[] = [];
 for (let run = 1; run <= runs; run++) {
-  ours.push(
-    await winref(['build', source, '--json', '--out', join(scratch, `site-${run}`)], join(scratch, `cache-${run}`)),
-  );
+  ours.push(await buildOurs(run));
   theirs.push(await buildStarlight());
   const [a, b] = [ours, theirs].map((list) => formatSeconds(list.at(-1)?.wallMs ?? 0));
   log(`Run ${run} of ${runs}: winref ${a}, Starlight ${b}`);
 }
+
+const afterEdit = await timeRebuilds(source, () => buildOurs(runs));
 
 const [our, their] = [medianRun(ours), medianRun(theirs)];
 const built: BuiltSite = JSON.parse(our.stdout);
@@ -55,6 +59,9 @@ printTable([
   comparison('peak memory', our.peakBytes, their.peakBytes, formatBytes),
   comparison('output size', built.bytes, folderBytes(starlightOutput), formatBytes),
 ]);
+console.log(
+  `After one paragraph is added: ${formatSeconds(afterEdit)}, ${(afterEdit / our.wallMs).toFixed(2)} of cold`,
+);
 
 function medianRun<Run extends Measurement>(list: Run[]): Run {
   return list.toSorted((a, b) => a.wallMs - b.wallMs)[Math.floor(list.length / 2)] as Run;

@@ -1,10 +1,11 @@
 #!/usr/bin/env node
-// Plain JavaScript: this file must run on Node 20, which neither reads TypeScript nor runs Astro.
-// It starts the command in a process of its own, and so is always free to answer an interrupt.
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { constants } from 'node:os';
 import { fileURLToPath } from 'node:url';
+// Plain JavaScript: this file must run on Node 20, which neither reads TypeScript nor runs Astro.
+// It starts the command in a process of its own, and so is always free to answer an interrupt.
+import { isCompiledCurrent } from './compiled.js';
 import { findNode } from './find-node.js';
 
 /** How long an interrupted command may take to clean up. What it leaves is swept by the next run. */
@@ -15,7 +16,7 @@ const V8_FLAGS = ['--min-semi-space-size=16', '--invocation-count-for-turbofan=5
 const source = new URL('../scripts/winref.ts', import.meta.url);
 const compiled = new URL('../lib/scripts/winref.js', import.meta.url);
 const installed = import.meta.url.includes('/node_modules/');
-const entry = installed && existsSync(compiled) ? compiled : source;
+const entry = (installed ? existsSync(compiled) : isCompiledCurrent()) ? compiled : source;
 // An install from git with scripts turned off has no lib/, and Node does not strip types under node_modules.
 const hook = new URL('./strip-types.js', import.meta.url).href;
 const hookFlags = installed && entry === source ? ['--disable-warning=ExperimentalWarning', `--import=${hook}`] : [];

@@ -2,9 +2,10 @@
 // Plain JavaScript, since npm may run it with Node 20.
 
 import { execFileSync } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, utimesSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
+import { STAMP_FILE } from '../../bin/compiled.js';
 import { findNode } from '../../bin/find-node.js';
 
 const root = new URL('../../', import.meta.url);
@@ -18,6 +19,7 @@ if (existsSync(tsc)) {
 }
 
 async function compile() {
+  const start = new Date();
   await rm(new URL('lib', root), { recursive: true, force: true });
   execFileSync(process.execPath, [fileURLToPath(tsc), '--project', 'tsconfig.lib.json'], {
     cwd: root,
@@ -30,4 +32,6 @@ async function compile() {
   const { configSchema } = await import(new URL('lib/src/model/config.js', root).href);
   const schema = z.toJSONSchema(configSchema, { target: 'draft-7' });
   writeFileSync(new URL('lib/config.schema.json', root), `${JSON.stringify(schema, null, 2)}\n`);
+  writeFileSync(STAMP_FILE, '');
+  utimesSync(STAMP_FILE, start, start);
 }

@@ -65,7 +65,10 @@ export const getCallbackLinks = fact('callback links', async (): Promise<Record<
 });
 
 /** All that a page without a demo needs to know of the scenarios. */
-const getPagesWithDemos = fact('demo pages', async () => new Set((await getDemosByPageName()).keys()));
+const getPagesWithDemos = fact('demo pages', async (): Promise<Set<string>> => {
+  const names = (await entriesOf('scenarios')).flatMap(({ data }) => data.apis.flatMap(pageNames));
+  return new Set(names);
+});
 
 export async function demosFor({ name, aliases }: ApiRecord): Promise<CheckedDemo[]> {
   const withDemos = await getPagesWithDemos();

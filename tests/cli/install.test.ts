@@ -1,9 +1,11 @@
 // These tests install from the npm registry, or from npm's cache where that has the packages.
+
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { listFiles } from '../../src/system/files.ts';
+import { copyTree } from '../../src/system/tree.ts';
 import { fingerprint, folderWith, page, readText, SCENARIO, writeFiles } from '../support/fixtures.ts';
 import { git, newRepository } from '../support/git-repository.ts';
 import { projectRoot, releaseHardwareDir, skipWithoutShared } from '../support/shared.ts';
@@ -58,7 +60,13 @@ describe('the tarball, installed with no install scripts', () => {
 
   beforeAll(async () => {
     const packed = tempFolder();
-    await succeed(projectRoot, `npm pack --pack-destination "${packed}"`);
+    // From a copy that does not compile again, since the other tests are using lib/.
+    const { scripts, ...manifest } = JSON.parse(readText(projectRoot, 'package.json'));
+    const copy = folderWith({ 'package.json': manifest });
+    for (const name of manifest.files.filter((entry) => !entry.startsWith('!'))) {
+      copyTree(join(projectRoot, name), join(copy, name));
+    }
+    await succeed(copy, `npm pack --pack-destination "${packed}"`);
     await succeed(cwd, `npm install --ignore-scripts "${join(packed, readdirSync(packed)[0])}"`);
   });
 

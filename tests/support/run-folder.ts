@@ -1,9 +1,14 @@
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { isCompiledCurrent } from '../../bin/compiled.js';
 
 /** Vitest's global setup: one folder for all that a run builds, winref's cache included. */
 export default function setup(project) {
+  // Otherwise each of the tests' builds would compile the site again.
+  if (!isCompiledCurrent())
+    execFileSync(process.execPath, [join('scripts', 'tools', 'compile.js')], { stdio: 'inherit' });
   const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'winref-tests-')));
   project.provide('runFolder', folder);
   return () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });

@@ -12,7 +12,9 @@ export interface Background {
 }
 
 export function startBackground(): Background {
-  const worker = new Worker(moduleFile('./worker', import.meta.url));
+  const worker = new Worker(moduleFile('./worker', import.meta.url), {
+    resourceLimits: { maxYoungGenerationSizeMb: 96 },
+  });
   const done = new Promise<Extras & { files: Ledger }>((resolve, reject): void => {
     worker.on('message', resolve);
     worker.on('error', reject);
