@@ -96,7 +96,12 @@ export function placeText({ offset, bits }: Pick<Member, 'offset' | 'bits'>): st
     : `${place}, bits ${bits.offset}–${bits.offset + bits.width - 1}`;
 }
 
-/** More than that the documentation leaves something out, or names it otherwise. */
-export function isDisagreement({ extra: _extra, renamed: _renamed, ...others }: Differences): boolean {
+/** More than that the documentation leaves something out, or names or writes it otherwise. */
+export function isDisagreement({
+  extra: _extra,
+  renamed: _renamed,
+  pageSyntax: _pageSyntax,
+  ...others
+}: Differences): boolean {
   return Object.keys(others).length > 0;
 }

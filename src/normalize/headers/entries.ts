@@ -102,7 +102,8 @@ export function declareEntries(
   for (const entry of entries) {
     const other = pairing.pairs.get(entry);
     if (!other) {
-      run.push(entry);
+      // The header shows where an anonymous level is, so an entry for one counts only by its text.
+      if (entry.blocks.length > 0 || !isAnonymous(entry.name)) run.push(entry);
       continue;
     }
     // The prose goes by the page's name, so a renamed entry keeps it.
