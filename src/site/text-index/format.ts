@@ -36,8 +36,11 @@ export interface TextIndex {
 
 const MARK = Buffer.from('pagefind_dcd');
 const ENTRY_FILE = 'pagefind-entry.json';
-/** Pagefind's own size for a chunk of words. Which words a query finds depends on the chunks that it loads. */
-const PLACES_PER_CHUNK = 20_000;
+/**
+ * A quarter of Pagefind's usual size for a chunk of words, as a search loads one from each part for each word.
+ * Which words a query finds depends on the chunks that it loads.
+ */
+export const PLACES_PER_CHUNK = 5000;
 
 export const fragmentFile = (name: string): string => `fragment/${name}.pf_fragment`;
 const chunkFile = (name: string): string => `index/${name}.pf_index`;
@@ -100,11 +103,7 @@ export function writeIndex({ entry, version, pages, words, filters, metaFields }
   const meta: Meta = [
     version,
     pages,
-    chunks.map((chunk, index) => [
-      boundary(chunk[0], chunks[index - 1]?.at(-1)),
-      boundary(chunk.at(-1), chunks[index + 1]?.[0]),
-      pack(chunkFile, [chunk]),
-    ]),
+    chunks.map((chunk, index) => [...rangeOf(chunk, chunks[index - 1], chunks[index + 1]), pack(chunkFile, [chunk])]),
     filters.map((filter) => [filter[0], pack(filterFile, filter)]),
     [],
     metaFields,
@@ -125,6 +124,13 @@ function inChunks(words: Word[]): Word[][] {
     for (const [, places, metaPlaces] of listsOf(word).flat()) size += places.length + metaPlaces.length + 1;
   }
   return chunks;
+}
+
+function rangeOf(chunk: Word[], before?: Word[], after?: Word[]): [from: string, to: string] {
+  const from = boundary(chunk[0], before?.at(-1));
+  const to = boundary(chunk.at(-1), after?.[0]);
+  // A range never ends before it starts.
+  return [from, to < from ? boundary(chunk.at(-1), undefined) : to];
 }
 
 /** As much of a chunk's first or last word as tells it from its neighbour in the other chunk. */

@@ -1,4 +1,5 @@
 import { type CustomRecord, createIndex, type PagefindIndex } from 'pagefind';
+import { PLACES_PER_CHUNK } from './format.ts';
 
 /** A record as text, or a rendered page. */
 export type Searchable = CustomRecord | { url: string; html: string };
@@ -12,6 +13,8 @@ export function checked<T extends { errors: string[] }>(response: T): T {
 }
 
 export async function newIndex(): Promise<PagefindIndex> {
+  // Pagefind's process inherits this, and has no other way to be told.
+  process.env.PAGEFIND_UNSTABLE_INDEX_CHUNK_SIZE = String(PLACES_PER_CHUNK);
   const { index } = checked(await createIndex({ forceLanguage: 'en' }));
   if (!index) throw new Error('Pagefind failed: it made no index.');
   return index;
