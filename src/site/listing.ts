@@ -44,7 +44,7 @@ export function toListing(record: ApiRecord): Listing {
     referrers: countReferrers(record),
     value,
     members: packLines(members.map((member) => [member.name, hasConstants ? member.value : typeId(member)])),
-    cues: cuesOfApi(record),
+    cues: cuesOfApi(record, countReferrers(record)),
   };
 }
 

@@ -17,11 +17,10 @@ export const referrersPath = (id: string): string => `/referenced-by/${id}/`;
 export const constantsPath = (slug?: string): string => (slug ? `/constants/${slug}/` : '/constants/');
 export const guidePath = (id: string): string => `/guides/${id}/`;
 export const flawsPath = (kind: string, page = 1): string => `/report/${kind}/${page > 1 ? `${page}/` : ''}`;
-export const summariesPath = (chunk: number): string => `/search/summaries/${chunk}.json`;
+export const searchIndexPath = (file: string): string => `/search/index/${file}.json`;
 export const textIndexPath = (part: number): string => `/pagefind/${part > 0 ? `part-${part}/` : ''}`;
 /** Holds the number of Pagefind indexes. */
 export const TEXT_PARTS_PATH = '/pagefind/parts.json';
-export const NAMES_PATH = '/search/names.json';
 
 export const headerSlug = (id: string): string => id.slice(0, id.indexOf('/'));
 export const isGuideFile = (file: string): boolean => /^guides\/.+\/index\.html$/.test(file);

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { toListing } from '../../src/site/listing.ts';
-import { certainHit, findNames, isOneSlip, termsOf } from '../../src/site/search/match.ts';
-import { packNames, unpackNames } from '../../src/site/search/name-index.ts';
-import { parseQuery } from '../../src/site/search/query.ts';
+import { isOneSlip } from '../../src/site/search/find/match.ts';
+import { packNames } from '../../src/site/search/name-list.ts';
 import { makeRecord } from './records.ts';
+import { searcher } from './search-support.ts';
 
 const constant = (name) => ({ name, description: '' });
-const apis = [
+const records = [
   makeRecord('wdfdevice', 'WdfDeviceCreate'),
   makeRecord('wdfdevice', 'WdfDeviceCreateSymbolicLink'),
   makeRecord('wdfdevice', 'WdfDeviceInitSetReleaseHardwareOrderOnFailure'),
@@ -27,25 +27,23 @@ const apis = [
   makeRecord('wdftypes', 'WDF_TRI_STATE', { kind: 'enum' }),
   makeRecord('wdbgexts', 'SearchMemory'),
   makeRecord('wdbgexts', 'SEARCHMEMORY', { kind: 'struct', id: 'wdbgexts/searchmemory-struct' }),
-].map(toListing);
-const headers = [...Map.groupBy(apis, (api) => api.header)].map(([name, apis]) => ({
-  slug: name.slice(0, -2),
-  name,
-  apis,
-}));
-const pages = unpackNames(JSON.parse(JSON.stringify(packNames(headers))));
-const terms = termsOf(pages);
-const find = (text) => findNames(terms, parseQuery(text)).map((hit) => hit.page.id);
-const certain = (text) => certainHit(findNames(terms, parseQuery(text)), parseQuery(text))?.page.id;
+];
+const search = await searcher({ records });
+const find = async (text) => (await search(text)).results.map(({ id }) => id);
+const certain = async (text) => (await search(text)).certain?.id;
 
 const CALLBACK = 'wdfdevice/evt_wdf_device_release_hardware';
 const ORDER = 'wdfdevice/wdf_release_hardware_order_on_failure';
 const SETTER = 'wdfdevice/wdfdeviceinitsetreleasehardwareorderonfailure';
 
 describe('the name index', () => {
-  it('gives back what was packed', () => {
-    const expected = apis.map(({ summary, members, cues, value, retired, ...kept }) => kept);
-    expect(pages.filter((page) => page.kind !== 'header')).toMatchObject(expected);
+  it('is also served whole, in its first format', () => {
+    const apis = [records[0], records[3], records.at(-1)].map(toListing);
+    expect(packNames([{ slug: 'a', name: 'a.h', apis }])[0][2]).toEqual([
+      ['WdfDeviceCreate', 'function', 0, 0],
+      ['EVT_WDF_DEVICE_RELEASE_HARDWARE', 'callback', 3, 0, records[3].aliases],
+      ['SEARCHMEMORY', 'struct', 0, 0, [], [], 'searchmemory-struct'],
+    ]);
   });
 
   it.each([
@@ -66,18 +64,20 @@ describe('the name index', () => {
     ['WdfDeviceCreat', 'wdfdevice/wdfdevicecreate'],
     ['WdfDeviceCreates', 'wdfdevice/wdfdevicecreate'],
     ['EvtDeviceRelaseHardware', CALLBACK],
-  ])('puts the right page first for %j', (query, id) => {
-    expect(find(query)[0]).toBe(id);
+  ])('puts the right page first for %j', async (query, id) => {
+    expect((await find(query))[0]).toBe(id);
   });
 
-  it('finds the APIs that contain a part, each once', () => {
-    expect(find('ReleaseHardware')).toHaveLength(5);
-    expect(find('release hardware order')).toEqual([ORDER, SETTER]);
-    expect(find('failure release')).toEqual([ORDER, SETTER]);
+  it('finds the APIs that contain a part, each once', async () => {
+    expect(await find('ReleaseHardware')).toHaveLength(5);
+    expect((await find('release hardware order')).slice(0, 2).sort()).toEqual([ORDER, SETTER]);
+    expect(await find('fail relea')).toEqual([ORDER, SETTER]);
+    expect((await find('failure release')).slice(0, 2).sort()).toEqual([ORDER, SETTER]);
   });
 
-  it('finds nothing for punctuation or unrelated words', () => {
-    expect(['', '::', '(*', 'teapot', '%'].flatMap(find)).toEqual([]);
+  it('finds nothing for punctuation or unrelated words', async () => {
+    for (const query of ['', '::', '(*', 'teapot', '%', 'constructor', '__proto__'])
+      expect(await find(query)).toEqual([]);
   });
 
   it('knows every single slip, and never two', () => {
@@ -113,14 +113,14 @@ describe('addresses', () => {
     ['/windows-hardware/drivers/ddi/wdfdevice/index', 'wdfdevice'],
     ['/api/WdfDevice/WdfDeviceCreate/', 'wdfdevice/wdfdevicecreate'],
     ['/IPnpCallbackHardware%3A%3AOnReleaseHardware', 'wudfddi/ipnpcallbackhardware-onreleasehardware'],
-  ])('leads %s to its page', (address, id) => {
-    expect(certain(address)).toBe(id);
+  ])('leads %s to its page', async (address, id) => {
+    expect(await certain(address)).toBe(id);
   });
 
   it.each(['/WDF_TRI_STATE', '/WdfDeviceCraete', '/ReleaseHardware', '/%E0%A4%A', '/'])(
     'does not guess for %s',
-    (address) => {
-      expect(certain(address)).toBeUndefined();
+    async (address) => {
+      expect(await certain(address)).toBeUndefined();
     },
   );
 });

@@ -1,5 +1,5 @@
-// Words that hint at what a page is for, beyond its name and summary. None comes from running prose, so that
-// editing a page seldom changes the search index.
+// Words that hint at what a page is for, beyond its name and summary. Few come from running prose, as an edit that
+// changes them has the search index built again.
 import type { ArticleRecord } from '../../model/article.ts';
 import type { ApiRecord } from '../../model/record.ts';
 import { textOf } from '../html.ts';
@@ -7,12 +7,20 @@ import { textOf } from '../html.ts';
 /** An API that more articles link to is used everywhere, and their titles say nothing of it. */
 const MAX_REFERRING_ARTICLES = 20;
 const MAX_HEADINGS = 20;
+/** A basic routine's summary says what it does, and only its remarks what for. About one API in 30 is so used. */
+const REFERRERS_OF_MUCH_USED = 10;
+const MAX_REMARKS_LENGTH = 3000;
 
 const distinctWords = (texts: string[]): string => [...new Set(texts.join(' ').split(/[\s,"[\]]+/))].join(' ');
 
-export function cuesOfApi({ parameters, referencedByArticles: articles = [] }: ApiRecord): string {
-  const titles = articles.length > MAX_REFERRING_ARTICLES ? [] : articles.map(({ title }) => title);
-  return distinctWords([...parameters.map(({ name }) => name), ...titles]);
+export function cuesOfApi(
+  { kind, parameters, remarks, referencedByArticles = [] }: ApiRecord,
+  referrers: number,
+): string {
+  const articles = referencedByArticles.length > MAX_REFERRING_ARTICLES ? [] : referencedByArticles;
+  const isMuchUsed = (kind === 'function' || kind === 'macro') && referrers >= REFERRERS_OF_MUCH_USED;
+  const opening = isMuchUsed ? textOf(remarks).slice(0, MAX_REMARKS_LENGTH) : '';
+  return distinctWords([...parameters.map(({ name }) => name), ...articles.map(({ title }) => title), opening]);
 }
 
 export function cuesOfArticle({ html, metadata, navigation }: ArticleRecord): string {

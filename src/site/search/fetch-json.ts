@@ -1,7 +1,7 @@
 import { withBase } from '../base.ts';
 
-export async function fetchJson<T>(path: string): Promise<T> {
-  const response = await fetch(withBase(path));
+export async function fetchJson<T>(path: string, options?: RequestInit): Promise<T> {
+  const response = await fetch(withBase(path), options);
   if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
   return response.json();
 }

@@ -1,16 +1,16 @@
 import { KINDS } from '../../model/labels.ts';
-import type { Filters } from './full-text.ts';
-import { FRAMEWORKS, type NamedPage } from './name-index.ts';
-import { element, kindLabel } from './rows.ts';
+import { filterKind, headerName, type Manifest } from './index/format.ts';
+import type { Filters } from './query.ts';
+import { kindLabel } from './result.ts';
+import { element } from './rows.ts';
 
 /** A select for each filter that this site gives a choice in. */
-export function filterControls(pages: NamedPage[], chosen: URLSearchParams): HTMLSelectElement[] {
-  const kinds = new Set(pages.map((page) => page.kind));
-  const frameworks = new Set(pages.flatMap((page) => page.frameworks));
+export function filterControls({ kinds, headers, frameworks }: Manifest, chosen: URLSearchParams): HTMLSelectElement[] {
+  const present = new Set(kinds.map(filterKind));
   const choices: [keyof Filters, string[]][] = [
-    ['kind', [...KINDS.filter((kind) => kinds.has(kind)), 'header', 'article', 'guide']],
-    ['header', pages.filter((page) => page.kind === 'header').map((page) => page.name)],
-    ['framework', FRAMEWORKS.filter((framework) => frameworks.has(framework))],
+    ['kind', [...KINDS.filter((kind) => present.has(kind)), 'header', 'article', 'guide']],
+    ['header', headers.map(headerName).sort()],
+    ['framework', frameworks],
   ];
   return choices
     .filter(([, values]) => values.length > 0)
@@ -26,12 +26,4 @@ export function filterControls(pages: NamedPage[], chosen: URLSearchParams): HTM
 
 export function readFilters(controls: HTMLSelectElement[]): Filters {
   return Object.fromEntries(controls.filter(({ value }) => value).map(({ name, value }) => [name, value]));
-}
-
-export function passes(page: NamedPage, { kind, header, framework }: Filters): boolean {
-  return (
-    (!kind || page.kind === kind) &&
-    (!header || page.header === header) &&
-    (!framework || page.frameworks.includes(framework))
-  );
 }

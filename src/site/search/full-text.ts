@@ -3,9 +3,7 @@ import { withBase } from '../base.ts';
 import { unescapeHtml } from '../html.ts';
 import { TEXT_PARTS_PATH, textIndexPath } from '../paths.ts';
 import { fetchJson } from './fetch-json.ts';
-import { squash } from './query.ts';
-
-export type Filters = Partial<Record<'kind' | 'header' | 'framework', string>>;
+import { type Filters, squash } from './query.ts';
 
 export interface TextPage {
   url: string;
@@ -17,33 +15,61 @@ export interface TextPage {
 }
 
 export interface TextHit {
+  id: string;
   score: number;
   data: () => Promise<TextPage>;
 }
 
-/** One part of the index. */
-interface Pagefind {
-  preload: (query: string) => Promise<void>;
-  search: (query: string | null, options: { filters: Filters }) => Promise<{ results: TextHit[] }>;
+export interface TextAnswer {
+  /** Best first. */
+  hits: TextHit[];
+  /** False when some parts of the index were not searched. */
+  isComplete: boolean;
 }
 
-let loaded: Promise<Pagefind[]> | undefined;
+interface Pagefind {
+  preload: (query: string) => Promise<void>;
+  mergeIndex: (path: string, options: object) => Promise<void>;
+  search: (query: string | null, options: { filters: object }) => Promise<{ results: TextHit[] }>;
+}
 
-async function load(): Promise<Pagefind[]> {
+interface TextIndex {
+  pagefind: Pagefind;
+  count: number;
+  /** Those that have been asked for, in order. Each costs about 45 KB before any word is looked up. */
+  parts: Promise<void>[];
+}
+
+/** Several words are costly, so that search stops at a screenful. */
+const ENOUGH_FOR_WORDS = 8;
+/** One word is cheap unless it is common, which the first part shows. */
+const COMMON_IN_A_PART = 60;
+
+let loaded: Promise<TextIndex> | undefined;
+
+const optionsOf = (part: number): object => ({
+  baseUrl: withBase('/'),
+  excerptLength: 24,
+  excerptEllipsis: '…',
+  mergeFilter: { part: String(part) },
+});
+
+async function load(): Promise<TextIndex> {
   const script: Promise<{ createInstance: (options: object) => Pagefind }> = import(
     /* @vite-ignore */ withBase(`${textIndexPath(0)}pagefind.js`)
   );
   const [{ createInstance }, count] = await Promise.all([script, fetchJson<number>(TEXT_PARTS_PATH)]);
-  const open = async (part: number): Promise<Pagefind> => {
-    const options = { baseUrl: withBase('/'), excerptLength: 24, excerptEllipsis: '…' };
-    const instance = createInstance({ ...options, basePath: withBase(textIndexPath(part)) });
-    // Unlike `init`, this waits until the instance can search.
-    await instance.preload('');
-    return instance;
-  };
-  // The first part sets up the WebAssembly that the others share; two that do so at once corrupt it.
-  const first = await open(0);
-  return [first, ...(await Promise.all(Array.from({ length: count - 1 }, (_, index) => open(index + 1))))];
+  const pagefind = createInstance({ ...optionsOf(0), basePath: withBase(textIndexPath(0)) });
+  // Unlike `init`, this waits until the instance can search.
+  await pagefind.preload('');
+  return { pagefind, count, parts: [Promise.resolve()] };
+}
+
+/** Merged parts share the first one's WebAssembly, which an instance of their own would fetch again. */
+async function openParts({ pagefind, parts }: TextIndex, count: number): Promise<void> {
+  while (parts.length < count)
+    parts.push(pagefind.mergeIndex(withBase(textIndexPath(parts.length)), optionsOf(parts.length)));
+  await Promise.all(parts);
 }
 
 /** What every form of a word starts with. An identifier has no other form than a plural. */
@@ -57,20 +83,34 @@ function stemOf(word: string): string {
  * For a word that an index lacks, Pagefind takes any word that it starts with, such as "xy" for "xylophone".
  * Then all its results are wrong, so the first one tells.
  */
-async function searchPart(part: Pagefind, query: string, filters: Filters): Promise<TextHit[]> {
-  const { results } = await part.search(query || null, { filters });
+async function searchPart(pagefind: Pagefind, part: number, query: string, filters: Filters): Promise<TextHit[]> {
+  const { results } = await pagefind.search(query || null, { filters: { ...filters, part: String(part) } });
   const best = await results[0]?.data();
   const text = squash(unescapeHtml(`${best?.meta.title} ${best?.content}`).normalize('NFD'));
   const words = query.normalize('NFD').match(/[\p{L}\p{M}\d_]+/gu) ?? [];
   return words.every((word) => text.includes(stemOf(word))) ? results : [];
 }
 
-/** Best first. With no query, lists the pages that pass the filters. */
-export async function findText(query: string, filters: Filters): Promise<TextHit[]> {
-  loaded ??= load().catch((error) => {
+async function searchParts(index: TextIndex, query: string, filters: Filters, all: boolean): Promise<TextAnswer> {
+  const { pagefind, count, parts } = index;
+  const isOneWord = !/\s/.test(query);
+  const found: TextHit[][] = [];
+  for (let upTo = all ? count : parts.length; found.length < count; upTo = isOneWord ? count : parts.length + 1) {
+    await openParts(index, upTo);
+    const numbers = [...parts.keys()].slice(found.length, upTo);
+    found.push(...(await Promise.all(numbers.map((part) => searchPart(pagefind, part, query, filters)))));
+    if (found.flat().length >= (isOneWord ? COMMON_IN_A_PART : ENOUGH_FOR_WORDS)) break;
+  }
+  return { hits: found.flat().sort((a, b) => b.score - a.score), isComplete: found.length === count };
+}
+
+/** On a large site, stops once it has enough, unless `all` is set. With no query, lists what passes the filters. */
+export async function findText(query: string, filters: Filters, all: boolean): Promise<TextAnswer> {
+  loaded ??= load();
+  try {
+    return await searchParts(await loaded, query, filters, all);
+  } catch (error) {
     loaded = undefined;
     throw error;
-  });
-  const results = await Promise.all((await loaded).map((part) => searchPart(part, query, filters)));
-  return results.flat().sort((a, b) => b.score - a.score);
+  }
 }

@@ -1,11 +1,12 @@
 // Brings components/page/SearchPanel.astro to life: in the dialog, on the search page and on the 404 page.
-import { count } from '../../model/labels.ts';
-import { filterControls, passes, readFilters } from './filters.ts';
-import { type Filters, findText } from './full-text.ts';
-import { findNames, type NameHit } from './match.ts';
-import { loadNames } from './names.ts';
-import { isAddress, parseQuery } from './query.ts';
-import { nameGroup, textGroup } from './results.ts';
+import { filterControls, readFilters } from './filters.ts';
+import { type Answer, find } from './find/index.ts';
+import { findText } from './full-text.ts';
+import { type Filters, isAddress, parseQuery } from './query.ts';
+import { button, indexGroup, type Search, textGroup } from './results.ts';
+import { ioctlBox } from './rows.ts';
+import { withIndex } from './site-index.ts';
+import { describe, LOAD_FAILED } from './status.ts';
 
 export interface PanelOptions {
   /** How many names to show before the text matches. */
@@ -14,8 +15,17 @@ export interface PanelOptions {
   inAddress?: boolean;
 }
 
-/** Names answer each key at once; text waits for a pause, as each search may fetch files. */
-const TEXT_DELAY_MS = 120;
+/** A search fetches files, so it waits for a pause in typing: a short one for names, a longer one for text. */
+const NAME_DELAY_MS = 60;
+const TEXT_DELAY_MS = 300;
+/** The text of a site of up to so many pages is searched whole at once. */
+const SMALL_SITE = 7000;
+
+/** What is found by words is a guess, and must leave the text matches in view. */
+const PAGES_BY_WORDS = 5;
+
+const NOTHING: Answer = { hits: [], isComplete: true, isAnswered: false };
+const pause = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 function listenForKeys(root: HTMLElement, input: HTMLInputElement, results: HTMLElement): void {
   root.addEventListener('keydown', (event) => {
@@ -44,6 +54,7 @@ export function mountPanel(root: HTMLElement, options: PanelOptions): void {
   const initial = new URLSearchParams(options.inAddress ? location.search : '');
   if (options.inAddress) input.value = initial.get('q') ?? input.value;
   let controls: HTMLSelectElement[] | undefined;
+  let isSmall = true;
   let latest = 0;
   /** Enter was pressed before the results for the text in the box had come. */
   let openWhenReady = false;
@@ -56,73 +67,87 @@ export function mountPanel(root: HTMLElement, options: PanelOptions): void {
     first.click();
   };
 
-  async function searchNames(query: string): Promise<NameHit[]> {
-    const { pages, terms } = await loadNames();
-    if (!controls) {
-      controls = filterControls(pages, initial);
-      part('.search-filters').append(...controls);
-    }
-    const filters = readFilters(controls);
-    return findNames(terms, parseQuery(query), (page) => passes(page, filters));
+  function searchIndex(query: string): Promise<Answer> {
+    return withIndex((reader) => {
+      isSmall = reader.manifest.pages <= SMALL_SITE;
+      if (!controls) {
+        controls = filterControls(reader.manifest, initial);
+        part('.search-filters').append(...controls);
+      }
+      return find(reader, query, options.names, readFilters(controls));
+    });
   }
 
-  async function search(textDelay: number): Promise<void> {
+  async function search(isTyping: boolean): Promise<void> {
     const run = ++latest;
     const query = input.value.trim();
-    const { name } = parseQuery(query);
     let failed = false;
-    const giveUp = (error: unknown): never[] => {
+    const onError = (error: unknown): undefined => {
       console.error(error);
       failed = true;
-      return [];
+      if (run === latest) status.textContent = LOAD_FAILED;
+    };
+    const finish = (message: string): void => {
+      results.ariaBusy = 'false';
+      status.textContent = failed ? LOAD_FAILED : message;
     };
     ready = false;
     openWhenReady = false;
     results.ariaBusy = 'true';
-    if (query && !controls) status.textContent = 'Searching…';
+    if (query) status.textContent = 'Searching…';
+    if (isTyping) await pause(NAME_DELAY_MS);
+    if (run !== latest) return;
 
-    const names = await searchNames(query).catch(giveUp);
-    const nameRows = await nameGroup(names, name, options.names);
+    const answer = (await searchIndex(query).catch(onError)) ?? NOTHING;
     if (run !== latest) return;
     const filters = readFilters(controls ?? []);
-    const wanted = query !== '' || Object.keys(filters).length > 0;
+    const current: Search = { query, filters, listed: new Set(), onError };
+    const rows = await indexGroup(
+      current,
+      answer,
+      answer.hits[0]?.via === 'words' ? PAGES_BY_WORDS : options.names,
+    ).catch(onError);
+    if (run !== latest) return;
     if (options.inAddress) writeAddress(query, filters);
-    results.replaceChildren(nameRows ?? '');
+    results.replaceChildren(rows ?? '', answer.ioctl ? ioctlBox(answer.ioctl) : '');
     ready = true;
     openFirst();
-    status.textContent = wanted ? 'Searching…' : '';
 
-    await new Promise((resolve) => setTimeout(resolve, textDelay));
-    if (run !== latest) return;
-    const text = wanted
-      ? await findText(isAddress(query) && names.length > 0 ? name : query, filters).catch(giveUp)
-      : [];
-    if (run !== latest) return;
-    const textRows = await textGroup(text, names.slice(0, options.names)).catch((error) => void giveUp(error));
-    if (run !== latest) return;
-    results.append(textRows ?? '');
-    results.ariaBusy = 'false';
-    openFirst();
-    if (failed)
-      status.textContent = 'Part of the search index could not be loaded. Check the connection and try again.';
-    else if (wanted) status.textContent = describe(names.length, text.length, filters);
+    const searchText = async (): Promise<HTMLElement | undefined> => {
+      results.ariaBusy = 'true';
+      status.textContent = 'Searching…';
+      const words = isAddress(query) && answer.hits.length > 0 ? parseQuery(query).name : query;
+      const text = await findText(words, filters, isSmall).catch(onError);
+      if (run !== latest) return undefined;
+      const textRows = text && (await textGroup({ ...current, query: words }, text).catch(onError));
+      if (run !== latest) return undefined;
+      results.append(textRows ?? '');
+      finish(describe(answer, text, filters));
+      openFirst();
+      return textRows;
+    };
+    if (query === '' && Object.keys(filters).length === 0) return finish('');
+    if (answer.isAnswered) {
+      // Full-text search is many times the size of a search for a name, so here it is only offered.
+      const offer = button('Search the text of all pages', async () => {
+        input.focus();
+        offer.remove();
+        (await searchText())?.querySelector('a')?.focus();
+      });
+      results.append(offer);
+      return finish(describe(answer, undefined, filters));
+    }
+    if (isTyping) await pause(TEXT_DELAY_MS);
+    if (run === latest) await searchText();
   }
 
-  input.addEventListener('input', () => search(TEXT_DELAY_MS));
-  part('.search-filters').addEventListener('change', () => search(0));
+  input.addEventListener('input', () => search(true));
+  part('.search-filters').addEventListener('change', () => search(false));
   part('form').addEventListener('submit', (event) => {
     event.preventDefault();
     openWhenReady = true;
     openFirst();
   });
   listenForKeys(root, input, results);
-  search(0);
-}
-
-function describe(names: number, pages: number, filters: Filters): string {
-  if (names + pages === 0) return `Nothing found${Object.keys(filters).length > 0 ? ' with these filters' : ''}.`;
-  return [names > 0 && count(names, 'name'), pages > 0 && `text on ${count(pages, 'page')}`]
-    .filter(Boolean)
-    .join(', ')
-    .replace(/^t/, 'T');
+  search(false);
 }

@@ -1,11 +1,13 @@
 // Finds the API's name in what people paste: an address, a page title, a call.
-import type { NamedPage } from './name-index.ts';
+import type { ApiKind } from '../../model/record.ts';
+
+export type Filters = Partial<Record<'kind' | 'header' | 'framework', string>>;
 
 export interface NameQuery {
   name: string;
   /** These two decide between APIs of one name. The header is squashed and has no extension. */
   header?: string;
-  kinds?: NamedPage['kind'][];
+  kinds?: ApiKind[];
 }
 
 /** The second letter of a Microsoft Learn file name, as in `nf-wdfdevice-wdfdevicecreate`. */
@@ -56,7 +58,7 @@ function parseAddress(address: string): NameQuery {
 }
 
 export function isAddress(text: string): boolean {
-  return /^\S*[/\\]\S*$|^n[a-z]-\S+$/i.test(text);
+  return /^\S*[/\\]\S*$|^n[a-z]-\S+$/i.test(text) && !/^i\/o$/i.test(text);
 }
 
 export function parseQuery(input: string): NameQuery {

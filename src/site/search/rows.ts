@@ -1,11 +1,11 @@
 // The links in a list of results. Everything from an index is set as text, never as markup.
 
-import { KIND_LABELS } from '../../model/labels.ts';
-import type { ApiKind } from '../../model/record.ts';
+import { withBase } from '../base.ts';
 import { unescapeHtml } from '../html.ts';
+import type { DecodedIoctl } from './find/numbers.ts';
 import type { TextPage } from './full-text.ts';
-import { Match, type NameHit, Role } from './match.ts';
-import { hrefOf, loadSummary } from './names.ts';
+import { squash } from './query.ts';
+import { describeIoctl, kindLabel, type Result } from './result.ts';
 
 export function element<K extends keyof HTMLElementTagNameMap>(
   name: K,
@@ -18,12 +18,15 @@ export function element<K extends keyof HTMLElementTagNameMap>(
   return node;
 }
 
-export function kindLabel(kind: string): string {
-  return KIND_LABELS[kind as ApiKind]?.one ?? kind.charAt(0).toUpperCase() + kind.slice(1);
-}
+type Caption = Pick<Result, 'label' | 'where'> & { kind: string };
 
-function row(href: string, title: (Node | string)[], kind: string, where: string, text: HTMLElement): HTMLLIElement {
-  const badge = element('span', `badge kind-${kind}`, kindLabel(kind));
+function row(
+  href: string,
+  title: (Node | string)[],
+  { kind, label, where }: Caption,
+  text: HTMLElement,
+): HTMLLIElement {
+  const badge = element('span', `badge kind-${kind}`, label);
   const heading = element(
     'span',
     'hit-title',
@@ -39,20 +42,23 @@ function row(href: string, title: (Node | string)[], kind: string, where: string
 }
 
 function marked(name: string, query: string): (Node | string)[] {
-  const words = query.match(/\w+/g);
-  if (!words) return [name];
+  const words = query.match(/\w{2,}/g);
+  if (!words || squash(name) === squash(query)) return [name];
   const parts = name.split(new RegExp(`(${words.sort((a, b) => b.length - a.length).join('|')})`, 'i'));
   return parts.map((part, index) => (index % 2 ? element('mark', '', part) : part));
 }
 
-export function nameRow(hit: NameHit, query: string): HTMLLIElement {
-  const { page, role, text, match } = hit;
-  const mark = (name: string): (Node | string)[] => (match > Match.squashed ? marked(name, query) : [name]);
-  const via = role === Role.name || page.kind === 'header' ? [] : [element('code', '', ...mark(text)), ' '];
-  const summary = element('span', 'hit-text', ...via);
-  loadSummary(page).then((sentence) => summary.append(sentence));
-  const where = page.kind === 'header' ? '' : `${page.deprecated ? 'Deprecated · ' : ''}${page.header}`;
-  return row(hrefOf(hit), mark(page.name), page.kind, where, summary);
+export function resultRow(result: Result, query: string): HTMLLIElement {
+  const { path, title, kind, detail, summary } = result;
+  const code = detail ? [element('code', '', ...marked(detail, query)), ' '] : [];
+  const caption = { ...result, kind: kind === 'definitions' ? 'constant' : kind };
+  return row(withBase(path), marked(title, query), caption, element('span', 'hit-text', ...code, summary));
+}
+
+export function ioctlBox(ioctl: DecodedIoctl): HTMLElement {
+  const { title, rows } = describeIoctl(ioctl);
+  const fields = rows.map(({ label, value }) => element('div', '', element('dt', '', label), element('dd', '', value)));
+  return element('section', 'decoded', element('p', 'hit-group', title), element('dl', '', ...fields));
 }
 
 export function textRow({ url, excerpt, meta, filters }: TextPage): HTMLLIElement {
@@ -63,5 +69,6 @@ export function textRow({ url, excerpt, meta, filters }: TextPage): HTMLLIElemen
     ...parts.map((part, index) => (index % 2 ? element('mark', '', part) : part)),
   );
   const kind = filters.kind?.[0] ?? 'page';
-  return row(url, [meta.title ?? url], kind, kind === 'header' ? '' : (filters.header?.[0] ?? ''), text);
+  const where = kind === 'header' ? '' : (filters.header?.[0] ?? '');
+  return row(url, [meta.title ?? url], { kind, label: kindLabel(kind), where }, text);
 }

@@ -1,5 +1,5 @@
 import { getHeaders } from '../../catalog.ts';
-import { packNames } from '../../search/name-index.ts';
+import { packNames } from '../../search/name-list.ts';
 
 export async function GET(): Promise<Response> {
   return Response.json(packNames([...(await getHeaders()).values()]));

@@ -1,5 +1,7 @@
-import type { NamedPage } from './name-index.ts';
-import { type NameQuery, squash } from './query.ts';
+// How well a name answers a query.
+import { type PageKind, Standing } from '../index/format.ts';
+import { type NameQuery, squash } from '../query.ts';
+import { compareRanks, eachOnce, type Hit, ranked } from './hit.ts';
 
 /** How a name matches, best first. */
 export const Match = {
@@ -17,38 +19,24 @@ export const Match = {
   shortSlip: 7,
 } as const;
 
-export const Role = { name: 0, alias: 1, constant: 2 } as const;
+export const Role = { name: 0, alias: 1, constant: 2, definition: 3, title: 4 } as const;
 
-const MIN_SLIP_LENGTH = 3;
-const MIN_SURE_SLIP_LENGTH = 6;
+export const MIN_SLIP_LENGTH = 3;
+export const MIN_SURE_SLIP_LENGTH = 6;
 
-export interface Term {
-  page: NamedPage;
-  text: string;
+export interface Term extends Hit {
   role: number;
+  standing: number;
   lower: string;
   squashed: string;
+  /** The slug of its header, or an article's folder. */
+  folder: string;
+  /** Known when the query names kinds. */
+  kind?: PageKind;
 }
 
 export interface NameHit extends Term {
   match: number;
-}
-
-export function termsOf(pages: NamedPage[]): Term[] {
-  return pages.flatMap((page) => {
-    const term = (text: string, role: number): Term => ({
-      page,
-      text,
-      role,
-      lower: text.toLowerCase(),
-      squashed: squash(text),
-    });
-    return [
-      term(page.name, Role.name),
-      ...page.aliases.map((alias) => term(alias, Role.alias)),
-      ...page.constants.map((constant) => term(constant, Role.constant)),
-    ];
-  });
 }
 
 /** One character added, dropped or changed, or two neighbours swapped. */
@@ -63,14 +51,19 @@ export function isOneSlip(a: string, b: string): boolean {
   return a.slice(rest) === b.slice(rest);
 }
 
+/** The pieces of a query that a name may have in any order. */
+export function piecesOf(name: string): string[] {
+  return name
+    .split(/\s+|::/)
+    .map(squash)
+    .filter(Boolean);
+}
+
 function matcher(name: string): (term: Term) => number | undefined {
   const lower = name.toLowerCase();
   const squashed = squash(name);
   const member = `::${lower}`;
-  const words = lower
-    .split(/\s+|::/)
-    .map(squash)
-    .filter(Boolean);
+  const words = piecesOf(name);
   return (term) => {
     if (term.lower === lower) return Match.same;
     if (term.squashed === squashed) return Match.squashed;
@@ -84,50 +77,35 @@ function matcher(name: string): (term: Term) => number | undefined {
   };
 }
 
-/** Lower sorts first. */
-function rank({ match, role, text, lower, page }: NameHit, query: NameQuery): number[] {
+function rank({ match, role, text, lower, folder, kind, standing }: NameHit, query: NameQuery): number[] {
   const whole = match <= Match.slip;
   const hinted = (query.header !== undefined && match <= Match.squashed) || query.kinds !== undefined;
+  // Among partial matches, the many constants come after all names, and retired pages last.
+  const partial = standing === Standing.retired ? 3 : role >= Role.constant ? 2 : 1;
   return [
-    // Among partial matches, the many constants come after all names.
-    whole ? 0 : role === Role.constant ? 2 : 1,
+    whole ? 0 : partial,
     // An address spells names loosely, so its header and kind count for more than the spelling.
     hinted ? Math.max(match, Match.squashed) : match,
-    Number(hinted && squash(page.id.replace(/\/.*/, '')) !== query.header),
-    Number(query.kinds?.includes(page.kind) === false),
+    Number(hinted && squash(folder) !== query.header),
+    Number(query.kinds?.some((wanted) => wanted === kind) === false),
     match,
     Number(match > Match.same && whole && !isOneSlip(lower, query.name.toLowerCase())),
     whole ? role : 0,
     Number(text !== query.name),
     whole ? 0 : text.length,
     // The last figure only says which of two equals is more often wanted.
-    page.deprecated ? 1 : -page.referrers,
+    -standing,
   ];
 }
 
-function compareRanks(a: number[], b: number[]): number {
-  const at = a.findIndex((value, index) => value !== b[index]);
-  return (a[at] ?? 0) - (b[at] ?? 0);
-}
-
-/** The pages with a name that matches, best first, each once. */
-export function findNames(
-  terms: Term[],
-  query: NameQuery,
-  accept: (page: NamedPage) => boolean = () => true,
-): NameHit[] {
-  if (squash(query.name) === '') return [];
+/** The terms that match, best first, each page once. */
+export function matchNames(terms: Term[], query: NameQuery): NameHit[] {
   const matchOf = matcher(query.name);
-  const best = new Map<NamedPage, { hit: NameHit; order: number[] }>();
-  for (const term of terms) {
+  const matches = terms.flatMap((term) => {
     const match = matchOf(term);
-    if (match === undefined || !accept(term.page)) continue;
-    const hit = { ...term, match };
-    const order = rank(hit, query);
-    const rival = best.get(term.page);
-    if (!rival || compareRanks(order, rival.order) < 0) best.set(term.page, { hit, order });
-  }
-  const hits = [...best.values()].sort((a, b) => compareRanks(a.order, b.order)).map(({ hit }) => hit);
+    return match === undefined ? [] : [{ ...term, match }];
+  });
+  const hits = eachOnce(ranked(matches, (hit) => rank(hit, query)));
   if (hits[0]?.match !== Match.same) return hits;
   // The name was typed right, so its look-alikes are no guess at it; those that contain it still count.
   const squashed = squash(query.name);

@@ -1,0 +1,95 @@
+// Numbers the pages that the index knows.
+import type { ArticleListing } from '../../article-listing.ts';
+import type { ConstantListing } from '../../constant-rows.ts';
+import type { Listing } from '../../listing.ts';
+import { headerSlug } from '../../paths.ts';
+import { type Card, type Manifest, Standing } from './format.ts';
+
+/** Each list in a fixed order. */
+export interface Listings {
+  apis: Listing[];
+  headers: { slug: string; name: string }[];
+  articles: ArticleListing[];
+  constantLists: ConstantListing[];
+}
+
+export interface IndexedPage {
+  number: number;
+  card: Card;
+  standing: number;
+  /** How many pages refer to the APIs of its header, or from outside to the articles of its folder. */
+  areaReferrers?: number;
+  api?: Listing;
+  article?: ArticleListing;
+  list?: ConstantListing;
+}
+
+type Unnumbered = Omit<IndexedPage, 'number'>;
+
+const MAX_SUMMARY_LENGTH = 160;
+
+/** A result shows one line of it. */
+function shortened(summary: string): string {
+  if (summary.length <= MAX_SUMMARY_LENGTH) return summary;
+  return `${summary.slice(0, summary.lastIndexOf(' ', MAX_SUMMARY_LENGTH))}…`;
+}
+
+function apiPage(api: Listing, areaReferrers: number): Unnumbered {
+  const { id, name, kind, header, summary, retired, deprecated, referrers } = api;
+  const state = retired ? 'Retired' : deprecated && 'Deprecated';
+  const where = [state, header].filter(Boolean).join(' · ');
+  const standing = retired ? Standing.retired : deprecated ? Standing.deprecated : referrers;
+  return { card: [id, name, kind, where, shortened(summary)], standing, areaReferrers, api };
+}
+
+function articlePages(articles: ArticleListing[]): Unnumbered[] {
+  const referrers = new Map<string, number>();
+  const fromOutside = new Map<string, number>();
+  const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
+  for (const { path, links } of articles) {
+    for (const target of links ? links.split('\n') : []) {
+      referrers.set(target, (referrers.get(target) ?? 0) + 1);
+      const folder = folderOf(target);
+      if (folder !== folderOf(path)) fromOutside.set(folder, (fromOutside.get(folder) ?? 0) + 1);
+    }
+  }
+  return articles.map((article) => {
+    const { path, title, section, summary } = article;
+    const areaReferrers = fromOutside.get(folderOf(path)) ?? 0;
+    return {
+      card: [path, title, 'article', section, shortened(summary)],
+      standing: referrers.get(path) ?? 0,
+      areaReferrers,
+      article,
+    };
+  });
+}
+
+export function numberPages({ apis, headers, articles, constantLists }: Listings): {
+  pages: IndexedPage[];
+  headers: Manifest['headers'];
+} {
+  const apisOf = Map.groupBy(apis, ({ id }) => headerSlug(id));
+  const referrersOf = (slug: string): number => (apisOf.get(slug) ?? []).reduce((sum, api) => sum + api.referrers, 0);
+  const groups = new Map<string, { name: string; pages: Unnumbered[] }>();
+  for (const { slug, name } of headers) {
+    const referrers = referrersOf(slug);
+    const own = (apisOf.get(slug) ?? []).map((api) => apiPage(api, referrers));
+    groups.set(slug, { name, pages: [{ card: [slug, name, 'header', '', ''], standing: 0 }, ...own] });
+  }
+  for (const list of constantLists) {
+    const { slug, header, listsCodes } = list;
+    const group = groups.get(slug) ?? { name: header, pages: [] };
+    // Of the headers that repeat a constant, a list of codes is its home; else the one that is most referred to.
+    const standing = listsCodes ? 1_000_000 + list.count : referrersOf(slug);
+    group.pages.push({ card: [slug, header, 'definitions', header, ''], standing, list });
+    groups.set(slug, group);
+  }
+  const all = [...[...groups.values()].flatMap(({ pages }) => pages), ...articlePages(articles)];
+  return {
+    pages: all.map((page, number) => Object.assign(page, { number })),
+    headers: Array.from(groups, ([slug, { name, pages }]) =>
+      name === `${slug}.h` ? [slug, pages.length] : [slug, pages.length, name],
+    ),
+  };
+}

@@ -1,0 +1,105 @@
+// The rows of every table but that of words.
+import { unpackLines } from '../lines.ts';
+import { type Code, KEYS, type Manifest, type Rows, readLiteral } from './format.ts';
+import type { IndexedPage } from './pages.ts';
+
+export type NameTables = { [Table in Exclude<keyof Rows, 'words'>]: Rows[Table][] };
+
+/** A value that more plain constants share than this says nothing about any of them. */
+const MAX_SHARING_A_VALUE = 5;
+const IOCTL_NAME = /(?:^|_)(?:IOCTL|FSCTL)_/;
+const MIN_IOCTL = 0x10000;
+
+function codeOf(name: string, value: string, kind: string): Code {
+  if (kind === 'status' || kind === 'error' || kind === 'bugcheck' || kind === 'ioctl') return kind;
+  return IOCTL_NAME.test(name) && !name.endsWith('_BASE') && Number(value) >= MIN_IOCTL ? 'ioctl' : 'other';
+}
+
+function addApi(tables: NameTables, page: IndexedPage, pageOf: Map<string, number>): void {
+  const { api, number, standing, areaReferrers = 0 } = page;
+  if (!api) return;
+  const { name, kind, value, aliases, constants } = api;
+  const addNumber = (text: string, literal: string, code: Code, place: 'page' | 'member'): void => {
+    if (readLiteral(literal) !== undefined) tables.numbers.push([text, number, standing, literal, code, place]);
+  };
+  tables.names.push([name, number, standing]);
+  for (const alias of aliases) tables.names.push([alias, number, standing, 1]);
+  if (name.includes('::')) tables.labels.push([name, number, standing]);
+  if (value) addNumber(name, value, codeOf(name, value, kind), 'page');
+  for (const constant of constants) tables.constants.push([constant, number, standing]);
+  // Of the many structures with one member, that of a much used header is the likeliest.
+  const asOwner = standing > 0 ? Math.round(Math.sqrt(standing * areaReferrers)) : standing;
+  for (const [path = '', detail = ''] of unpackLines(api.members)) {
+    const typePage = pageOf.get(detail);
+    if (constants.length > 0) addNumber(path, detail, codeOf(path, detail, 'other'), 'member');
+    else if (typePage === undefined) tables.members.push([path, number, asOwner, name]);
+    else tables.members.push([path, number, asOwner, name, typePage]);
+  }
+}
+
+function addArticle({ labels }: NameTables, { article, number, standing }: IndexedPage): void {
+  if (!article) return;
+  const [file = '', folder = ''] = article.path.split('/').reverse();
+  const title: Rows['labels'] = [article.title, number, standing, folder];
+  const fileName: Rows['labels'] = [file, number, standing, folder];
+  labels.push(title);
+  if (file !== 'index' && KEYS.labels(fileName) !== KEYS.labels(title)) labels.push(fileName);
+}
+
+/** Leaves out what a record already shows under the same name. */
+function addDefinitions(tables: NameTables, pages: IndexedPage[]): void {
+  const apis = new Map(pages.flatMap(({ api }) => (api ? [[api.id, api]] : [])));
+  const numbered = new Set(tables.numbers.map(([name, , , value]) => `${name} ${readLiteral(value)}`));
+  for (const { list, number, standing } of pages) {
+    for (const [name = '', value = '', kind = '', id = ''] of unpackLines(list?.constants ?? '')) {
+      const api = apis.get(id);
+      const code = codeOf(name, value, kind);
+      if (api?.name !== name && !api?.constants.includes(name)) {
+        tables.constants.push([name, number, standing, value, code]);
+      }
+      if (!numbered.has(`${name} ${readLiteral(value)}`)) {
+        tables.numbers.push([name, number, standing, value, code, 'definition']);
+      }
+    }
+  }
+}
+
+function withoutCommonValues(numbers: Rows['numbers'][]): Rows['numbers'][] {
+  const isPlain = ([, , , , code, place]: Rows['numbers']): boolean => code === 'other' && place !== 'page';
+  return [...Map.groupBy(numbers, KEYS.numbers).values()].flatMap((sharing) => {
+    const names = new Set(sharing.filter(isPlain).map(([name]) => name));
+    return names.size > MAX_SHARING_A_VALUE ? sharing.filter((row) => !isPlain(row)) : sharing;
+  });
+}
+
+export function nameTables(pages: IndexedPage[]): NameTables {
+  const tables: NameTables = { names: [], constants: [], labels: [], members: [], numbers: [] };
+  const pageOf = new Map(pages.flatMap(({ api, number }) => (api ? [[api.id, number]] : [])));
+  const headers = new Set<string>();
+  for (const page of pages) {
+    const [slug, name, kind] = page.card;
+    // A header with no APIs is found as its page of definitions.
+    if ((kind === 'header' || kind === 'definitions') && !headers.has(slug)) {
+      tables.names.push([name, page.number, 0], [slug, page.number, 0, 1]);
+      headers.add(slug);
+    }
+    addApi(tables, page, pageOf);
+    addArticle(tables, page);
+  }
+  addDefinitions(tables, pages);
+  return { ...tables, numbers: withoutCommonValues(tables.numbers) };
+}
+
+const DEVICE_TYPE_LISTS = new Set(['wdm', 'devioctl', 'winioctl']);
+/** The flags of a device's characteristics have the same prefix. They follow the types, and soon pass this. */
+const MAX_DEVICE_TYPE = 0xff;
+
+export function deviceTypes(pages: IndexedPage[]): Manifest['deviceTypes'] {
+  const names: Manifest['deviceTypes'] = {};
+  for (const { list } of pages) {
+    for (const [name = '', value] of list && DEVICE_TYPE_LISTS.has(list.slug) ? unpackLines(list.constants) : []) {
+      if (name.startsWith('FILE_DEVICE_') && Number(value) <= MAX_DEVICE_TYPE) names[Number(value)] ??= name;
+    }
+  }
+  return names;
+}
