@@ -12,7 +12,7 @@ export const OPTIONS = {
   json: { help: 'Print JSON' },
   strict: { help: 'Fail if a file was rejected or a flaw is unrepaired' },
   offline: { help: 'Use the cached copy of each git source without fetching' },
-  'no-cache': { help: 'Neither read nor write cached pages and highlighted code' },
+  'no-cache': { help: 'Neither read nor write cached pages, and build all again' },
   help: { short: 'h', help: 'Show this help' },
   version: { short: 'v', help: 'Show the version' },
 } as const;
