@@ -26,14 +26,16 @@ export function toConstantListing({ slug, header, constants }: ConstantList): Co
 }
 
 /** A reader may come with either form of the number, and the filter finds what the row shows. */
-function otherForm(value: string): string | undefined {
+function otherForm(value: string, kind: Constant['kind']): string | undefined {
   const number = /^(?:0x[\da-f]+|\d+)$/i.test(value) ? BigInt(value) : 0n;
   if (number < 10n) return undefined;
-  return /^0x/i.test(value) ? String(number) : hex(number);
+  if (!/^0x/i.test(value)) return hex(number);
+  // NTSTATUS and HRESULT are signed, and logs print them so.
+  return String(kind === 'status' || kind === 'error' ? BigInt.asIntN(32, number) : number);
 }
 
-function row({ name, value, definition, enumeration, id }: Constant, base: string): string {
-  const [label, other] = [escapeHtml(name), otherForm(value)];
+function row({ name, kind, value, definition, enumeration, id }: Constant, base: string): string {
+  const [label, other] = [escapeHtml(name), otherForm(value, kind)];
   const page = id && joinBase(base, apiPath(id));
   const owner = enumeration && (page ? `<a href="${page}">${escapeHtml(enumeration)}</a>` : escapeHtml(enumeration));
   const note = owner ?? (definition && escapeHtml(definition));
