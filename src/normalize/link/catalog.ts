@@ -48,12 +48,13 @@ export function isCodeWord(word: string): boolean {
 }
 
 /** Every key under which an API can be found. */
-function keysOf({ name, kind, header, aliases, copies }: Api): Set<string> {
+function keysOf({ name, kind, displacedFrom, header, aliases, copies }: Api): Set<string> {
   const keys = new Set<string>();
   const plainName = withoutOverload(name);
-  // `IRP_MJ_READ (file systems)` is about one use of a name, so it yields to the page of the name itself.
+  // A page on one use of a name, as `IRP_MJ_READ (file systems)` is, yields to the page of the name itself.
+  const isSecondary = name.includes(' (') || (displacedFrom && copies.every(({ head }) => head.titled));
   if (!BASIC_TYPE.test(name) && !UNMENTIONED_KINDS.has(kind))
-    keys.add(`${name.includes(' (') ? 'alias' : 'name'}:${plainName}`);
+    keys.add(`${isSecondary ? 'alias' : 'name'}:${plainName}`);
   keys.add(`lower:${plainName.toLowerCase()}`);
   for (const alias of aliases) keys.add(`alias:${alias}`).add(`lower:${alias.toLowerCase()}`);
   if (name.includes('::')) keys.add(`method:${shortName(name)}`);

@@ -25,7 +25,10 @@ export function areNamesakes(one: PageHead, other: PageHead, isSameSource: boole
   if (one.summary === other.summary && one.name === other.name && one.parameters === other.parameters) return false;
   // A page that was saved from the web is a copy of some source; two pages of one repository are two topics.
   if (isSameSource && one.titled === 'source' && other.titled === 'source') return true;
-  return !one.header && !areAlike(one, other);
+  // Nor is a guide's page on an API an edition of the generated reference's, whose text it would replace.
+  const isOtherSet =
+    [one, other].some(({ titled }) => titled === 'source') && Boolean(one.learnName ?? other.learnName);
+  return (isOtherSet || !one.header) && !areAlike(one, other);
 }
 
 /** Whether pages that have a name in common but not a header can be one API. */

@@ -20,6 +20,9 @@ const DECORATION = /(?:\b_\w+_|\b__\w+|\bSTDMETHOD\w*)\s*$/;
 /** What IDL and MOF put before a method: `[propget, id(7)]`. */
 const ATTRIBUTES = /^\[(?:"[^"]*"|[^\]"])*\]\s*/;
 
+/** A parameter that may be left out: `int flags [, int mode]`. */
+const OPTIONAL_TAIL = /\[\s?,([^[\]]{1,200})\](?:\s?\.{3})?/g;
+
 function calledNames(statement: string): string[] {
   return statement.match(/\b\w+(?=\s?\()/g) ?? [];
 }
@@ -47,7 +50,9 @@ function readCallable(code: string, name: string): Signature {
   const list = macro && (!own || macro[0].includes(shortName(name))) ? macro[1] : own && parameterList(own);
   const role = /^(\w+)\s+(\w+)$/.exec(statements[0] ?? '')?.slice(1) ?? [];
   if (list === undefined) return { names: role };
-  const declared = /^\s*(?:void)?\s*$/i.test(list) ? [] : splitTopLevel(list, ',', true).map(readDeclarator);
+  const declared = /^\s*(?:void)?\s*$/i.test(list)
+    ? []
+    : splitTopLevel(list.replace(OPTIONAL_TAIL, ',$1'), ',', true).map(readDeclarator);
   // A list of arguments can be shown with the `NULL` that ends it.
   const parameters = declared.filter((parameter) => parameter !== undefined).filter(({ name }) => name !== 'NULL');
   return { parameters, names: role };

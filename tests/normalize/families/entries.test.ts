@@ -45,6 +45,14 @@ describe('parameters', () => {
     expect(record.parameters[2].type).toBe('_locale_t');
   });
 
+  it('may be in brackets', async () => {
+    const { parameters } = await recordOf('ShutLid function', syntax('void ShutLid(int Lid [,\n int Force]);'));
+    expect(parameters).toMatchObject([
+      { name: 'Lid', type: 'int' },
+      { name: 'Force', type: 'int' },
+    ]);
+  });
+
   it('are not invented from a script’s syntax', async () => {
     const code = '## Syntax\n\n```vb\nLid.Shut(ByVal Force As Long)\n```\n\n';
     const record = await recordOf('Lid.Shut method', `${code}## Parameters\n\n*Force*  \nHow hard.`);

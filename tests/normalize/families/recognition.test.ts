@@ -76,6 +76,16 @@ describe('names', () => {
     expect(ids(await run(known, { 'b.md': titled('Shut function', shut('Angle')) }))).toEqual(['lid/shut']);
   });
 
+  it('keeps the generated page of an API, and its links, beside a newer topic of that name', async () => {
+    const result = await run(
+      { 'a.md': page('NS:lid.LID_INFO', ''), 'b.md': page('NF:lid.Shut', '## -remarks\n\nSee LID_INFO.') },
+      { 'c.md': titled('LID_INFO structure (Lid.h)', '', { description: 'Using it.', 'ms.date': '01/02/2025' }) },
+    );
+    expect(result.records).toHaveLength(3);
+    expect(result.byId('lid/lid_info').summary).toBe('About LID_INFO.');
+    expect(result.byId('lid/shut').remarks).toContain('href="/api/lid/lid_info/"');
+  });
+
   it('merges two editions of a page', async () => {
     const edition = (year) => ({
       'a.md': titled('!lid', '', { description: `As of ${year}.`, 'ms.date': `01/02/${year}` }),

@@ -77,7 +77,7 @@ export function kindOfBareName(fullName: string, { sections }: Outline, isApiRef
     declaredCall(name, syntax || (hasCallSection ? description : '')) ??
     (hasElements ? 'element' : introducedKind(name, description)) ??
     (/^_*[A-Z][A-Z\d]+_|^_[A-Z]+$/.test(name) ? 'constant' : undefined) ??
-    (isApiRef ? hintedKind(name, syntax, description) : undefined) ??
+    (isApiRef || syntax.includes('extern ') ? hintedKind(name, syntax, description) : undefined) ??
     (hasCallSection && syntax ? 'function' : undefined)
   );
 }

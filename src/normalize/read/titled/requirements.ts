@@ -80,7 +80,7 @@ function headerByName(table: Block, name: string): { stated: StatedRequirement[]
       plainText(cells[0] ?? [])
         .split(/\W+/)
         .includes(name),
-    ) ?? (rows.length === 1 ? rows[0] : undefined);
+    ) ?? (rows.every(({ cells }) => headerOf(cells) === headerOf(rows[0]?.cells ?? [])) ? rows[0] : undefined);
   if (!own) return { stated: [], saysMore: true };
   const header = headerOf(own.cells);
   const saysMore = rows.some(({ cells }) => cells.length > 2 || headerOf(cells) !== header);
