@@ -36,7 +36,7 @@ export function parseCommandLine(args: string[]): Request {
 
   for (const token of tokens) if (token.kind === 'option') checkOption(command, token);
   if (!command) throw new UsageError(`Name a command: ${Object.keys(COMMANDS).join(', ')}.`);
-  checkOperands(command, operands);
+  checkOperands(command, operands, flags);
   return { command, operands, flags };
 }
 
@@ -58,13 +58,15 @@ function checkOption(command: CommandName | undefined, { name, rawName, value, i
     if (value !== undefined) throw new UsageError(`${rawName} takes no value.`);
     return;
   }
+  // A status code may be negative.
+  const isOption = !inlineValue && value?.startsWith('-') && !(name === 'find' && /^-\d/.test(value));
   // An empty base is the root: that is what GitHub reports for a site on its own domain.
-  const missing = value === undefined || (value === '' && name !== 'base') || (!inlineValue && value.startsWith('-'));
+  const missing = value === undefined || (value === '' && name !== 'base') || isOption;
   if (missing) throw new UsageError(`${rawName} needs a value: ${rawName} ${option.value}.`);
 }
 
-function checkOperands(command: CommandName, operands: string[]): void {
-  const shape = COMMANDS[command].operands;
+function checkOperands(command: CommandName, operands: string[], { find }: Flags): void {
+  const shape = find === undefined ? COMMANDS[command].operands : '[SOURCE...]';
   if (shape.startsWith('FILE') && operands.length === 0) {
     throw new UsageError(`${command} needs a file: winref ${command} ${shape}`);
   }

@@ -9,6 +9,7 @@ export const OPTIONS = {
   config: { value: 'FILE', help: 'The config file (default: winref.config.json)' },
   port: { value: 'NUMBER', help: 'The port (default: 4321, or the next free one)' },
   host: { value: 'NAME', help: 'The address to listen on (default: localhost)' },
+  find: { value: 'QUERY', help: 'Search the sources, and print the best page or list the candidates' },
   json: { help: 'Print JSON' },
   strict: { help: 'Fail if a file was rejected or a flaw is unrepaired' },
   offline: { help: 'Use the cached copy of each git source without fetching' },
@@ -46,7 +47,11 @@ export const COMMANDS = {
     summary: 'Write one JSON record for each API, and the report',
     options: ['out', 'strict', ...SOURCE_OPTIONS],
   },
-  show: { operands: 'FILE...', summary: 'Print the merged page as Markdown', options: ['json', 'strict', 'include'] },
+  show: {
+    operands: 'FILE...',
+    summary: 'Print the merged page as Markdown; with --find, search [SOURCE...] for one',
+    options: ['find', 'json', 'strict', ...SOURCE_OPTIONS],
+  },
   check: {
     operands: '[SOURCE...]',
     summary: 'List the flaws in the sources',

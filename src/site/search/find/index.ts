@@ -15,6 +15,8 @@ export interface Answer {
   isComplete: boolean;
   /** The one thing that the query names. */
   certain?: Hit;
+  /** Not certain, but with no real rival: the others are outdated, or what the number is less likely to be. */
+  preferred?: Hit;
   ioctl?: DecodedIoctl;
   /** The query is a name, a member or a number that was found, so the pages' text is not likely to be wanted. */
   isAnswered: boolean;
@@ -31,6 +33,11 @@ function soleMember([first, second]: MemberHit[]): Hit | undefined {
   return first?.owner !== Owner.other && isAhead ? first : undefined;
 }
 
+function currentOne([first, ...others]: NameHit[]): Hit | undefined {
+  const isOutdated = ({ standing, match }: NameHit): boolean => standing < 0 || match > (first?.match ?? 0);
+  return first && first.standing >= 0 && others.every(isOutdated) ? first : undefined;
+}
+
 async function answerNumber(context: Context, number: NumberQuery, names: NameHit[]): Promise<Answer | undefined> {
   const numbers = await findNumbers(context, number);
   const ioctl = decodeIoctl(context, number, numbers);
@@ -39,10 +46,10 @@ async function answerNumber(context: Context, number: NumberQuery, names: NameHi
   const hits = eachOnce([...names.filter(({ match }) => match === Match.same), ...numbers]);
   const [first, second] = hits;
   const isAhead =
-    !second ||
-    (second.code === 'other' && first?.code !== 'other') ||
-    (first?.code === number.code && second.code !== number.code);
-  return { hits, ioctl, isComplete: true, certain: isAhead ? first : undefined, isAnswered: hits.length > 0 };
+    first?.code !== second?.code &&
+    (first?.via === undefined || second?.code === 'other' || first.code === number.code);
+  const preferred = !second || isAhead ? first : undefined;
+  return { hits, ioctl, preferred, isComplete: true, isAnswered: hits.length > 0 };
 }
 
 async function answerWords(context: Context, names: NameSearch, text: string): Promise<Answer> {
@@ -71,7 +78,7 @@ async function answerName(context: Context, names: NameSearch, name: string, mem
   return {
     hits: eachOnce([...hits, ...(topics?.hits ?? []), ...members]),
     isComplete: names.isComplete,
-    certain: whole.length === 0 ? soleMember(members) : undefined,
+    preferred: whole.length === 0 ? soleMember(members) : currentOne(whole),
     isAnswered: !isWord && (members.length > 0 || names.hits.some(({ match }) => match !== Match.shortSlip)),
   };
 }
@@ -93,6 +100,5 @@ export async function find(reader: Reader, input: string, wanted: number, filter
   const answer = await (isWords
     ? answerWords(context, names, query.name)
     : answerName(context, names, query.name, members));
-  const named = certainHit(names.hits, query);
-  return { ...answer, certain: named ?? answer.certain, isAnswered: answer.isAnswered && !isQuoted };
+  return { ...answer, certain: certainHit(names.hits, query), isAnswered: answer.isAnswered && !isQuoted };
 }
