@@ -41,7 +41,9 @@ export async function findInSources(normalized: Normalized, query: string): Prom
     return { ...result, record: among.find(({ id }) => id === result.id)?.load() };
   };
   const { hits, certain, preferred, ioctl } = await find(reader, query, MAX_CANDIDATES);
-  const best = certain ?? preferred;
+  const likeliest = certain ?? preferred;
+  // A header has no page to print, and the names that start like it are of more use.
+  const best = likeliest && (await reader.card(likeliest.page))[2] !== 'header' ? likeliest : undefined;
   return {
     candidates: await Promise.all((best ? [best] : hits.slice(0, MAX_CANDIDATES)).map(candidateOf)),
     hasMore: !best && hits.length > MAX_CANDIDATES,

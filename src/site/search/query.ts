@@ -25,6 +25,8 @@ const LEARN_TITLE =
 
 /** Only the letters and digits, in lower case: what all spellings of a name have in common. */
 export function squash(text: string): string {
+  // Nearly every name is of this sort, and the index squashes them all.
+  if (/^\w+$/.test(text)) return text.toLowerCase().replaceAll('_', '');
   return text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
 }
 

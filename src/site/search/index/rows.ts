@@ -49,7 +49,7 @@ function addArticle({ labels }: NameTables, { article, number, standing }: Index
 /** Leaves out what a record already shows under the same name. */
 function addDefinitions(tables: NameTables, pages: IndexedPage[]): void {
   const apis = new Map(pages.flatMap(({ api }) => (api ? [[api.id, api]] : [])));
-  const numbered = new Set(tables.numbers.map(([name, , , value]) => `${name} ${readLiteral(value)}`));
+  const numbered = new Map(tables.numbers.map(([name, , , value]) => [name, Number(value)]));
   for (const { list, number, standing } of pages) {
     for (const [name = '', value = '', kind = '', id = ''] of unpackLines(list?.constants ?? '')) {
       const api = apis.get(id);
@@ -57,7 +57,7 @@ function addDefinitions(tables: NameTables, pages: IndexedPage[]): void {
       if (api?.name !== name && !api?.constants.includes(name)) {
         tables.constants.push([name, number, standing, value, code]);
       }
-      if (!numbered.has(`${name} ${readLiteral(value)}`)) {
+      if (numbered.get(name) !== Number(value)) {
         tables.numbers.push([name, number, standing, value, code, 'definition']);
       }
     }
@@ -66,7 +66,10 @@ function addDefinitions(tables: NameTables, pages: IndexedPage[]): void {
 
 function withoutCommonValues(numbers: Rows['numbers'][]): Rows['numbers'][] {
   const isPlain = ([, , , , code, place]: Rows['numbers']): boolean => code === 'other' && place !== 'page';
-  return [...Map.groupBy(numbers, KEYS.numbers).values()].flatMap((sharing) => {
+  // Most rows have one of a few literals, which are read once.
+  const byLiteral = Map.groupBy(numbers, ([, , , literal]) => literal).values();
+  return [...Map.groupBy(byLiteral, ([row]) => row && KEYS.numbers(row)).values()].flatMap((groups) => {
+    const sharing = groups.flat();
     const names = new Set(sharing.filter(isPlain).map(([name]) => name));
     return names.size > MAX_SHARING_A_VALUE ? sharing.filter((row) => !isPlain(row)) : sharing;
   });
