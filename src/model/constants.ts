@@ -29,6 +29,7 @@ export const API_KINDS = [
   'section',
   'instruction',
   'element',
+  'typedef',
 ] as const;
 
 export const CONSTANTS_FORMAT_VERSION = 1;

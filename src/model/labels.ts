@@ -11,6 +11,7 @@ export const KIND_LABELS: Record<ApiKind, { one: string; many: string }> = {
   struct: { one: 'Structure', many: 'Structures' },
   union: { one: 'Union', many: 'Unions' },
   enum: { one: 'Enumeration', many: 'Enumerations' },
+  typedef: { one: 'Data type', many: 'Data types' },
   ioctl: { one: 'IOCTL', many: 'IOCTLs' },
   property: { one: 'Property', many: 'Properties' },
   message: { one: 'Message', many: 'Messages' },

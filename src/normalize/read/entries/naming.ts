@@ -42,13 +42,14 @@ function identifiersIn(written: string): EntryName[] {
 export function identifierNaming(declared: Set<string>): Naming {
   return {
     names: ({ written, style }) => {
+      if (/^none$/i.test(written) && !declared.has('none')) return [];
       const names = identifiersIn(written);
       // A term such as `lParam (low word)` is all the name that its entry has.
       const isLoose =
         names.length === 0 &&
         style.startsWith('dt') &&
         written.split(' ').length <= 4 &&
-        !/\([^a-z)]*\)$|\(0x/.test(written);
+        !/\([^a-z)]*\)$|\((?:0x|")/.test(written);
       return isLoose ? [parseEntryName(written)] : names;
     },
     isDeclared: (name) => declared.has(leafKey(name)),

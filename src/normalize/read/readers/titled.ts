@@ -55,8 +55,9 @@ function readPage(title: ApiTitle & { kind: ApiKind }, file: RawFile, body: Outl
 function isConstantList({ members, header }: Page, signs: Signs): boolean {
   const isPlural = /(?:s| [Ss]et)(?: \(.*\))?$|^[\w ]*[A-Z]{3}$/.test(signs.words);
   if (members.some(({ name }) => isListed(name, signs))) return true;
-  if (header) return isPlural && members.length > 0;
-  return members.length > 1 && (members.some(({ value }) => value) || /constants$/i.test(signs.words));
+  if (header && isPlural) return members.length > 0;
+  const isValued = header ? members.every(({ value }) => value) : members.some(({ value }) => value);
+  return members.length > 1 && (isValued || /constants$/i.test(signs.words));
 }
 
 /** A page with a prose title is a record when it lists constants. Only reading it tells. */

@@ -35,7 +35,9 @@ function declaredType(name: string, code: string): ApiKind | undefined {
   const tagged = shows(code, /\b(struct|union|enum|class)\s+(?:_|tag)?NAME\s*[{:]/, name);
   const typedef = shows(code, /\}\s*NAME\s*[,;]/, name) && /typedef\s+(struct|union|enum)/.exec(code);
   const keyword = (tagged ?? typedef)?.[1] as ApiKind | undefined;
-  return keyword ?? (shows(code, /\*\s*NAME\s*\)\s*\(/, name) ? 'callback' : undefined);
+  if (keyword) return keyword;
+  if (shows(code, /\*\s*NAME\s*\)\s*\(/, name)) return 'callback';
+  return shows(code, /^\s{0,8}typedef [\w *]{1,80}\bNAME(?:\[\w*\])?;/, name) ? 'typedef' : undefined;
 }
 
 /** The C runtime declares a function, then a macro of the same name. */

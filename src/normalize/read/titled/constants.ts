@@ -34,11 +34,12 @@ export function liftConstants(page: Page, log: Log): void {
   const read = (blocks: Block[]): EntryList[] => stretchesOf(blocks).map(readStretch);
   const opening = read(page.description);
   const sections = page.sections.map(({ blocks }) => read(blocks));
-  const hasOwnList =
-    page.members.length > 0 || [...opening, ...sections.flat()].some(({ entries }) => entries.length > 0);
-  const remarks = hasOwnList ? [{ entries: [], intro: page.remarks }] : read(page.remarks);
+  // Remarks and examples hold the list only on a page that has it nowhere else.
+  const readIfNone = (blocks: Block[]): EntryList[] =>
+    listed.size > 0 ? [{ entries: [], intro: blocks }] : read(blocks);
+  const [remarks, examples] = [readIfNone(page.remarks), readIfNone(page.examples)];
 
-  const lists = [...opening, ...sections.flat(), ...remarks].filter(({ entries }) => entries.length > 0);
+  const lists = [...opening, ...sections.flat(), ...remarks, ...examples].filter(({ entries }) => entries.length > 0);
   for (const { entries } of lists) append(page.members, entries);
   // The text around a list says what its constants are for, so their names stay there.
   const withNames = (parts: EntryList[]): Block[] =>
@@ -46,6 +47,7 @@ export function liftConstants(page: Page, log: Log): void {
   const only = lists.length === 1 ? opening.indexOf(lists[0] as EntryList) : -1;
   page.description = only < 0 ? withNames(opening) : opening.slice(0, only + 1).flatMap(({ intro }) => intro);
   page.remarks = [...(only < 0 ? [] : withNames(opening.slice(only + 1))), ...withNames(remarks)];
+  page.examples = withNames(examples);
   page.sections.forEach((section, index) => {
     section.blocks = withNames(sections[index] ?? []);
   });

@@ -62,7 +62,7 @@ function isBorneOut({ names: [name], kind, model }: ApiTitle, signs: Signs, file
   if (isApiRef || parts > 0) return true;
   // With no section to go by, the page must declare the name, or be about something that has no declaration.
   const isDeclarable =
-    /^(?:function|callback|macro|struct|union|enum|interface|class)$/.test(kind ?? '') &&
+    /^(?:function|callback|macro|struct|union|enum|interface|class|typedef)$/.test(kind ?? '') &&
     !/ WMI class$/i.test(signs.words);
   return isReference && (!isDeclarable || declares(file.text, name));
 }

@@ -31,6 +31,7 @@ const OTHER_KINDS: [RegExp, ApiKind][] = [
   [/^(?:(?:data )?member|(?:member |global )?variable)$/, 'variable'],
   [/^(?:socket option|constant|guid)$/, 'constant'],
   [/^element$/, 'element'],
+  [/^(?:data type|typedef|(?:simple|complex) type)$/, 'typedef'],
 ];
 
 export function kindNamed(words: string): ApiKind | undefined {
@@ -81,7 +82,7 @@ const FORMS: [string, (parts: Parts) => ApiTitle | undefined][] = [
     ({ owner, member, words }) => named({ names: `${owner}::${member}`, words }),
   ],
   [
-    String.raw`(?<names>\w+(?: \w+)?)(?<qualifier> \((?:sm\d\S*|directx hlsl)[^()]* asm\)| - [pv]s(?: asm)?(?:, [pv]s)?)`,
+    String.raw`(?<names>\w+(?: \w+)?)(?<qualifier> \((?:sm\d\S*|directx hlsl)[^()]* asm\)| - [pv]s(?:_\d_\w)?(?: asm| and up)?(?:, [pv]s)?)`,
     ({ names = '', qualifier }) => ({ names: [names], kind: 'instruction', qualifier }),
   ],
   [
