@@ -5,3 +5,4 @@ export * from './constants.ts';
 export * from './declared.ts';
 export * from './record.ts';
 export * from './report.ts';
+export * from './technology.ts';

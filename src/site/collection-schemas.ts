@@ -2,6 +2,7 @@ import { articleSchema, contentsSchema } from '../model/article.ts';
 import { constantListSchema } from '../model/declared.ts';
 import { demoSchema } from '../model/demo.ts';
 import { headerSchema, recordSchema } from '../model/record.ts';
+import { technologySchema } from '../model/technology.ts';
 import { toArticleListing, toContentsListing } from './article-listing.ts';
 import { toConstantListing } from './constant-rows.ts';
 import { toListing } from './listing.ts';
@@ -12,6 +13,7 @@ export const COLLECTION_SCHEMAS = {
   articles: articleSchema.transform(toArticleListing),
   contents: contentsSchema.transform(toContentsListing),
   headers: headerSchema,
+  technologies: technologySchema.transform(({ overview, sources, ...listing }) => listing),
   constants: constantListSchema.transform(toConstantListing),
   scenarios: demoSchema,
 };

@@ -62,13 +62,20 @@ test('a folder of articles joins by metadata, by a link to its front page, or by
     ...api('lamp', 'LampOn', 'lamps'),
     ...api('bell', 'BellRing', 'bells'),
     ...overview('lamps', 'Desk lamps', 'Read [the guide](../lighting/index.md) and [this](../misc/tips.md).'),
+    ...overview(
+      'bells',
+      'Bells',
+      'Read [the guide](/windows-hardware/drivers/ringing). For the programming guide, see [Towers](../towers/stairs.md).',
+    ),
+    'towers/stairs.md': article('Tower stairs'),
+    'ringing/ropes.md': article('Pulling ropes'),
     'lighting/index.md': article('Lighting'),
     'bells/index.md': article('Bells'),
     'chimes/tuning.md': article('Tuning chimes', 'tech.root: bells'),
     'misc/tips.md': article('Some tips'),
   });
   expect(lamps.contents).toEqual(['lighting']);
-  expect(bells).toMatchObject({ title: 'Bells', contents: ['bells', 'chimes'] });
+  expect(bells).toMatchObject({ title: 'Bells', contents: ['bells', 'chimes', 'ringing', 'towers'] });
 });
 
 test('one technology of which nothing more is known is left out', async () => {

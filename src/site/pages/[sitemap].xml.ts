@@ -1,11 +1,12 @@
 import type { APIContext } from 'astro';
-import { articlePath, contentsPath } from '../../model/addresses.ts';
+import { articlePath, contentsPath, technologyPath } from '../../model/addresses.ts';
 import { getArticles, getContents, hasArticles } from '../articles.ts';
 import { withBase } from '../base.ts';
 import { getApis, getGuides, getHeaders, getSettings } from '../catalog.ts';
 import { getConstantLists } from '../constants.ts';
 import { apiPath, constantsPath, guidePath } from '../paths.ts';
 import { sitemaps } from '../sitemap.ts';
+import { getTechnologies } from '../technologies.ts';
 
 interface Props {
   xml: string;
@@ -20,6 +21,7 @@ export async function getStaticPaths(): Promise<{ params: { sitemap: string }; p
     ...(await getGuides()).map(({ id }) => guidePath(id)),
     ...[...(await getHeaders()).keys(), ...(await getApis()).map(({ id }) => id)].map(apiPath),
     ...Array.from((await getConstantLists()).keys(), (slug) => constantsPath(slug)),
+    ...(await getTechnologies()).map(({ slug }) => technologyPath(slug)),
     ...(hasArticles() ? ['/docs/'] : []),
     ...(await getContents()).map(({ path }) => contentsPath(path)),
     ...(await getArticles()).map(({ path }) => articlePath(path)),

@@ -1,5 +1,4 @@
 // Adds articles, and the reference pages that live among them, to the technologies.
-import { articlePath } from '../../../model/addresses.ts';
 import { RECORD_FORMAT_VERSION } from '../../../model/constants.ts';
 import type { Technology } from '../../../model/technology.ts';
 import { technologyKey } from '../../link/documents.ts';
@@ -9,15 +8,30 @@ import { commonest, type TechnologyGroups } from './group.ts';
 
 type Overview = Pick<Technology, 'overview' | 'sources'>;
 
-/** The one that most of its articles state, else one whose overview links to its front page, else its namesake. */
-function technologyOfTable({ contents, articles }: Table, overviews: Map<string, Overview>): string | undefined {
+const GUIDE_LINKS = [
+  /href="\/docs\/(?:[^"]*\/)?([^"/]+)\/index\//g,
+  // A front page that is no article, such as an `index.yml`, is linked at its public address.
+  /href="https:\/\/learn\.microsoft\.com\/[^"]*\/([^"/]+)\/?"/g,
+  // One that has moved leads to some article in the folder.
+  /programming guide[^<.]{0,40}<a href="\/docs\/(?:[^"]*\/)?([^"/]+)\/[^"/]+\/"/gi,
+];
+
+/** The names of the folders that an overview gives as its guides. */
+function guidesIn(html: string): Set<string | undefined> {
+  return new Set(GUIDE_LINKS.flatMap((link) => Array.from(html.matchAll(link), ([, folder]) => folder)));
+}
+
+/** The one that most of its articles state, else one whose overview gives it as a guide, else its namesake. */
+function technologyOfTable(
+  { contents, articles }: Table,
+  linked: Map<string, Set<string | undefined>>,
+): string | undefined {
   const stated = articles.flatMap(({ head }) => head.technology ?? []);
   const leading = stated.length * 2 > articles.length ? commonest(stated) : undefined;
-  if (leading && overviews.has(leading)) return leading;
-  const frontPage = `href="${articlePath(`${contents.path}/index`)}`;
-  const linking = [...overviews].filter(([, { overview }]) => overview.includes(frontPage)).map(([slug]) => slug);
+  if (leading && linked.has(leading)) return leading;
   const folder = contents.path.slice(contents.path.lastIndexOf('/') + 1);
-  const namesake = overviews.has(folder) ? folder : undefined;
+  const linking = [...linked].filter(([, folders]) => folders.has(folder)).map(([slug]) => slug);
+  const namesake = linked.has(folder) ? folder : undefined;
   return namesake && linking.includes(namesake) ? namesake : (linking[0] ?? namesake);
 }
 
@@ -45,7 +59,8 @@ export function buildTechnologies(
     const json = overviewJson.get(technologyKey(slug));
     overviews.set(slug, json ? JSON.parse(new TextDecoder().decode(json)) : { overview: '', sources: [] });
   }
-  const ofTable = new Map(tables.map((table) => [table, technologyOfTable(table, overviews)]));
+  const linked = new Map([...overviews].map(([slug, { overview }]) => [slug, guidesIn(overview)]));
+  const ofTable = new Map(tables.map((table) => [table, technologyOfTable(table, linked)]));
   const ofApi = new Map([...technologiesByFolder(apis, ofTable), ...groups.ofApi]);
 
   const headers = [...Map.groupBy(apis, ({ header }) => header)].map(([header, own]) => {
