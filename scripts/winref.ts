@@ -11,6 +11,7 @@ import { packageManifest } from '../src/system/paths.ts';
 // Loaded on demand, so that a quick command never pays for the others.
 const commands: Record<CommandName, () => Promise<{ run: Command }>> = {
   build: () => import('./build.ts'),
+  docset: () => import('./docset.ts'),
   normalize: () => import('./normalize.ts'),
   show: () => import('./show.ts'),
   check: () => import('./check.ts'),

@@ -1,6 +1,6 @@
 /** Every option. One with a `value` takes text; the others are switches. */
 export const OPTIONS = {
-  out: { value: 'DIR', help: 'The output folder (default: dist; for normalize: normalized)' },
+  out: { value: 'DIR', help: 'The output folder (default: dist, normalized or docset, by command)' },
   base: { value: 'PATH', help: 'The path that the site is served under, such as /docs/' },
   site: { value: 'URL', help: 'The public address, for canonical links and the sitemap' },
   preset: { value: 'NAME', help: "Add a preset's sources: wdf, drivers, driver-docs, win32 or sample" },
@@ -35,12 +35,18 @@ interface CommandSpec {
 }
 
 const SOURCE_OPTIONS = ['preset', 'headers', 'include', 'config', 'offline', 'no-cache'] as const;
+const BUILD_OPTIONS: OptionName[] = ['out', 'base', 'site', 'json', 'strict', ...SOURCE_OPTIONS];
 
 export const COMMANDS = {
   build: {
     operands: '[SOURCE...]',
     summary: 'Build the whole site, search index included',
-    options: ['out', 'base', 'site', 'json', 'strict', ...SOURCE_OPTIONS],
+    options: BUILD_OPTIONS,
+  },
+  docset: {
+    operands: '[SOURCE...]',
+    summary: 'Write a docset for Dash and Zeal',
+    options: BUILD_OPTIONS,
   },
   normalize: {
     operands: '[SOURCE...]',

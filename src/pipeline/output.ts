@@ -11,7 +11,7 @@ const MARKER_FORMAT_VERSION = 1;
 
 export interface Marker {
   formatVersion: number;
-  kind: 'site' | 'records';
+  kind: 'site' | 'records' | 'docset';
   /** The path that a site was built for. */
   base?: string;
   /** What the build wrote. Anything else in the folder is the user's. */
@@ -20,7 +20,7 @@ export interface Marker {
 
 export const LOCK_FILE = '.winref-lock';
 
-const COMMAND_OF = { site: 'build', records: 'normalize' };
+const COMMAND_OF = { site: 'build', records: 'normalize', docset: 'docset' };
 
 export function readMarker(folder: string): Partial<Marker> | undefined {
   const marker = readOwnJson<Marker>(join(folder, MARKER_FILE));

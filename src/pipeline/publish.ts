@@ -9,7 +9,7 @@ import { displayPath } from '../system/paths.ts';
 import { createScratch } from '../system/scratch.ts';
 import { copyTree, removeTree } from '../system/tree.ts';
 import { withLock } from './lock.ts';
-import { checkOutput, claimsOf, MARKER_FILE, markerStamp, readMarker, writeMarker } from './output.ts';
+import { checkOutput, claimsOf, MARKER_FILE, type Marker, markerStamp, readMarker, writeMarker } from './output.ts';
 import { swap } from './swap.ts';
 
 /** The site that some changes were made for is no longer the one in the folder. */
@@ -17,7 +17,13 @@ export class OutputReplaced extends Error {}
 
 /** Replaces the whole site by the one in `built`. Gives the new marker's stamp. */
 export function publishSite(built: string, out: string, base: string, files = listFiles(built)): Promise<string> {
-  return publish(built, out, base, (staged): Change => {
+  return publishWhole(built, out, { kind: 'site', base }, files);
+}
+
+type Product = Pick<Marker, 'kind' | 'base'>;
+
+export function publishWhole(built: string, out: string, product: Product, files = listFiles(built)): Promise<string> {
+  return publish(built, out, product, (staged): Change => {
     const marker = readMarker(out);
     const replaced = new Set([...(marker?.files ?? []), ...files].map((file) => file.split('/', 1)[0]));
     const entries = readdirSync(out).filter((name) => replaced.has(name));
@@ -37,7 +43,7 @@ export function publishChanges(
   out: string,
   { base, files, stamp }: { base: string; files: string[]; stamp: string },
 ): Promise<string> {
-  return publish(built, out, base, (staged): Change => {
+  return publish(built, out, { kind: 'site', base }, (staged): Change => {
     if (markerStamp(out) !== stamp) throw new OutputReplaced();
     const marker = readMarker(out);
     const isOurs = claimsOf(marker);
@@ -57,9 +63,14 @@ interface Change {
   paths: string[];
 }
 
-async function publish(built: string, out: string, base: string, plan: (staged: string) => Change): Promise<string> {
+async function publish(
+  built: string,
+  out: string,
+  product: Product,
+  plan: (staged: string) => Change,
+): Promise<string> {
   // The folder may have been filled while the build ran.
-  checkOutput(out, 'site', []);
+  checkOutput(out, product.kind, []);
   const scratch = createScratch(out, { hidden: true });
   const [staged, retired] = [join(scratch.path, 'new'), join(scratch.path, 'old')];
   try {
@@ -69,10 +80,10 @@ async function publish(built: string, out: string, base: string, plan: (staged: 
     return await withLock(out, (): string => {
       const { files, paths } = plan(staged);
       // Until the swap is done the marker claims both sites, so that a run killed in it leaves no file unclaimed.
-      writeMarker(staged, { kind: 'site', base, files: [...(readMarker(out)?.files ?? []), ...files] });
+      writeMarker(staged, { ...product, files: [...(readMarker(out)?.files ?? []), ...files] });
       swap(out, [MARKER_FILE, ...paths], staged, retired);
       for (const folder of new Set(paths.map((path) => dirname(join(out, path))))) removeEmptyFolders(folder);
-      writeMarker(out, { kind: 'site', base, files });
+      writeMarker(out, { ...product, files });
       return markerStamp(out);
     });
   } finally {

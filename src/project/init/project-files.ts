@@ -24,7 +24,7 @@ export function projectFiles(root: string, choices: Choices): Map<string, string
     [CONFIG_FILE, `${JSON.stringify(config, null, 2)}\n`],
     // --no: never fetch some other package that happens to be called winref.
     [join('.github', 'workflows', 'pages.yml'), pagesWorkflow('npx --no -- winref', defaultBranch(root))],
-    ['.gitignore', 'node_modules/\n/dist/\n/normalized/\n'],
+    ['.gitignore', 'node_modules/\n/dist/\n/docset/\n/normalized/\n'],
   ]);
 }
 

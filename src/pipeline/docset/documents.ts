@@ -1,0 +1,41 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { DocsetEntry } from '../../export/docset/entries.ts';
+import { isServedOnly, withRelativeAddresses } from '../../site/offline/addresses.ts';
+import { offlinePage, scriptsOf, titleOf } from '../../site/offline/page.ts';
+import { classicScript } from '../../site/offline/scripts.ts';
+import { offlineStyles } from '../../site/offline/styles.ts';
+import { listFiles } from '../../system/files.ts';
+import { reportProgress } from '../../system/messages.ts';
+import { copyTree } from '../../system/tree.ts';
+
+const GUIDE = /^guides\/.+\/index\.html$/;
+const PROGRESS_STEP = 500;
+
+/** Copies the rendered site in a form that works from disk. Gives the entries of the guides, which have no records. */
+export async function writeDocuments(siteDir: string, documentsDir: string): Promise<DocsetEntry[]> {
+  const files = new Set(listFiles(siteDir).filter((file) => !isServedOnly(file)));
+  const read = (file: string): string => readFileSync(join(siteDir, file), 'utf8');
+  const write = (file: string, text: string): void => {
+    mkdirSync(dirname(join(documentsDir, file)), { recursive: true });
+    writeFileSync(join(documentsDir, file), text);
+  };
+
+  const scripts = new Set<string>();
+  const guides: DocsetEntry[] = [];
+  for (const [done, file] of [...files].entries()) {
+    if (done % PROGRESS_STEP === 0) reportProgress('Writing the docset', done, files.size);
+    if (file.endsWith('.html')) {
+      const html = read(file);
+      write(file, offlinePage(html, file, files));
+      for (const script of scriptsOf(html)) scripts.add(script);
+      if (GUIDE.test(file)) guides.push({ name: titleOf(html), type: 'Guide', path: file });
+    } else if (file.endsWith('.css')) {
+      write(file, offlineStyles(withRelativeAddresses(read(file), file, files)));
+    } else if (!file.endsWith('.js')) {
+      copyTree(join(siteDir, file), join(documentsDir, file));
+    }
+  }
+  for (const script of scripts) write(script, await classicScript(join(siteDir, script)));
+  return guides;
+}
