@@ -10,7 +10,9 @@ export function shownRequirements(record: ApiRecord): Requirements {
   if (requirements.irql || record.declaredIrql || isUserModeOnly || (kind !== 'function' && kind !== 'callback'))
     return requirements;
   const parts = { Syntax: record.syntax ?? '', Remarks: record.remarks, 'the description': record.description };
-  const discussing = Object.entries(parts).find(([, text]) => /IRQL|(?:PASSIVE|APC|DISPATCH)_LEVEL/.test(text))?.[0];
+  const discussing = Object.entries(parts).find(([, text]) =>
+    /\bIRQL\b|(?:PASSIVE|APC|DISPATCH)_LEVEL/.test(text),
+  )?.[0];
   return { ...requirements, irql: discussing ? `not stated; see ${discussing}` : 'not stated' };
 }
 

@@ -57,7 +57,7 @@ export const FLAW_KINDS = {
   'undeclared-name': 'A described parameter or member is not in the signature.',
   'stale-signature': 'The signature comes from an older copy and no longer matches.',
   'foreign-signature': 'The signature declares another API; it was dropped, or labelled as that of a twin.',
-  'mangled-signature': 'The signature has a star that belongs to no type.',
+  'mangled-signature': 'The signature is no sound C; it was repaired or dropped.',
   'retired-page': 'A newer edition of the same reference no longer has this page.',
   'unmarked-deprecation': 'The text calls the API obsolete, and has no banner that says so.',
   'withdrawn-text': 'Text of an older copy was not used, as the newer one has withdrawn or contradicts it.',

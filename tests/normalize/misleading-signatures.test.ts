@@ -79,6 +79,15 @@ it('a mangled structure is rewritten as C', async () => {
   expect(record.syntax).toBe('typedef struct _LID {\n  ULONG Size;\n  BYTE Data[2];\n} LID;');
 });
 
+it.each([
+  ['NF:gadget.Go', ' Go(\n);'],
+  ['NS:gadget._LID', 'typedef struct _LID {\n  NULL KIND;\n  DWORD Round;\n} LID;'],
+])('a ruined signature is dropped from %s', async (uid, code) => {
+  const { record, flaws } = await runPage(page(uid, syntax(code)));
+  expect(record.syntax).toBeUndefined();
+  expect(flaws('mangled-signature')).toHaveLength(1);
+});
+
 it('an unnamed parameter takes its name from the signature or its own text', async () => {
   const newer =
     '## -parameters\n### -param unnamedParam1\n*hDevice* [in]\n\nThe device.\n### -param unnamedParam2\nThe size.';

@@ -102,3 +102,13 @@ describe('a link', () => {
     expect((await linking(text, 'DriverEntry')).byId('gadget/caller').description).not.toContain('href');
   });
 });
+
+it('a direction and an include are each shown once', async () => {
+  const body = '## -parameters\n### -param A\n[in] One.\n### -param B [out]\n[in] Two.';
+  const { record } = await runPage(page('NF:gadget.Go', body, { 'req.include-header': 'A.h, B.h, B.h' }));
+  expect(record.parameters).toMatchObject([
+    { direction: 'in', description: '<p>One.</p>' },
+    { direction: 'out', description: '<p>[in] Two.</p>' },
+  ]);
+  expect(record.requirements.include).toBe('A.h, B.h');
+});

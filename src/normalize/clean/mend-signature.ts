@@ -77,9 +77,24 @@ const MENDS: Mend[] = [
   { fault: 'has a misplaced array size or a doubled name', mend: withSoundDeclarators },
 ];
 
+/** Why nothing can be made of a signature, if so. */
+function ruin(code: string, page: Page): string | undefined {
+  if (page.titled) return undefined;
+  if (/^[ \t]+NULL +\w+;/m.test(code)) return 'shows a nested type as NULL, and its fields as those of the outer one';
+  const called = /^\s*(?:\w+ \w+;\s*)?(\w+)\s*\(\s*\)\s*(?:;|\{ ?\.\.\. ?\})?\s*$/.exec(code)?.[1];
+  return called && page.kind !== 'method' ? 'has neither a result nor parameters' : undefined;
+}
+
 export function mendSignature(page: Page, log: Log): void {
   const { syntax } = page;
   if (!syntax) return;
+  const cause = ruin(syntax.code, page);
+  if (cause) {
+    log.removed(syntax.code);
+    log.repaired('mangled-signature', syntax.line, `The signature of ${quote(page.name)} ${cause}; it was dropped.`);
+    page.syntax = undefined;
+    return;
+  }
   for (const { fault, mend } of MENDS) {
     const mended = mend(syntax.code, page);
     if (mended === syntax.code) continue;

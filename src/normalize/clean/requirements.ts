@@ -73,6 +73,7 @@ export function settleRequirements(page: Page, log: Log): void {
     const isLeak = key === 'irql' && value && isType(page.kind);
     if (isLeak) log.repaired('leaked-metadata', line, `IRQL ${quote(value)} was dropped: a type has none.`);
     if (wrong || isLeak) stated.value = '';
+    else if (key === 'include') stated.value = [...new Set(value.split(', '))].join(', ');
   }
   page.requirements = settled;
 }
