@@ -9,6 +9,7 @@ const IRQL_KINDS = new Map<string, IrqlAnnotation['kind']>([
   ['_IRQL_requires_min_', 'min'],
   ['__drv_minIRQL', 'min'],
   ['_IRQL_requires_', 'exact'],
+  ['_IRQL_requires_DXGK_', 'exact'],
   ['__drv_requiresIRQL', 'exact'],
   ['_IRQL_raises_', 'raises'],
   ['__drv_raisesIRQL', 'raises'],

@@ -6,7 +6,8 @@ import type { Entry } from './library.ts';
 
 /** Each thread reads the platform's headers for itself, which only this many others make up for. */
 const MIN_JOBS_PER_THREAD = 200;
-const MAX_THREADS = 6;
+/** Each may hold 400 MB. */
+const MAX_THREADS = 4;
 /** With a lower ceiling, V8 collects sooner. The limit on tokens keeps any header below it. */
 const MEMORY = { maxYoungGenerationSizeMb: 64, maxOldGenerationSizeMb: 1500 };
 const WORKER_FILE = moduleFile('./worker', import.meta.url);
