@@ -65,6 +65,11 @@ void KettleLock(ULONG Flags, BOOLEAN Wait);`);
     expect([parameter.direction, parameter.optional]).toEqual([direction, optional]);
   });
 
+  it('gives an OPTIONAL after the comma to the parameter on its line', async () => {
+    const { get } = await read('void Pour(\nIN PVOID Cup, OPTIONAL\nIN ULONG Size);');
+    expect(get('Pour').parameters.map(({ optional }) => optional)).toEqual([true, false]);
+  });
+
   it('reads past macros that nothing defines', async () => {
     const { get } = await read('ODD_BEGIN(kettle)\nODDAPI ODD_STATUS ODDCALL Pour(ODD_CUP Cup);');
     expect(get('Pour').syntax).toBe('ODD_STATUS Pour(\n  ODD_CUP Cup\n);');

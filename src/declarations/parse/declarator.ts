@@ -87,6 +87,9 @@ function readParameters(cursor: Cursor, grammar: Grammar): Item[] {
       if (item.name || item.type.kind !== 'void') parameters.push(item);
     }
     if (!cursor.accept(',')) break;
+    // At the end of a line, it is about the parameter before the comma.
+    const isTrailing = cursor.peek().line === cursor.peek(-1).line && cursor.peek(1).line > cursor.peek().line;
+    if (cursor.text === 'OPTIONAL' && isTrailing) parameters.at(-1)?.tokens.push(cursor.take());
   }
   cursor.expect(')');
   return parameters;
