@@ -24,6 +24,7 @@ export interface Answer {
 
 /** `Flags` is a member of hundreds of structures, which must not bury the names that have it. */
 const MEMBERS_BEFORE_PARTS = 5;
+const MAX_PREFIX_LENGTH = 4;
 const PLAIN_WORD = /^\p{L}\p{Ll}{2,}$/u;
 
 const isWhole = ({ match }: NameHit): boolean => match <= Match.member;
@@ -74,7 +75,11 @@ async function answerName(context: Context, names: NameSearch, name: string, mem
 
   const isNamed = whole.some(({ match, role }) => match === Match.same && role <= Role.alias);
   const topics = PLAIN_WORD.test(name) ? await findTopics(context, name) : undefined;
-  const isWord = topics?.isKnown && !isNamed;
+  // With a capital, it is rather a member, or the prefix of a name that is being typed.
+  const isCode =
+    name !== name.toLowerCase() &&
+    (name.length <= MAX_PREFIX_LENGTH || members.some(({ text }) => text.endsWith(name)));
+  const isWord = topics?.isKnown && !isNamed && !isCode;
   return {
     hits: eachOnce([...hits, ...(topics?.hits ?? []), ...members]),
     isComplete: names.isComplete,

@@ -18,7 +18,7 @@ import {
 /** Nothing longer is a name, and the work for slips grows with the square of the length. */
 const MAX_NAME_LENGTH = 200;
 /** The blocks that one search may load, beyond one for each result that is wanted. */
-const SPARE_BLOCKS = 8;
+const SPARE_BLOCKS = 4;
 
 const TABLES = ['names', 'constants'] as const;
 
@@ -73,10 +73,13 @@ export class NameSearch {
     const { reader, wanted } = this.#context;
     const key = this.#key;
     if (key === '') return;
+    const isLarge = this.#blocksLeft < Infinity;
+    // Once the name itself is found, those that have it in them are only extras.
+    if (isLarge && this.hits.some(({ match }) => match === Match.same))
+      this.#blocksLeft = Math.ceil(this.#blocksLeft / 2);
     // What a name starts with is being typed, and is hardly a slip.
     const isMeant = this.hits.some(({ match, squashed }) => match <= Match.member || squashed.startsWith(key));
     if (!isMeant && key.length >= MIN_SURE_SLIP_LENGTH) await this.#findSlips();
-    const isLarge = this.#blocksLeft < Infinity;
     for (const table of TABLES) {
       await this.#readSome(table, blocksStartingWith(reader, table, key));
       const better = this.hits.filter((hit) => table === 'constants' || isAheadOfPart(hit));
