@@ -3,6 +3,7 @@ import type { Section } from './record.ts';
 
 const BUFFERS = ['Input buffer', 'Output buffer', 'Input/output buffer'];
 const NOTHING = /^<p>(?:none|n\/a|not applicable|not used)\.?<\/p>$/i;
+const NULL_BUFFER = /^<p>(?:.*set to )?(?:<\w+>)?NULL(?:<\/\w+>)?\.?<\/p>$/i;
 
 /** Links to the sections that a row replaces still land on it. */
 function row(parts: Section[]): string {
@@ -20,7 +21,7 @@ export function withCompactBuffers(sections: Section[]): Section[] {
     [buffer, `${buffer} length`].flatMap((title) => sections.filter((section) => section.title === title)),
   ).filter((parts) => parts.length > 0);
   const merged = rows.flat();
-  if (merged.length < 2 || !merged.some(({ html }) => NOTHING.test(html))) return sections;
+  if (merged.length < 2 || !merged.some(({ html }) => NOTHING.test(html) || NULL_BUFFER.test(html))) return sections;
   const compact = { title: 'Input and output', html: `<dl class="buffers">${rows.map(row).join('')}</dl>` };
   const first = sections.find((section) => merged.includes(section));
   return sections.flatMap((section) => (section === first ? [compact] : merged.includes(section) ? [] : [section]));

@@ -66,6 +66,7 @@ it.each([
   ['struct {\n Buffer[64];\n} Atr;', ['Atr', 'Atr.Buffer']],
   ['struct _INNER { INT A; } Inner;', ['_INNER', '_INNER.A', 'Inner']],
   ['Size ULONG;', ['Size']],
+  ['#if WIDE\n INT64 Size;\n#else\n INT Size;\n#endif', ['Size']],
 ])('a signature with %s is not stale', async (fields, names) => {
   const code = `typedef struct _GADGET {\n  ${fields}\n} GADGET;`;
   const { record } = await merged('NS:gadget._GADGET', members(...names), syntax(code) + members(...names));
@@ -90,7 +91,7 @@ it.each([
 
 it('an unnamed parameter takes its name from the signature or its own text', async () => {
   const newer =
-    '## -parameters\n### -param unnamedParam1\n*hDevice* [in]\n\nThe device.\n### -param unnamedParam2\nThe size.';
+    '## -parameters\n### -param unnamedParam1\n*hDevice* [in]\n\nThe device.\n### -param __MIDL__IGadget0002\nThe size.';
   const { record, flaws } = await merged('NC:gadget.PFN_GO', newer, syntax('VOID pfnGo(HANDLE hDevice, UINT Size)'));
   expect(record.parameters).toMatchObject([
     { name: 'hDevice', direction: 'in', description: '<p>The device.</p>' },

@@ -95,7 +95,9 @@ export function applySignature(page: Page, isOwn: boolean, log: Log): Mismatch |
   const missing = undeclared
     .map(({ name }) => name)
     .filter((name) => !isThere(name, declared, page.syntax?.code ?? ''));
-  const extra = declared.filter((each) => !matched.has(each) && !isAnonymous(each.name)).map(({ name }) => name);
+  // Both branches of an `#if` may declare one name.
+  const matchedNames = new Set([...matched].map(({ name }) => name));
+  const extra = declared.map(({ name }) => name).filter((name) => !matchedNames.has(name) && !isAnonymous(name));
   const inOrder = declared.filter((each) => matched.has(each));
   const reordered =
     field === 'parameters' &&

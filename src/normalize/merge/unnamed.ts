@@ -4,7 +4,7 @@ import { parseEntryName } from '../read/entry-name.ts';
 import type { Declared } from '../signature/declarator.ts';
 import { isElement, plainText } from '../tree.ts';
 
-const PLACEHOLDER = /^(?:unnamedParam|Arg)\d+$/;
+const PLACEHOLDER = /^(?:unnamedParam|Arg|__MIDL_\w*)\d+$/;
 /** An unnamed parameter's declaration is only a type. */
 const isBareType = ({ name, type }: Declared): boolean =>
   type ? /^(?:const|CONST)$/.test(type) : /^[A-Z][A-Z\d_]+\W*$|[*&]$/.test(name);
