@@ -45,6 +45,13 @@ describe('parameters', () => {
     expect(record.parameters[2].type).toBe('_locale_t');
   });
 
+  it('may each open a sentence, but not amid another kind of list', async () => {
+    const read = async (list) =>
+      texts((await recordOf('ShutLid function', `${SHUT}## Parameters\n\n${list}`)).parameters);
+    expect((await read('**Lid** is a lid.\n\n**Force** is a push.')).Force).toBe('Force is a push.');
+    expect((await read('*Lid*  \nA lid.\n\n*Force* is a limit here.\n\n*Force*  \nA push.')).Force).toBe('A push.');
+  });
+
   it('may be in brackets', async () => {
     const { parameters } = await recordOf('ShutLid function', syntax('void ShutLid(int Lid [,\n int Force]);'));
     expect(parameters).toMatchObject([

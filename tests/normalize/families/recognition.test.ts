@@ -29,6 +29,10 @@ describe('a title', () => {
   });
 });
 
+it('files a rule whose title lacks its model under the one in its text', async () => {
+  expect((await runPage(titled('LidOrder rule ()', '**Driver model: KS**'))).record.id).toBe('rules-ks/lidorder');
+});
+
 describe('an article', () => {
   it.each([
     ['Writing a Shutdown Function', 'reference'],

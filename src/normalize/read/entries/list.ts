@@ -4,7 +4,7 @@ import type { EntryList } from '../directives.ts';
 import type { EntryName } from '../entry-name.ts';
 import type { Naming } from './naming.ts';
 import { tableEntries } from './table.ts';
-import { type Term, termsOf } from './terms.ts';
+import { SENTENCE_STYLE, type Term, termsOf } from './terms.ts';
 import { liftValue } from './values.ts';
 
 /** One item of a list, or one term with its definitions. */
@@ -54,6 +54,7 @@ class EntryReader {
     const [first] = names;
     if (!first) return [];
     const isAlike = this.#styles.has(term.style);
+    if (term.style === SENTENCE_STYLE && !isAlike && this.#styles.size > 0) return [];
     if (isNested) return this.#isAwaited(first.name) && term.isSetOff && !term.style.startsWith('p ') ? names : [];
     if (this.#isAwaited(first.name) || first.direction) return names;
     if (!term.isSetOff) return [];

@@ -20,6 +20,10 @@ const MAX_TERM_LENGTH = 160;
 /** What may stand between a marked-up name and its text: a direction, then a colon or a dash. */
 const AFTER_NAME = /^\s*(\[[\w, /]{1,40}\])?\s*(:|[-–—](?=\s))?\s*/;
 
+/** A name can also open a sentence that defines it, which then stays whole. */
+const DEFINING_VERB = /^ (?:is an?|specifies|points to) /;
+export const SENTENCE_STYLE = 'sentence';
+
 function markupOf(nodes: Node[]): string {
   const first = nodes.find((node) => isElement(node));
   if (!first) return 'plain';
@@ -77,6 +81,10 @@ export function termsOf(blocks: Block[], holder: string, fallbackLine: number): 
     const isSetOff = Boolean(direction || separator) || plainText(name).endsWith(':');
     const startsSentence = /^[A-Z][a-z ]/.test(plainText(rest.slice(0, 1)));
     if (isSetOff || startsSentence) add([name, text(` ${direction}`)], rest, isSetOff);
+    else if (DEFINING_VERB.test(after.value)) {
+      const written = plainText(name);
+      terms.push({ written, source: '', style: SENTENCE_STYLE, isSure: false, isSetOff: false, body: blocks, line });
+    }
   }
   return terms;
 }

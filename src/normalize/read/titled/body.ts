@@ -14,6 +14,7 @@ import { liftSyntax, takeSyntax } from './syntax.ts';
 
 /** The field whose entries a section lists. */
 function fieldOf(page: Page, { role, title }: RawSection): Field | undefined {
+  if (role === 'members' && /^(?:function|macro)$/.test(page.kind)) return 'parameters';
   if (role === 'parameters' || role === 'members') return role;
   if (/^(?:struct|union|enum)$/.test(page.kind) && /^(?:elements|enumerators|values)$/i.test(title)) return 'members';
   if (page.kind === 'bugcheck' && /\bparameters$/i.test(title)) return 'parameters';

@@ -55,7 +55,7 @@ export function isListed(name: string, { isApiRef, apiNames }: Signs): boolean {
 /** A title such as "Lazy Enumeration" or "The NET_BUFFER Structure" can head an article: the page has to bear it out. */
 function isBorneOut({ names: [name], kind, model }: ApiTitle, signs: Signs, file: RawFile): boolean {
   const { isApiRef, isReference, isArticle, parts, hasSyntax, headerFile } = signs;
-  if (UNMISTAKABLE.has(kind) || (kind === 'rule' && model)) return true;
+  if (UNMISTAKABLE.has(kind) || (kind === 'rule' && model) || name.startsWith('!')) return true;
   if (isArticle && !isApiRef) return hasSyntax && parts >= 2;
   if (headerFile || (hasSyntax && (parts >= 2 || isReference))) return true;
   if (!isCodeName(name) && kind !== 'element') return parts >= (isReference ? 1 : 2) || isListed(name, signs);
@@ -95,6 +95,7 @@ export function recognize(file: RawFile, body: Outline, signs: Signs): (ApiTitle
   const command = isCommandPage(file, body, signs) ? parseCommandTitle(signs.words) : undefined;
   if (command) return { ...command, kind: 'command' };
   const title = titleOf(file, signs);
+  if (title?.kind === 'rule') title.model ??= /Driver model:[* ]{0,4}(\w+)/.exec(file.text)?.[1]?.toLowerCase();
   const kind = title && (title.kind ?? kindOfBareName(title.names[0], body, signs.isApiRef));
   return kind && isBorneOut({ ...title, kind }, signs, file) ? { ...title, kind } : undefined;
 }

@@ -66,15 +66,15 @@ const FORMS: [string, (parts: Parts) => ApiTitle | undefined][] = [
     ({ names = '', value }) => ({ names: [names], kind: 'bugcheck', value: value?.replace('X', 'x') }),
   ],
   [
-    String.raw`(?<names>\w+) rule(?: \((?<model>\w+)\))?`,
-    ({ names = '', model }) => ({ names: [names], kind: 'rule', model: model?.toLowerCase() }),
+    String.raw`(?<names>\w+) rule(?: \((?<model>\w*)\))?`,
+    ({ names = '', model }) => ({ names: [names], kind: 'rule', model: model?.toLowerCase() || undefined }),
   ],
   [
     String.raw`INF (?<names>[\w.]+) (?<words>directive|section)`,
     ({ names = '', words = '' }) => ({ names: [names], kind: words.toLowerCase() as ApiKind }),
   ],
   [
-    String.raw`(?<names>[!.][\w.*$]+(?:, [!.]?[\w.*]+)*)(?<qualifier> [-/]?\w+)?(?: \(.*\))?`,
+    String.raw`(?<names>[!.][\w.*$]+(?:, [!.]?[\w.*]+)*)(?<qualifier> (?:[-/]?\w+|\?))?(?: \(.*\))?`,
     ({ names = '', qualifier }) => ({ names: withShortForms(listed(names)), kind: 'command', qualifier }),
   ],
   [
