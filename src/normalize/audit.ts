@@ -82,7 +82,8 @@ function recordText(record: ApiRecord): string {
     record.examples,
   ];
   const prose = proseText(html);
-  return [record.syntax ?? '', prose, ...record.seeAlso.map(({ label }) => label)].map(comparable).join('');
+  const signatures = [record.syntax ?? '', record.differences?.pageSyntax ?? ''];
+  return [...signatures, prose, ...record.seeAlso.map(({ label }) => label)].map(comparable).join('');
 }
 
 /** Reports the prose of a file that is in neither the record nor a removal. Returns how many paragraphs it sought. */
