@@ -14,7 +14,7 @@ describe('a title', () => {
     ['LN_SHUT (hinge) notification code (Lid.h)', 'lid/ln_shut-hinge', 'LN_SHUT (hinge)', 'message'],
     ['LID_ARGS for IRP_MJ_SHUT union', 'unknown/lid_args-for-irp_mj_shut', 'LID_ARGS (for IRP_MJ_SHUT)', 'union'],
     ['OID_LID_ANGLE', 'unknown/oid_lid_angle', 'OID_LID_ANGLE', 'oid'],
-    ['LIDTIME data type', 'unknown/lidtime', 'LIDTIME', 'typedef'],
+    ['LID_TIME data type', 'unknown/lid_time', 'LID_TIME', 'typedef'],
     ['GUID_LID', 'unknown/guid_lid', 'GUID_LID', 'constant'],
     ['Bug Check 0x1F: LID_STUCK', 'bug-checks/lid_stuck', 'LID_STUCK', 'bugcheck'],
     ['LidOrder rule (kmdf)', 'rules-kmdf/lidorder', 'LidOrder', 'rule'],
