@@ -43,6 +43,8 @@ const BOLD_MENDS: [RegExp, string][] = [
   [/(?<![*\\])\*\*(\w{0,80}[^\W_])(\\?_)\*(\w{1,20})\*{3}(?!\*)/g, '**$1**$2*$3*'],
   // Italics that a converter nested.
   [/(?<![*\\])\*(\w{1,80})\*Xxx\*\*(?!\*)/g, '*$1Xxx*'],
+  // Bold twice over.
+  [/(?<=\s)\*{4}(\w{1,80})\*{4}(?=\s)/g, '**$1**'],
   // Two runs of bold with nothing between them, and an empty run.
   [/(?<=[A-Z])\*{4}(?=[A-Z][a-z])/g, '** **'],
   [/(?<=\w)\*{4}(?=\w)|(?<=Xxx)\*{4}(?!\*)/g, ''],

@@ -38,7 +38,9 @@ function foreignName({ syntax, kind, name }: Page, ownNames: string[], lookup: L
     const other = called.find((each) => !ANNOTATION.test(each));
     if (other) return hasOwn(/^[^(]*\(/.exec(code)?.[0].match(/\w+/g)?.slice(1) ?? []) ? undefined : other;
     if (/^\s*typedef\s+struct\b/.test(code)) return 'a structure';
-    return /^\s*\w+ [A-Z_]+;\s*$/.test(code) && !hasOwn(code.match(/\w+/g) ?? []) ? 'a variable' : undefined;
+    return /^\s*(?:typedef )?\w+ [A-Z_]+;\s*$/.test(code) && !hasOwn(code.match(/\w+/g) ?? [])
+      ? 'a type or a variable'
+      : undefined;
   }
   if (GENERATED_NAME.test(name) || hasOwn(code.match(/\w+/g) ?? [])) return undefined;
   const { names } = parseSignature(code, kind, name);
