@@ -64,11 +64,8 @@ for (const headers of units.values()) {
   const [first] = headers as [Header];
   const declarations = headers.flatMap(takenIn);
   const comparison = new Comparison(declarations);
-  const ask = (language: Language): Answers => {
-    const context = facts.contextOf(first);
-    const plain = compiler.ask(context, first.mode, language, comparison.probes);
-    return plain.errors.length === 0 ? plain : compiler.ask(context, first.mode, language, comparison.probes, true);
-  };
+  const ask = (language: Language): Answers =>
+    compiler.ask(facts.contextOf(first), first.mode, language, comparison.probes);
   const asC = ask('c');
   const asCpp = asC.errors.length > 0 || declarations.some(({ kind }) => kind === 'method') ? ask('c++') : asC;
   const answers = asC.errors.length === 0 ? asC : asCpp;

@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Header, HeaderFile } from '../../src/declarations/index.ts';
 import { buildMacros } from '../../src/declarations/platform.ts';
@@ -73,7 +73,7 @@ export class Compiler {
   }
 
   /** The first of `context` is precompiled, unless the questions are about what it includes. */
-  ask(context: Header[], mode: Header['mode'], language: Language, probes: string, isHelped = false): Answers {
+  ask(context: Header[], mode: Header['mode'], language: Language, probes: string): Answers {
     const [first, ...rest] = context;
     const include = (header: Header): string =>
       `${versionMacros(header)
@@ -81,34 +81,21 @@ export class Compiler {
         .join('')}#include "${header.path}"\n`;
     const prelude = buildMacros(mode, this.ndisVersion) + (first ? include(first) : '');
     const nearby = rest.toReversed().map(({ path }) => `-I${dirname(path)}`);
-    const text = (rest.length > 0 ? (isHelped ? this.help(rest) : '') + rest.map(include).join('') : prelude) + probes;
+    const text = (rest.length > 0 ? rest.map(include).join('') : prelude) + probes;
     const answer = join(this.folder, `${digest(readFileSync(DUMP_SOURCE) + language + prelude + text)}.txt`);
     if (!existsSync(answer)) {
       const main = join(this.folder, 'main.h');
       const precompiled = rest.length > 0 ? ['-include-pch', this.precompile(prelude, mode, language)] : [];
       writeFileSync(main, text);
-      const flags = [main, '-x', language, ...this.flags(mode), ...nearby, ...this.frameworks(mode), ...precompiled];
+      const flags = [main, '-x', language, ...this.flags(mode), ...nearby, this.netRings, ...precompiled];
       const { stdout, status } = spawnSync(join(this.folder, 'dump'), flags, { encoding: 'utf8', maxBuffer: 2 ** 30 });
       writeFileSync(answer, status === 0 ? stdout : 'error\tlibclang failed\n');
     }
     return parse(readFileSync(answer, 'utf8'));
   }
 
-  /** What some headers take for granted: types of programs, annotations that the kit lacks, and no NDIS version. */
-  private help(headers: Header[]): string {
-    const types = 'typedef unsigned long DWORD; typedef unsigned char BYTE; typedef int BOOL; typedef unsigned UINT;';
-    const setsNdis = headers.some(({ name }) => name === 'netadaptercx.h');
-    const ndis = setsNdis ? `#undef NDIS${this.ndisVersion}_MINIPORT\n#undef NDIS_MINIPORT_DRIVER\n` : '';
-    return `${types}\n#define _Out_retval_\n#define _COM_Outptr_retval_\n${ndis}`;
-  }
-
-  private frameworks(mode: Header['mode']): string[] {
-    const wdf = join(this.kit, 'wdf', mode === 'kernel' ? 'kmdf' : 'umdf');
-    const versions = existsSync(wdf)
-      ? readdirSync(wdf).sort((a, b) => b.localeCompare(a, 'en', { numeric: true }))
-      : [];
-    const folders = [join(this.kit, 'shared/netcx/shared/1.0'), ...versions.map((version) => join(wdf, version))];
-    return [...folders, join(this.kit, 'um')].map((folder) => `-I${folder}`);
+  private get netRings(): string {
+    return `-I${join(this.kit, 'shared/netcx/shared/1.0')}`;
   }
 
   private flags(mode: Header['mode']): string[] {
