@@ -14,7 +14,7 @@ export interface Listing
   constants: string[];
   /** How many pages refer to this one. */
   referrers: number;
-  /** Lines of each member's name, and a constant's value or the id of a field's type. */
+  /** Lines of each member's name, a constant's value or the id of a field's type, and a mark if it is described. */
   members: string;
   cues: string;
 }
@@ -43,7 +43,9 @@ export function toListing(record: ApiRecord): Listing {
     constants: hasConstants ? members.map((member) => member.name) : [],
     referrers: countReferrers(record),
     value,
-    members: packLines(members.map((member) => [member.name, hasConstants ? member.value : typeId(member)])),
+    members: packLines(
+      members.map((member) => [member.name, hasConstants ? member.value : typeId(member), member.description && '1']),
+    ),
     cues: cuesOfApi(record, countReferrers(record)),
   };
 }

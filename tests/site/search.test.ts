@@ -31,6 +31,13 @@ const search = await searcher({
       members: [field('Flags'), field('Status'), field('Length')],
       referencedBy: referrers(9),
     }),
+    makeRecord('pump', 'PUMP_ARGS', { kind: 'union', members: [field('Drain.Rate')], referencedBy: referrers(5) }),
+    makeRecord('pump', 'PUMP_ARGS (for DRAIN)', {
+      id: 'pump/drain-args',
+      kind: 'union',
+      members: [{ name: 'Drain.Rate', description: '<p>How fast.</p>' }],
+    }),
+    makeRecord('commands', '||', { id: 'commands/bars', kind: 'command' }),
     makeRecord('pump', 'IOCTL_PUMP_PRIME', { kind: 'ioctl', value: '0x0007405C' }),
     makeRecord('bugchecks', 'PUMP_RAN_DRY', { kind: 'bugcheck', value: '0xD1' }),
     makeRecord('pump', 'PumpAllocateTank', {
@@ -103,6 +110,11 @@ describe('constants and numbers', () => {
   });
 });
 
+it('finds a command that is all punctuation', async () => {
+  expect((await search('||')).paths).toEqual(['/api/commands/bars/']);
+  expect((await search('|')).paths).toEqual([]);
+});
+
 describe('members', () => {
   it.each([
     ['Flags', member('pump_valve', 'Flags')],
@@ -111,6 +123,8 @@ describe('members', () => {
     ['PUMP_REQUEST::Flags', member('pump_request', 'Flags')],
     ['&pReq[0]->Flags;', member('pump_request', 'Flags')],
     ['x->Args.Fill.Length', member('pump_request', 'Args.Fill.Length')],
+    ['PUMP_ARGS.Drain.Rate', member('drain-args', 'Drain.Rate')],
+    ['PUMP_ARGS (for DRAIN)->Drain.Rate', member('drain-args', 'Drain.Rate')],
     ['Fill.Length', member('pump_request', 'Args.Fill.Length')],
     ['PumpRequest->Outcome.Status', member('pump_outcome', 'Status')],
     ['PumpRequest->Litres', member('pump_request', 'DUMMYUNIONNAME.Litres')],

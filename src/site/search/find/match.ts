@@ -66,6 +66,8 @@ function matcher(name: string): (term: Term) => number | undefined {
   const words = piecesOf(name);
   return (term) => {
     if (term.lower === lower) return Match.same;
+    // A debugger command may be all punctuation.
+    if (squashed === '') return undefined;
     if (term.squashed === squashed) return Match.squashed;
     if (term.lower.endsWith(member)) return Match.member;
     const slip = squashed.length >= MIN_SLIP_LENGTH && isOneSlip(term.squashed, squashed);

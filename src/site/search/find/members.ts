@@ -16,6 +16,8 @@ export interface MemberHit extends Hit {
 }
 
 const SEPARATOR = /\s*(?:->|\.|::|→)\s*/;
+/** Tells apart the pages on one type: `FLT_PARAMETERS (for IRP_MJ_READ)`. */
+const QUALIFIER = / \([\w ]+\)(?=$|\.|->)/;
 const MAX_DEPTH = 12;
 /** Code leaves these out. */
 const UNNAMED = /^DUMMY(?:UNION|STRUCT)NAME\d*$/;
@@ -27,7 +29,12 @@ const withoutUnnamed = (names: string[]): string[] =>
 /** Nothing unless the text is a name or a chain of names, as in `&(*Irp).Tail.Overlay.DriverContext[0];`. */
 export function parsePath(text: string): string[] | undefined {
   // The debugger writes a type as `nt!_IRP`.
-  const names = namesIn(text.replace(/^(?:struct\s+|\w+!)|[&*();]/g, '').trim());
+  const names = namesIn(
+    text
+      .replace(QUALIFIER, squash)
+      .replace(/^(?:struct\s+|\w+!)|[&*();]/g, '')
+      .trim(),
+  );
   if (names.length > 1 && names[0] === '') names.shift();
   return names.length <= MAX_DEPTH && names.every((name) => /^\w+$/.test(name)) ? withoutUnnamed(names) : undefined;
 }
@@ -64,7 +71,7 @@ export async function findMembers(context: Context, chain: string[]): Promise<Me
   const ownerOf = async ([, page, , type]: Rows['members'], depth: number): Promise<number> => {
     const before = chain.slice(0, -depth);
     if (before.length === 0) return Owner.unasked;
-    if (squash(before.join('')) === squash(type)) return Owner.named;
+    if ([type, type.replace(QUALIFIER, '')].map(squash).includes(squash(before.join('')))) return Owner.named;
     if (!types.has(depth)) types.set(depth, typesOf(context, before));
     if ((await types.get(depth))?.has(page)) return Owner.named;
     return resembles(before.at(-1) ?? '', type) ? Owner.resembled : Owner.other;

@@ -56,7 +56,7 @@ export class NameSearch {
   async findWhole(): Promise<void> {
     const { reader } = this.#context;
     const key = this.#key;
-    if (key === '') return;
+    if (this.#query.name === '') return;
     if (this.#query.kinds) this.#traitsOf = await reader.traits();
     const [labels] = await Promise.all([
       reader.rowsOf('labels', key),

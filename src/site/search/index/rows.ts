@@ -27,9 +27,10 @@ function addApi(tables: NameTables, page: IndexedPage, pageOf: Map<string, numbe
   if (name.includes('::')) tables.labels.push([name, number, standing]);
   if (value) addNumber(name, value, codeOf(name, value, kind), 'page');
   for (const constant of constants) tables.constants.push([constant, number, standing]);
-  // Of the many structures with one member, that of a much used header is the likeliest.
-  const asOwner = standing > 0 ? Math.round(Math.sqrt(standing * areaReferrers)) : standing;
-  for (const [path = '', detail = ''] of unpackLines(api.members)) {
+  // Of the many structures with one member, the likeliest describes it, and is of a much used header.
+  const weight = 1 + Math.round(Math.sqrt(Math.max(standing, 0) * areaReferrers));
+  for (const [path = '', detail = '', isDescribed] of unpackLines(api.members)) {
+    const asOwner = standing < 0 ? standing : isDescribed ? weight : 0;
     const typePage = pageOf.get(detail);
     if (constants.length > 0) addNumber(path, detail, codeOf(path, detail, 'other'), 'member');
     else if (typePage === undefined) tables.members.push([path, number, asOwner, name]);
