@@ -1,10 +1,10 @@
 import { defineCollection } from 'astro:content';
 import { z } from 'zod';
-import { COLLECTION_SCHEMAS } from './collection-schemas.ts';
+import { COLLECTION_TYPES } from './collection-types.ts';
 import { jsonFolder, mdxFolder } from './loader.ts';
 
-const dataCollections = Object.entries(COLLECTION_SCHEMAS).map(
-  ([name, schema]) => [name, defineCollection({ loader: jsonFolder(name), schema })] as const,
+const dataCollections = Object.entries(COLLECTION_TYPES).map(
+  ([name, { schema }]) => [name, defineCollection({ loader: jsonFolder(name), schema })] as const,
 );
 
 export const collections = {

@@ -1,7 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { z } from 'zod';
 import { UserError } from '../../system/errors.ts';
-import { COLLECTION_SCHEMAS } from '../collection-schemas.ts';
+import { COLLECTION_TYPES, type CollectionType } from '../collection-types.ts';
 import { readData } from '../data.ts';
 import { INPUTS, shared } from '../tracking.ts';
 import { digestOf, type Inputs } from './inputs.ts';
@@ -19,13 +19,13 @@ export async function updateListings(
 ): Promise<MadeListings> {
   const made: MadeListings = new Map();
   shared.collections = new Map();
-  for (const [name, schema] of Object.entries(COLLECTION_SCHEMAS)) {
+  for (const [name, type] of Object.entries(COLLECTION_TYPES)) {
     const entries: { id: string; data: unknown }[] = [];
     const digests: string[] = [];
     for (const [file, hash] of dataFiles) {
       if (!file.startsWith(`${name}/`) || !file.endsWith('.json')) continue;
       const known = last?.get(file);
-      const [, data, digest] = known?.[0] === hash ? known : [hash, ...list(file, schema)];
+      const [, data, digest] = known?.[0] === hash ? known : [hash, ...listingOf(file, type)];
       made.set(file, [hash, data, digest]);
       entries.push({ id: file.slice(name.length + 1, -'.json'.length), data });
       digests.push(file + digest);
@@ -37,8 +37,8 @@ export async function updateListings(
   return made;
 }
 
-function list(file: string, schema: z.ZodType): [listing: unknown, digest: string] {
-  const { data, error } = schema.safeParse(readData(file));
+function listingOf(file: string, { schema, list }: CollectionType): [listing: unknown, digest: string] {
+  const { data, error } = list ? { data: list(readData<never>(file)) } : schema.safeParse(readData(file));
   if (error) throw new UserError(`${file} does not match its schema.\n${z.prettifyError(error)}`);
   return [data, digestOf(data)];
 }
