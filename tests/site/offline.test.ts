@@ -9,6 +9,7 @@ test.each([
   ['a b:is(c > .d, .e){top:0}', 'a c>b.d,a b.e{top:0}'],
   [':where(p, li) > code:not(.a, .b){top:0}', 'p>code:not(.a):not(.b),li>code:not(.a):not(.b){top:0}'],
   ['.a, .b { i { top:0 } }', '.a i,.b i{top:0}'],
+  ['@media (width < 9rem){a{top:0}}', '@media not all and (min-width:9rem){a{top:0}}'],
   ['.a:has(b){top:0}', '.unsupported{top:0}'],
   ['a{color:color-mix(in srgb, var(--a) 20%, var(--b))}', 'a{color:var(--b)}'],
 ])('old browsers get a plain form of %s', (css, plain) => {

@@ -49,6 +49,7 @@ function forOldBrowsers(css: string): string {
   };
   return transform({ ...options, include, code: flat, visitor })
     .code.toString()
+    .replaceAll('@media not (', '@media not all and (')
     .replace(COLOR_MIX, (_mix, first, share, second) => (Number(share) >= 50 ? first : second));
 }
 
