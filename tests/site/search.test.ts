@@ -32,7 +32,7 @@ const search = await searcher({
       referencedBy: referrers(9),
     }),
     makeRecord('pump', 'PUMP_ARGS', { kind: 'union', members: [field('Drain.Rate')], referencedBy: referrers(5) }),
-    makeRecord('pump', 'PUMP_ARGS (for DRAIN)', {
+    makeRecord('pump', 'PUMP_ARGS (for VENT)', {
       id: 'pump/drain-args',
       kind: 'union',
       members: [{ name: 'Drain.Rate', description: '<p>How fast.</p>' }],
@@ -124,7 +124,7 @@ describe('members', () => {
     ['&pReq[0]->Flags;', member('pump_request', 'Flags')],
     ['x->Args.Fill.Length', member('pump_request', 'Args.Fill.Length')],
     ['PUMP_ARGS.Drain.Rate', member('drain-args', 'Drain.Rate')],
-    ['PUMP_ARGS (for DRAIN)->Drain.Rate', member('drain-args', 'Drain.Rate')],
+    ['PUMP_ARGS (for VENT)->Drain.Rate', member('drain-args', 'Drain.Rate')],
     ['Fill.Length', member('pump_request', 'Args.Fill.Length')],
     ['PumpRequest->Outcome.Status', member('pump_outcome', 'Status')],
     ['PumpRequest->Litres', member('pump_request', 'DUMMYUNIONNAME.Litres')],

@@ -8,6 +8,7 @@ export type NameTables = { [Table in Exclude<keyof Rows, 'words'>]: Rows[Table][
 /** A value that more plain constants share than this says nothing about any of them. */
 const MAX_SHARING_A_VALUE = 5;
 const IOCTL_NAME = /(?:^|_)(?:IOCTL|FSCTL)_/;
+const ABOVE_ANY_WEIGHT = 100_000;
 const MIN_IOCTL = 0x10000;
 
 function codeOf(name: string, value: string, kind: string): Code {
@@ -28,9 +29,9 @@ function addApi(tables: NameTables, page: IndexedPage, pageOf: Map<string, numbe
   if (value) addNumber(name, value, codeOf(name, value, kind), 'page');
   for (const constant of constants) tables.constants.push([constant, number, standing]);
   // Of the many structures with one member, the likeliest describes it, and is of a much used header.
-  const weight = 1 + Math.round(Math.sqrt(Math.max(standing, 0) * areaReferrers));
+  const weight = Math.round(Math.sqrt(Math.max(standing, 0) * areaReferrers));
   for (const [path = '', detail = '', isDescribed] of unpackLines(api.members)) {
-    const asOwner = standing < 0 ? standing : isDescribed ? weight : 0;
+    const asOwner = standing < 0 ? standing : weight + (isDescribed ? ABOVE_ANY_WEIGHT : 0);
     const typePage = pageOf.get(detail);
     if (constants.length > 0) addNumber(path, detail, codeOf(path, detail, 'other'), 'member');
     else if (typePage === undefined) tables.members.push([path, number, asOwner, name]);
