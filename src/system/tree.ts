@@ -9,6 +9,7 @@ import {
   readdirSync,
   readlinkSync,
   rmdirSync,
+  statSync,
   symlinkSync,
   unlinkSync,
   utimesSync,
@@ -32,10 +33,20 @@ function copyEntry(from: string, to: string, share: boolean): void {
     mkdirSync(to, { recursive: true });
     for (const name of readdirSync(from)) copyEntry(join(from, name), join(to, name), share);
   } else if (stats.isSymbolicLink()) {
-    symlinkSync(readlinkSync(from), to);
+    copyLink(from, to);
   } else if (!share || !tryHardLink(from, to)) {
     copyFileSync(from, to);
     utimesSync(to, stats.atime, stats.mtime);
+  }
+}
+
+/** On a drive that has no links, a link to a file becomes a copy of that file. */
+function copyLink(from: string, to: string): void {
+  try {
+    symlinkSync(readlinkSync(from), to);
+  } catch (error) {
+    if (!statSync(from, { throwIfNoEntry: false })?.isFile()) throw error;
+    copyFileSync(from, to);
   }
 }
 

@@ -47,7 +47,9 @@ it.each([
 });
 
 it.each(['wdm', 'wudfddi'])('gives a page of %s.h nothing from the headers of UMDF 2', async (header) => {
-  const { record } = await withHeaders({ 'umdf/2.33/wudfwdm.h': taking('int') }, [boil[0].replace('kettle.', `${header}.`)]);
+  const { record } = await withHeaders({ 'umdf/2.33/wudfwdm.h': taking('int') }, [
+    boil[0].replace('kettle.', `${header}.`),
+  ]);
   expect(record.declaration).toBeUndefined();
 });
 
