@@ -36,14 +36,14 @@ interface Pagefind {
 interface TextIndex {
   pagefind: Pagefind;
   count: number;
-  /** Those that have been asked for, in order. Each costs about 45 KB before any word is looked up. */
+  /** Those that have been asked for, in order. */
   parts: Promise<void>[];
 }
 
-/** Several words are costly, so that search stops at a screenful. */
-const ENOUGH_FOR_WORDS = 8;
-/** One word is cheap unless it is common, which the first part shows. */
-const COMMON_IN_A_PART = 60;
+/** The search of a large site stops at a screenful, or once it has any match and has used up its budget. */
+const ENOUGH_HITS = 8;
+/** Roughly, for a part of 7,000 pages. */
+const KILOBYTES = { part: 52, word: 15, budget: 280 };
 
 let loaded: Promise<TextIndex> | undefined;
 
@@ -93,13 +93,14 @@ async function searchPart(pagefind: Pagefind, part: number, query: string, filte
 
 async function searchParts(index: TextIndex, query: string, filters: Filters, all: boolean): Promise<TextAnswer> {
   const { pagefind, count, parts } = index;
-  const isOneWord = !/\s/.test(query);
+  const cost = KILOBYTES.part + KILOBYTES.word * query.split(/\s+/).length;
   const found: TextHit[][] = [];
-  for (let upTo = all ? count : parts.length; found.length < count; upTo = isOneWord ? count : parts.length + 1) {
+  for (let upTo = all ? count : parts.length; found.length < count; upTo++) {
     await openParts(index, upTo);
     const numbers = [...parts.keys()].slice(found.length, upTo);
     found.push(...(await Promise.all(numbers.map((part) => searchPart(pagefind, part, query, filters)))));
-    if (found.flat().length >= (isOneWord ? COMMON_IN_A_PART : ENOUGH_FOR_WORDS)) break;
+    const isSpent = (upTo + 1) * cost > KILOBYTES.budget;
+    if (found.flat().length >= (isSpent ? 1 : ENOUGH_HITS)) break;
   }
   return { hits: found.flat().sort((a, b) => b.score - a.score), isComplete: found.length === count };
 }
