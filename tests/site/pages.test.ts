@@ -174,6 +174,24 @@ describe('search', () => {
     expect(await search({ q: 'oolong', kind: 'guide' })).toEqual([`${BASE}guides/tea/`]);
   });
 
+  it('loads no full text for a name, until the keyboard asks for it', async () => {
+    const requests = [];
+    const note = (request) => requests.push(request.url());
+    page.on('request', note);
+    await search({ q: 'KettleBoil' });
+    expect(requests.filter((url) => /pagefind|names\.json/.test(url))).toEqual([]);
+    page.off('request', note);
+    const stops = await page.locator('[data-search-results] :is(a, button):visible').count();
+    for (let stop = 0; stop < stops; stop++) await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('Enter');
+    await expect.poll(() => page.innerText('.search-status'), { timeout: 30_000 }).toContain('text on');
+  });
+
+  it('takes an IOCTL number apart', async () => {
+    await search({ q: '0x222003' });
+    expect(await page.innerText('.decoded')).toMatch(/Function\s+0x800\s+Method\s+METHOD_NEITHER/);
+  });
+
   it('merges the parts of the full-text index', async () => {
     expect(read('pagefind/parts.json')).toBe('3');
     await search({ q: 'stands', header: 'valves.h' });
@@ -269,7 +287,7 @@ describe('in the browser', () => {
     expect(await faultsOf(browser, site.url + path)).toEqual([]);
   });
 
-  it.each(['search/?q=boil', 'KettleBiol'])('%s is too, with its results', async (path) => {
+  it.each(['search/?q=boil', 'search/?q=0x222003', 'KettleBiol'])('%s is too, with its results', async (path) => {
     expect(await faultsOf(browser, site.url + path, resultsOf)).toEqual([]);
   });
 });
