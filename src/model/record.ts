@@ -26,6 +26,9 @@ export const memberSchema = z.object({
   name: z.string(),
   type: z.string().optional(),
   value: z.string().optional(),
+  /** Of a structure of arguments: whether the caller or the callee fills the field. */
+  direction: parameterSchema.shape.direction,
+  optional: z.boolean().optional(),
   /** Bytes from the start of the outermost structure, on x64. */
   offset: z.number().int().optional(),
   bits: bitsSchema.optional(),

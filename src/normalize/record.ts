@@ -7,7 +7,7 @@ import { type Carriage, carriageOf } from './link/carriers.ts';
 import type { Lookup } from './link/catalog.ts';
 import { toHtml } from './link/html.ts';
 import { Linker, type Origin } from './link/linker.ts';
-import { retiredNotices } from './link/retired.ts';
+import { retiredKey, retiredNotices } from './link/retired.ts';
 import { linkSeeAlso } from './link/see-also.ts';
 import { rowsOf } from './markup/tables.ts';
 import type { Copy } from './merge/copy.ts';
@@ -74,10 +74,11 @@ export function buildRecord(
     entries.flatMap(({ name }) => name.split('.')),
   );
   linker.anchors = anchorsOfPage(page);
-  const html = (blocks: Block[]): string => toHtml(linker.link(blocks));
+  const html = (blocks: Block[], type?: string): string => toHtml(linker.linkEntry(blocks, type));
   const { links, rest } = linkSeeAlso(page.seeAlso, linker, winner.log);
   if (rest.length > 0) page.sections.push({ title: 'Further reading', line: 1, blocks: rest });
-  const learnName = [api.name, ...api.aliases].includes(page.name) ? page.learnName : undefined;
+  const isOnLearn = [api.name, ...api.aliases].includes(page.name) && !lookup(retiredKey(api.id));
+  const learnName = isOnLearn ? page.learnName : undefined;
   const header = headerFile(api.header, requirements.header);
   const carriage = carriageOf(page, { lookup, id: api.id, header: api.header });
 
@@ -107,15 +108,17 @@ export function buildRecord(
       type,
       direction,
       optional,
-      description: html(blocks),
+      description: html(blocks, type),
     })),
-    members: page.members.map(({ name, type, value, offset, bits, blocks }) => ({
+    members: page.members.map(({ name, type, value, direction, optional, offset, bits, blocks }) => ({
       name,
       type,
       value,
+      direction,
+      optional: optional || undefined,
       offset,
       bits,
-      description: html(blocks),
+      description: html(blocks, type),
     })),
     methods,
     owner: lookup(`owner:${api.id}`),

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { htmlOf, page, run, runPage, textOf } from './support.ts';
+import { fenced, htmlOf, page, run, runPage, textOf } from './support.ts';
 
 const describing = (description, meta, uid = 'NF:gadget.GadgetGo') =>
   page(uid, '', meta).replace('Does one small job.', description);
@@ -111,4 +111,34 @@ it('a direction and an include are each shown once', async () => {
     { direction: 'out', description: '<p>[in] Two.</p>' },
   ]);
   expect(record.requirements.include).toBe('A.h, B.h');
+});
+
+describe('an entry', () => {
+  it('keeps the direction in the heading of a member, once', async () => {
+    const fields = '### -field Speed [in, optional]\n\nHow fast.\n\n### -field Turns [out]\n\n[out] How far.';
+    const { record } = await runPage(page('NS:gadget.SPIN_ARGS', `## -struct-fields\n\n${fields}`));
+    expect(record.members).toMatchObject([
+      { name: 'Speed', direction: 'in', optional: true },
+      { name: 'Turns', direction: 'out', description: '<p>How far.</p>' },
+    ]);
+  });
+
+  it('takes the name that its first sentence defines', async () => {
+    const texts = ['[in] **hGadget** is a handle to the gadget.', '**NULL** is the only value.'];
+    const list = texts.map((text, index) => `### -param unnamedParam${index + 1}\n\n${text}`).join('\n\n');
+    const { record } = await runPage(page('NC:gadget.PFN_SPIN', `## -parameters\n\n${list}`));
+    expect(record.parameters.map(({ name }) => name)).toEqual(['hGadget', 'unnamedParam2']);
+  });
+
+  it('keeps a link to its own type under the label of a sibling', async () => {
+    const syntax = fenced('VOID Caller(\n  PGADGET_STATE_2 State\n);');
+    const parameter = '### -param State\n\nSee [GADGET_STATE_1](ns-gadget-gadget_state_2.md).';
+    const { byId, flaws } = await run({
+      'caller.md': page('NF:gadget.Caller', `## -syntax\n\n${syntax}\n\n## -parameters\n\n${parameter}`),
+      'ns-gadget-gadget_state_1.md': page('NS:gadget.GADGET_STATE_1', ''),
+      'ns-gadget-gadget_state_2.md': page('NS:gadget.GADGET_STATE_2', ''),
+    });
+    expect(byId('gadget/caller').parameters[0].description).toContain('href="/api/gadget/gadget_state_2/"');
+    expect(flaws('wrong-link')).toMatchObject([{ repaired: false }]);
+  });
 });

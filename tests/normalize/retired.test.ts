@@ -71,3 +71,22 @@ it('a name that a retired page shares means the current one, and lists put the r
     { id: 'aged/aged', name: 'Aged', retired: true },
   ]);
 });
+
+it('a retired page has no address on Learn, and is not listed beside its namesake', async () => {
+  const calls = { 'aged.WidgetGo': 'Call WidgetStop.', 'widget.WidgetGo': 'Call WidgetStop.' };
+  const edited = (name, date, apis) => {
+    const files = apis.map((api) => [
+      `${api.split('.')[0]}/nf-${api.replace('.', '-').toLowerCase()}.md`,
+      page(`NF:${api}`, calls[api] ?? '', { 'ms.date': date, 'req.irql': 'PASSIVE_LEVEL' }),
+    ]);
+    return { path: folder(Object.fromEntries(files), name) };
+  };
+  const { records } = await normalize([
+    edited('old', '2/26/2018', [...KEPT, 'aged.WidgetGo']),
+    edited('new', '3/1/2024', KEPT),
+  ]);
+  const byId = (id) => records.find((record) => record.id === id);
+  expect(byId('widget/widgetgo').publicUrl).toContain('learn.microsoft.com');
+  expect(byId('aged/widgetgo').publicUrl).toBeUndefined();
+  expect(byId('widget/widgetstop').referencedBy).toEqual([{ id: 'widget/widgetgo', name: 'WidgetGo' }]);
+});

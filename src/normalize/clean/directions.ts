@@ -20,5 +20,5 @@ export function readStatedDirections(page: Page, log: Log): void {
     const annotation = /^(?:\w+ )?\[((?:in|out)[a-z, /]*)\]/i.exec(opening)?.[1];
     if (annotation) Object.assign(parameter, readAnnotations(annotation));
   }
-  for (const parameter of page.parameters) dropRepeatedDirection(parameter, log);
+  for (const entry of [...page.parameters, ...page.members]) dropRepeatedDirection(entry, log);
 }

@@ -4,7 +4,7 @@ import type { Differences } from '../../model/declared.ts';
 import { differenceLines, irqlText } from '../../model/declared-text.ts';
 import { nameIoctlParts } from '../../model/ioctl.ts';
 import type { ApiRecord } from '../../model/record.ts';
-import { isCodeWord } from '../link/catalog.ts';
+import { BASIC_TYPE, isCodeWord } from '../link/catalog.ts';
 import { type Merged, mergeCopies } from '../merge/copies.ts';
 import type { Copy } from '../merge/copy.ts';
 import { type Page, quote } from '../page.ts';
@@ -25,6 +25,7 @@ const NAMES_IN_FLAW = 10;
 
 /** Outside the page's own header a name may be a coincidence, unless its parameters or members bear it out. */
 function isSameApi(page: Page, { declaration, isForeign }: Chosen): boolean {
+  if (BASIC_TYPE.test(page.name) && page.parameters.length > 0) return false;
   if (!isForeign) return true;
   const declared: { name: string }[] | undefined = declaration.parameters ?? declaration.members;
   const entries = declaration.parameters ? page.parameters : page.members;

@@ -10,7 +10,7 @@ export type Catalog = Map<string, string>;
 export type Lookup = (key: string) => string | undefined;
 
 /** A few pages are misnamed after their return type, and every signature would link to them. */
-const BASIC_TYPE = /^(?:P?VOID|BOOL(?:EAN)?|U?LONG|U?INT|DWORD|NTSTATUS|HRESULT)$/;
+export const BASIC_TYPE = /^(?:P?VOID|BOOL(?:EAN)?|U?LONG|U?INT|DWORD|NTSTATUS|HRESULT)$/;
 
 /** These are named after functions or ordinary words, so a mention of the name seldom means them. */
 const UNMENTIONED_KINDS = new Set(['rule', 'element', 'instruction', 'constants']);

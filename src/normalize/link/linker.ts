@@ -29,6 +29,7 @@ export class Linker {
   private readonly origins: Origin[];
   private readonly ownNames: Set<string>;
   private linkedInBlock = new Set<string>();
+  private entryType?: string;
 
   /** `ownNames` are the page's parameters and members, which are no links even if an API has their name. */
   constructor(lookup: Lookup, id: string, header: string, origins: Origin[], ownNames: string[]) {
@@ -58,13 +59,22 @@ export class Linker {
     return linked;
   }
 
+  /** Links the text of a parameter or member, whose C type can tell what a mislabelled link means. */
+  linkEntry(nodes: Node[], type: string | undefined): Node[] {
+    this.entryType = type;
+    const linked = this.link(nodes);
+    this.entryType = undefined;
+    return linked;
+  }
+
   /** Where a link leads; nothing if that is unknown, which is reported, or if it is this very page. */
   target(link: Element): Target | undefined {
     const origin = this.originOf(link);
     const href = String(link.properties.href);
     const label = plainText(link);
     let target = resolveLink(href, label, { ...this.context, family: origin.family, place: origin });
-    if (target?.id) target = followLabel(target, label, this.context, origin.log, link.hints?.line ?? 1);
+    const context = { ...this.context, entryType: this.entryType };
+    if (target?.id) target = followLabel(target, label, context, origin.log, link.hints?.line ?? 1);
     if (target?.href.startsWith('#')) {
       const anchor = this.anchors[anchorKey(target.href)];
       target = anchor === undefined ? undefined : { href: `#${anchor || 'content'}` };

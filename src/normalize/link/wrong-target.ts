@@ -10,6 +10,11 @@ import { retiredKey } from './retired.ts';
 /** Two names are alike when at most this share of their letters differs. */
 const MAX_DIFFERENCE = 0.4;
 
+interface LabelContext extends LinkContext {
+  /** The C type of the parameter or member whose text has the link. */
+  entryType?: string;
+}
+
 const headerOf = (id: string): string | undefined => id.split('/')[0];
 
 /** Whether the label is a fair name for the target, though another page has it too. */
@@ -20,17 +25,20 @@ function fitsTarget(label: string, target: string, isRole: boolean): boolean {
 }
 
 /** Text that was copied from a sibling's page keeps the sibling's name, and then the address is the right one. */
-function mayBeMislabelled(named: string, target: string, { lookup, id }: LinkContext): boolean {
+function mayBeMislabelled(named: string, target: string, { lookup, id, entryType = '' }: LabelContext): boolean {
   const [own = '', label = '', name = ''] = [id, named, target].map((each) => lookup(`page:${each}`));
   const telling = name.split('_').filter((word) => !label.split('_').includes(word));
   const areInitializers = [name, label].every((each) => each.endsWith('_INIT'));
   if (areInitializers && telling.length > 0 && telling.every((word) => squash(own).includes(squash(word)))) return true;
   const isTargetNearer = headerOf(target) === headerOf(id) && headerOf(named) !== headerOf(id);
-  return isTargetNearer && distance(squash(label), squash(name)) <= squash(name).length * MAX_DIFFERENCE;
+  const isEntryType = entryType.split(/\W+/).some((word) => word === name || word === `P${name}`);
+  return (
+    (isTargetNearer || isEntryType) && distance(squash(label), squash(name)) <= squash(name).length * MAX_DIFFERENCE
+  );
 }
 
 /** Where a link should lead: to the API that its label names, if that is exactly one other than its target. */
-export function followLabel(target: Target, label: string, context: LinkContext, log: Log, line: number): Target {
+export function followLabel(target: Target, label: string, context: LabelContext, log: Log, line: number): Target {
   const { lookup } = context;
   const name = labelName(label);
   const targetName = target.id && withoutOverload(lookup(`page:${target.id}`) ?? '');

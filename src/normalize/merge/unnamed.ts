@@ -15,6 +15,11 @@ function leadName({ blocks: [lead, next] }: Entry): ReturnType<typeof parseEntry
   return /^\w+(?: ?\[[\w, ]+\])?$/.test(plainText(lead)) ? parseEntryName(plainText(lead)) : undefined;
 }
 
+/** The name that the entry's first sentence defines: `**hDevice** is a handle…`. Only parameters have such prefixes. */
+function definedName({ blocks: [lead] }: Entry): string | undefined {
+  return /^((?:h|pp?)[A-Z]\w*) is (?:an?|the) /.exec(plainText(lead ?? []))?.[1];
+}
+
 function rename(entry: Entry, name: string, log: Log): void {
   const lead = leadName(entry);
   if (lead?.name === name) {
@@ -30,7 +35,7 @@ function rename(entry: Entry, name: string, log: Log): void {
 /** Names each unnamed parameter as its own text does, unless the signature has another name for its place. */
 export function nameFromText(entries: Entry[], declared: Declared[] | undefined, log: Log): void {
   entries.forEach((entry, index) => {
-    const name = PLACEHOLDER.test(entry.name) ? leadName(entry)?.name : undefined;
+    const name = PLACEHOLDER.test(entry.name) ? (leadName(entry)?.name ?? definedName(entry)) : undefined;
     if (!name || entries.some((each) => each.name === name)) return;
     const rival = declared?.length === entries.length ? declared[index] : undefined;
     const isDeclared = declared?.some((each) => each.name === name);

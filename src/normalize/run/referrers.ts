@@ -33,6 +33,11 @@ function referrersById<Page>({ pages, results }: Linking<Page>, nameOf: (page: P
   return referrers;
 }
 
+/** A retired page is not listed after another of its name, from which a reader could not tell it. */
+function withoutRetiredRepeats(pages: ApiRecord['referencedBy']): ApiRecord['referencedBy'] {
+  return pages.filter((page) => !page.retired || pages.find(({ name }) => name === page.name) === page);
+}
+
 /** Gives each record the APIs and articles that refer to it, which are known only once all are linked. */
 export function withReferrers(
   apis: Linking<Grouped>,
@@ -46,7 +51,9 @@ export function withReferrers(
   return apis.pages.map(({ id }, index) => {
     const { json, hash } = apis.results[index] as MergeResult;
     const referrers = {
-      referencedBy: retiredLast(fromApis.get(id)?.map((api) => ({ id: api.id, name: api.name })) ?? [], retired),
+      referencedBy: withoutRetiredRepeats(
+        retiredLast(fromApis.get(id)?.map((api) => ({ id: api.id, name: api.name })) ?? [], retired),
+      ),
       ...(registrars.has(id) && { registeredBy: registrars.get(id) }),
       ...(fromArticles.has(id) && {
         referencedByArticles: fromArticles.get(id)?.map(({ path, head }) => ({ path, title: head.title })),

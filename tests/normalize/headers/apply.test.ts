@@ -144,3 +144,8 @@ it('lists the constants of headers with pages and of code lists, and links prose
     '/constants/kettle/#KETTLE_FULL',
   ]);
 });
+
+it('a function that is misnamed after its result does not get that type as its declaration', async () => {
+  const { record } = await withHeader('typedef UCHAR BOOLEAN;\n', [functionPage('BOOLEAN', ['Level'])]);
+  expect([record.declaration, record.syntax]).toEqual([undefined, undefined]);
+});
