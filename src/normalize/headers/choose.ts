@@ -139,7 +139,8 @@ function byParameters(candidates: Found[], subject: Subject): Found[] {
 
 export function choose(subject: Subject, library: Library): Choice | undefined {
   const kinds = DECLARED_AS[subject.kind];
-  if (!kinds) return undefined;
+  // A page such as `FOO (for reads)` shows one part or form of a type, which the whole declaration would bury.
+  if (!kinds || (kinds.includes('union') && subject.name.includes(' ('))) return undefined;
   const isOwn = ({ header }: Found): boolean =>
     slugOf(header) === (subject.kind === 'bugcheck' ? 'bugcodes' : subject.header);
   const named = (name: string): Found[] =>

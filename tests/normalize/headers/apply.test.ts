@@ -149,3 +149,11 @@ it('a function that is misnamed after its result does not get that type as its d
   const { record } = await withHeader('typedef UCHAR BOOLEAN;\n', [functionPage('BOOLEAN', ['Level'])]);
   expect([record.declaration, record.syntax]).toEqual([undefined, undefined]);
 });
+
+it('a page on one part of a union keeps its own signature and members', async () => {
+  const part = 'typedef union _KETTLE_ARGS {\n  ULONG Boil;\n} KETTLE_ARGS;';
+  const text = `---\ntitle: KETTLE_ARGS for KETTLE_BOIL union\n---\n\n# KETTLE_ARGS for KETTLE_BOIL union\n\nUsed to boil.\n\n## Syntax\n\n${fenced(part)}\n\n## Members\n\n**Boil**\n\nHow hot.\n`;
+  const { record } = await withHeader('typedef union _KETTLE_ARGS { ULONG Boil; ULONG Pour; } KETTLE_ARGS;\n', [text]);
+  expect([record.name, record.syntax]).toEqual(['KETTLE_ARGS (for KETTLE_BOIL)', part]);
+  expect(names(record.members)).toEqual(['Boil']);
+});
