@@ -1,4 +1,5 @@
 import { type SourceInput, writeNormalized } from '../normalize/index.ts';
+import { codeVersion } from '../system/code-version.ts';
 import { serveJob } from './job.ts';
 import { normalizeSources, requireUsable } from './normalize.ts';
 import { summarize } from './summary.ts';
@@ -20,6 +21,9 @@ export interface RecordsOutput {
   counts: RecordCounts;
   summary: string;
 }
+
+// Done while the command is still working out what to read.
+codeVersion();
 
 serveJob(async ({ sources, dataDir, cacheDir, strict }: RecordsInput): Promise<RecordsOutput> => {
   const result = await normalizeSources(sources, { cacheDir });

@@ -83,6 +83,7 @@ it('a single page with no origin, guides or flaws makes a whole site', async () 
   expect(html('')).toContain('1 API in 1 header');
   expect(html('report')).toContain('No flaw was found');
   expect(html('api/kettle/kettleboil')).toContain('<link rel="canonical" href="/api/kettle/kettleboil/">');
-  expect(html('api/kettle/kettleboil')).not.toMatch(/localhost|sitemap|Guides|Requirements/);
+  expect(html('api/kettle/kettleboil')).not.toMatch(/localhost|sitemap|Guides/);
+  expect(html('api/kettle/kettleboil')).toMatch(/IRQL<\/th><td>not stated/i);
   expect(existsSync(join(out, 'sitemap.xml'))).toBe(false);
 });

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { constants, zstdCompressSync, zstdDecompressSync } from 'node:zlib';
 import type { ArticleRecord } from '../../model/article.ts';
 import type { ApiRecord } from '../../model/record.ts';
 import { digest } from '../../system/store.ts';
@@ -20,9 +20,10 @@ import { answersTo } from './answers.ts';
 import type { Job, MergeJob, MergeResult, ReadResult } from './job-types.ts';
 
 const encode = (value: unknown): Uint8Array => new TextEncoder().encode(JSON.stringify(value));
+const FASTEST = { params: { [constants.ZSTD_c_compressionLevel]: 1 } };
 /** A tree as JSON shrinks to a fraction, in memory and in the cache. The copy drops the rest of zlib's buffer. */
-const pack = (value: unknown): Uint8Array => new Uint8Array(deflateRawSync(encode(value), { level: 1 }));
-const unpack = <Value>(bytes: Uint8Array): Value => JSON.parse(inflateRawSync(bytes).toString());
+const pack = (value: unknown): Uint8Array => new Uint8Array(zstdCompressSync(JSON.stringify(value), FASTEST));
+const unpack = <Value>(bytes: Uint8Array): Value => JSON.parse(zstdDecompressSync(bytes).toString());
 
 /** Decodes, reads and cleans one file. Bad input gives a rejection, never an exception. */
 export function readFile(bytes: Uint8Array): ReadResult {
