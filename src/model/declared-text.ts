@@ -31,7 +31,10 @@ export function differenceLines(differences: Differences): DifferenceLine[] {
     ' in the documentation',
   ];
   const lists: DifferenceLine[] = [
-    { label: 'Described, but not in the header', items: missing.map((name) => [name]) },
+    {
+      label: 'Described, but not in this declaration (another #if branch may have it)',
+      items: missing.map((name) => [name]),
+    },
     { label: 'In the header, but not described', items: extra.map((name) => [name]) },
     {
       label: 'Matched by position',

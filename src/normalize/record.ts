@@ -122,7 +122,7 @@ export function buildRecord(
     })),
     methods,
     owner: lookup(`owner:${api.id}`),
-    returns: html(page.returns),
+    returns: html(page.returns, page.parameters.map(({ type }) => type).join(' ')),
     sections: page.sections.map(({ title, blocks }) => ({ title, html: html(blocks) })),
     remarks: html(page.remarks),
     examples: html(page.examples),

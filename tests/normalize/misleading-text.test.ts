@@ -114,6 +114,17 @@ it('a direction and an include are each shown once', async () => {
 });
 
 describe('an entry', () => {
+  it('takes its direction from SAL that opens its text', async () => {
+    const texts = ['[_In_] One.', '[_Out_opt_] Two.', '[_In_reads_(Count)] Three.'];
+    const list = texts.map((text, index) => `### -param P${index}\n\n${text}`).join('\n\n');
+    const { record } = await runPage(page('NF:gadget.Go', `## -parameters\n\n${list}`));
+    expect(record.parameters).toMatchObject([
+      { direction: 'in', optional: false, description: '<p>One.</p>' },
+      { direction: 'out', optional: true, description: '<p>Two.</p>' },
+      { description: expect.stringContaining('(Count)') },
+    ]);
+  });
+
   it('keeps the direction in the heading of a member, once', async () => {
     const fields = '### -field Speed [in, optional]\n\nHow fast.\n\n### -field Turns [out]\n\n[out] How far.';
     const { record } = await runPage(page('NS:gadget.SPIN_ARGS', `## -struct-fields\n\n${fields}`));
@@ -130,15 +141,17 @@ describe('an entry', () => {
     expect(record.parameters.map(({ name }) => name)).toEqual(['hGadget', 'unnamedParam2']);
   });
 
-  it('keeps a link to its own type under the label of a sibling', async () => {
+  it('keeps a link to its own type under the label of a sibling, in the return value too', async () => {
     const syntax = fenced('VOID Caller(\n  PGADGET_STATE_2 State\n);');
-    const parameter = '### -param State\n\nSee [GADGET_STATE_1](ns-gadget-gadget_state_2.md).';
+    const text = 'See [GADGET_STATE_1](ns-gadget-gadget_state_2.md).';
+    const parameter = `### -param State\n\n${text}\n\n## -returns\n\n${text}`;
     const { byId, flaws } = await run({
       'caller.md': page('NF:gadget.Caller', `## -syntax\n\n${syntax}\n\n## -parameters\n\n${parameter}`),
       'ns-gadget-gadget_state_1.md': page('NS:gadget.GADGET_STATE_1', ''),
       'ns-gadget-gadget_state_2.md': page('NS:gadget.GADGET_STATE_2', ''),
     });
     expect(byId('gadget/caller').parameters[0].description).toContain('href="/api/gadget/gadget_state_2/"');
-    expect(flaws('wrong-link')).toMatchObject([{ repaired: false }]);
+    expect(byId('gadget/caller').returns).toContain('href="/api/gadget/gadget_state_2/"');
+    expect(flaws('wrong-link')).toMatchObject([{ repaired: false }, { repaired: false }]);
   });
 });
