@@ -141,6 +141,17 @@ describe('an entry', () => {
     expect(record.parameters.map(({ name }) => name)).toEqual(['hGadget', 'unnamedParam2']);
   });
 
+  it('keeps a link to the callback that its PFN_ type points to', async () => {
+    const syntax = fenced('VOID Caller(\n  PFN_GADGET_SPIN_UP Spin\n);');
+    const parameter = '### -param Spin\n\nSee [EVT_GADGET_SPIN](nc-gadget-evt_gadget_spin_up.md).';
+    const { byId } = await run({
+      'caller.md': page('NF:gadget.Caller', `## -syntax\n\n${syntax}\n\n## -parameters\n\n${parameter}`),
+      'nc-gadget-evt_gadget_spin.md': page('NC:gadget.EVT_GADGET_SPIN', ''),
+      'nc-gadget-evt_gadget_spin_up.md': page('NC:gadget.EVT_GADGET_SPIN_UP', ''),
+    });
+    expect(byId('gadget/caller').parameters[0].description).toContain('href="/api/gadget/evt_gadget_spin_up/"');
+  });
+
   it('keeps a link to its own type under the label of a sibling, in the return value too', async () => {
     const syntax = fenced('VOID Caller(\n  PGADGET_STATE_2 State\n);');
     const text = 'See [GADGET_STATE_1](ns-gadget-gadget_state_2.md).';

@@ -31,7 +31,8 @@ function mayBeMislabelled(named: string, target: string, { lookup, id, entryType
   const areInitializers = [name, label].every((each) => each.endsWith('_INIT'));
   if (areInitializers && telling.length > 0 && telling.every((word) => squash(own).includes(squash(word)))) return true;
   const isTargetNearer = headerOf(target) === headerOf(id) && headerOf(named) !== headerOf(id);
-  const isEntryType = entryType.split(/\W+/).some((word) => word === name || word === `P${name}`);
+  const spellings = [name, `P${name}`, name.replace(/^EVT_/, 'PFN_')];
+  const isEntryType = entryType.split(/\W+/).some((word) => spellings.includes(word));
   return (
     (isTargetNearer || isEntryType) && distance(squash(label), squash(name)) <= squash(name).length * MAX_DIFFERENCE
   );
