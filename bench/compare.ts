@@ -36,14 +36,14 @@ const buildOurs = (run: number): Promise<Measurement> =>
   winref(['build', source, '--json', '--out', join(scratch, `site-${run}`)], join(scratch, `cache-${run}`));
 const ours: Measurement[] = [];
 const theirs: Awaited<ReturnType<typeof buildStarlight>>[] = [];
+let afterEdit = 0;
 for (let run = 1; run <= runs; run++) {
   ours.push(await buildOurs(run));
+  if (run === runs) afterEdit = await timeRebuilds(source, () => buildOurs(run));
   theirs.push(await buildStarlight());
   const [a, b] = [ours, theirs].map((list) => formatSeconds(list.at(-1)?.wallMs ?? 0));
   log(`Run ${run} of ${runs}: winref ${a}, Starlight ${b}`);
 }
-
-const afterEdit = await timeRebuilds(source, () => buildOurs(runs));
 
 const [our, their] = [medianRun(ours), medianRun(theirs)];
 const built: BuiltSite = JSON.parse(our.stdout);

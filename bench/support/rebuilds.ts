@@ -1,5 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { log } from '../../src/cli/terminal.ts';
+import { count, formatSeconds } from '../../src/model/labels.ts';
 import type { BuiltSite } from '../../src/pipeline/site.ts';
 import { listFiles } from '../../src/system/files.ts';
 import type { Measurement } from './measure.ts';
@@ -18,7 +20,9 @@ export async function timeRebuilds(source: string, build: () => Promise<Measurem
     const page = pages[Math.floor(pages.length * share)] ?? '';
     writeFileSync(join(source, page), read(page).replace(REMARKS, `$&\nThis is paragraph ${Date.now()}.\n`));
     const { wallMs, stdout } = await build();
-    if ((JSON.parse(stdout) as BuiltSite).rendered === 0) throw new Error(`The edit to ${page} changed no page.`);
+    const { rendered, stages }: BuiltSite = JSON.parse(stdout);
+    log(`Rebuilt ${count(rendered, 'file')} in ${formatSeconds(wallMs)}: ${JSON.stringify(stages)}`);
+    if (rendered === 0) throw new Error(`The edit to ${page} changed no page.`);
     times.push(wallMs);
   }
   return times.sort((first, second) => first - second)[SHARES.length >> 1] ?? 0;

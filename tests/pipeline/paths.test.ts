@@ -1,8 +1,9 @@
-import { mkdirSync, readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { fingerprint, folderWith, page, readText, writeFiles } from '../support/fixtures.ts';
+import { projectRoot } from '../support/shared.ts';
 import { runCli, tempFolder } from '../support/site.ts';
 
 const AWKWARD = join('C#', 'José 100% %41');
@@ -38,4 +39,13 @@ test('a drive that has no links gives the same site', async () => {
   ]);
   for (const { code, stderr } of results) expect(code, stderr).toBe(0);
   expect(fingerprint(join(cwd, 'mirrored'))).toEqual(fingerprint(join(cwd, 'linked')));
+});
+
+test.skipIf(process.platform === 'win32')('the temporary folder need share no folder with the install', async () => {
+  const topOf = (path) => realpathSync(path).split('/')[1];
+  const TMPDIR = ['/tmp', '/var/tmp'].find((folder) => topOf(folder) !== topOf(projectRoot));
+  const cwd = folderWith({ ...WITH_GUIDE, 'raw/open.md': page('GadgetOpen') });
+  const { code, stderr } = await runCli(['build', 'raw', '--no-cache'], { cwd, env: { TMPDIR } });
+  expect(code, stderr).toBe(0);
+  expect(readText(cwd, 'dist', PAGE)).toMatch(/<script type="module" src="\/_astro\//);
 });

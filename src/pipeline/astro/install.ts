@@ -1,5 +1,5 @@
 // Where winref's dependencies are, and a stand-in for an install that Astro cannot use where it is.
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { packageManifest, packageRoot, realPath } from '../../system/paths.ts';
 import { copyTree } from '../../system/tree.ts';
@@ -40,6 +40,5 @@ export function mirrorInstall(top: string): string {
   for (const name of PACKAGE_FOLDERS.filter((each) => existsSync(join(packageRoot, each)))) {
     copyTree(join(packageRoot, name), join(root, name), { share: true });
   }
-  writeFileSync(join(root, 'package.json'), JSON.stringify({ ...packageManifest(), postcss: {} }));
   return root;
 }

@@ -18,7 +18,7 @@ serveJob(async (input: AstroInput): Promise<AstroOutput> => {
   // Astro puts its intermediate files under the current folder.
   process.chdir(input.root);
   const integration = 'server' in input ? siteIntegration() : captureTemplate(input.template);
-  const config: AstroInlineConfig = { ...siteConfig([integration]), root: input.root, configFile: false };
+  const config: AstroInlineConfig = { ...siteConfig([integration], input.root), root: input.root, configFile: false };
   try {
     if ('server' in input) return (await dev({ ...config, server: input.server, logLevel: 'warn' })).address.port;
     // Astro would log one fault again for each page that it breaks.

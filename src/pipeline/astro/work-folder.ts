@@ -2,20 +2,22 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
 import { UserError } from '../../system/errors.ts';
-import { cacheRoot, packageRoot, realPath } from '../../system/paths.ts';
+import { cacheRoot, packageManifest, packageRoot, realPath } from '../../system/paths.ts';
 import { createScratch, type Scratch } from '../../system/scratch.ts';
-import { removeTree } from '../../system/tree.ts';
+import { copyTree, removeTree } from '../../system/tree.ts';
 import { dependencyFolders, mirrorInstall } from './install.ts';
 
 /** Astro writes into its root, so each run gets its own, outside the install. */
 export interface WorkFolder extends Scratch {
-  /** Astro's root. */
+  /** Astro's root, with a copy of the site's code. */
   root: string;
   /** The winref that Astro runs: the install itself, or a mirror of it. */
   install: string;
   dataDir: string;
   outDir: string;
 }
+
+const COMPILER_OPTIONS = { target: 'ESNext', verbatimModuleSyntax: true };
 
 /** Vite takes a module's path for a URL, in which these characters mean something else. */
 export function viteCanRead(path: string): boolean {
@@ -26,8 +28,11 @@ export function createWorkFolder(): WorkFolder {
   const scratch = createReadableScratch();
   const isLinked = viteCanRead(packageRoot) && tryLinkDependencies(scratch.path);
   const root = isLinked ? scratch.path : mirrorInstall(scratch.path);
-  // It also stops PostCSS from looking for its settings in the folders above.
-  if (isLinked) writeFileSync(join(root, 'package.json'), JSON.stringify({ type: 'module', postcss: {} }));
+  // Astro loses the styles and scripts of a component that shares no folder with its root.
+  if (isLinked) copyTree(join(packageRoot, 'src'), join(root, 'src'));
+  // Each of these stops a tool from looking for its settings in the folders above.
+  writeFileSync(join(root, 'package.json'), JSON.stringify({ ...packageManifest(), postcss: {} }));
+  writeFileSync(join(root, 'tsconfig.json'), JSON.stringify({ compilerOptions: COMPILER_OPTIONS }));
   const install = isLinked ? packageRoot : root;
   return { ...scratch, root, install, dataDir: join(root, 'data'), outDir: join(root, 'dist') };
 }

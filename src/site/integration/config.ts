@@ -7,10 +7,10 @@ import { packageRoot } from '../../system/paths.ts';
 const ASTRO_VARIABLES = ['ASSETS_PREFIX', 'BASE_URL', 'DEV', 'MODE', 'PROD', 'SITE', 'SSR'];
 
 /** Astro's config for the site, whoever starts Astro. */
-export function siteConfig(integrations: AstroIntegration[]): AstroUserConfig {
+export function siteConfig(integrations: AstroIntegration[], root = packageRoot): AstroUserConfig {
   for (const name of ASTRO_VARIABLES) delete process.env[name];
   return {
-    srcDir: join(packageRoot, 'src', 'site'),
+    srcDir: join(root, 'src', 'site'),
     publicDir: join(packageRoot, 'public'),
     integrations: [mdx(), ...integrations],
     devToolbar: { enabled: false },
@@ -20,7 +20,7 @@ export function siteConfig(integrations: AstroIntegration[]): AstroUserConfig {
     build: { inlineStylesheets: 'never', concurrency: 4 },
     vite: {
       // A script's name is hashed from paths relative to `cwd`, and must not depend on where the build runs.
-      build: { assetsInlineLimit: 0, rolldownOptions: { cwd: packageRoot } },
+      build: { assetsInlineLimit: 0, rolldownOptions: { cwd: root } },
       server: { fs: { allow: ['.', packageRoot] } },
     },
   };
