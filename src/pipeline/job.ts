@@ -10,8 +10,8 @@ import { onExit } from '../system/lifetime.ts';
 import { emit, listenToMessages, type Message } from '../system/messages.ts';
 
 export interface Job<Input, Output> {
-  /** The process loads its modules as soon as it starts, and waits for this call. */
-  run: (input: Input) => Promise<Output>;
+  /** The process loads its modules as soon as it starts, and waits for this call. `meanwhile` runs once it is at work. */
+  run: (input: Input, meanwhile?: () => void) => Promise<Output>;
   /** Rejects when the process ends by itself. */
   crashed: Promise<never>;
   stop: () => void;
@@ -56,13 +56,14 @@ export function startJob<Input, Output>(file: string, { title, env }: JobOptions
     else ready.resolve();
   });
 
-  const run = async (input: Input): Promise<Output> => {
+  const run = async (input: Input, meanwhile?: () => void): Promise<Output> => {
     // A module that is still loading has no listener yet, so the input waits for its word.
     await Promise.race([ready.promise, crashed]);
     busy = true;
     child.send({ input });
     const replied = Promise.withResolvers<Reply<Output>>();
     answer = replied.resolve;
+    meanwhile?.();
     const reply = await Promise.race([replied.promise, crashed]);
     busy = false;
     if ('error' in reply) throw new UserError(reply.error);

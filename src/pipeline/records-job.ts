@@ -1,16 +1,11 @@
-import { type SourceInput, writeNormalized } from '../normalize/index.ts';
+import { type Normalized, type SourceInput, writeNormalized } from '../normalize/index.ts';
 import { codeVersion } from '../system/code-version.ts';
 import { serveJob } from './job.ts';
 import { normalizeSources, requireUsable } from './normalize.ts';
 import { summarize } from './summary.ts';
 
-export interface RecordsInput {
-  sources: SourceInput[];
-  /** Absent for a trial that writes nothing. */
-  dataDir?: string;
-  cacheDir?: string;
-  strict?: boolean;
-}
+/** First the sources are read. Then, except in a trial, the result is written. */
+export type RecordsInput = { sources: SourceInput[]; cacheDir?: string; strict?: boolean } | { dataDir: string };
 
 export interface RecordCounts {
   records: number;
@@ -25,10 +20,15 @@ export interface RecordsOutput {
 // Done while the command is still working out what to read.
 codeVersion();
 
-serveJob(async ({ sources, dataDir, cacheDir, strict }: RecordsInput): Promise<RecordsOutput> => {
-  const result = await normalizeSources(sources, { cacheDir });
-  requireUsable(result, sources, strict);
-  if (dataDir) await writeNormalized(result, dataDir);
+let result: Normalized;
+
+serveJob(async (input: RecordsInput): Promise<RecordsOutput> => {
+  if ('dataDir' in input) {
+    await writeNormalized(result, input.dataDir);
+  } else {
+    result = await normalizeSources(input.sources, { cacheDir: input.cacheDir });
+    requireUsable(result, input.sources, input.strict);
+  }
   const { records, articles = 0 } = result.report.counts;
   return { counts: { records, articles }, summary: summarize(result.report) };
 });

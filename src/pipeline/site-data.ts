@@ -27,20 +27,26 @@ export class SiteData {
     return [...localInputs(this.plan), ...contentFolders(this.plan.own)];
   }
 
-  /** Brings the folder up to date. Git sources are fetched only the first time. */
-  async update(normalizer = startNormalizer(), knownContent?: SiteContent): Promise<RecordCounts> {
+  /**
+   * Brings the folder up to date. Git sources are fetched only the first time.
+   * `meanwhile` runs while the sources are read, and before anything is written.
+   */
+  async update(
+    normalizer = startNormalizer(),
+    knownContent?: SiteContent,
+    meanwhile?: () => void,
+  ): Promise<RecordCounts> {
     const { folder: dataDir, plan } = this;
     const { cacheDir, ...settings } = plan.settings;
     try {
       const content = knownContent ?? (await readSiteContent(plan.own));
       this.sources ??= await openSources(plan.sources, plan.choices);
-      const { counts, summary } = await normalizer.run({
-        sources: this.sources,
-        dataDir,
-        cacheDir,
-        strict: plan.choices.strict,
-      });
+      const { counts, summary } = await normalizer.run(
+        { sources: this.sources, cacheDir, strict: plan.choices.strict },
+        meanwhile,
+      );
       if (!dataDir) return counts;
+      await normalizer.run({ dataDir });
       writeSiteContent(dataDir, content);
       writeAtomically(join(dataDir, 'site.json'), JSON.stringify(settings));
       inform(`Read ${summary}.`);

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Rendered, RenderTask, SiteRenderer } from '../site/render/renderer.ts';
+import type { Rendered, RenderStart, SiteRenderer } from '../site/render/renderer.ts';
 import { UserError } from '../system/errors.ts';
 import { hashesIn, type Ledger, ledgerOf } from '../system/ledger.ts';
 import { explainRenderError } from './astro/errors.ts';
@@ -8,6 +8,11 @@ import type { RecordCounts } from './records-job.ts';
 import { readSiteContent, type SiteContent, withOriginalPaths } from './site-content.ts';
 import { SiteData, startNormalizer } from './site-data.ts';
 import { findTemplate, type TemplateSource, templateSource } from './template.ts';
+
+interface Start extends RenderStart {
+  /** What the data folder already holds. */
+  data?: Ledger;
+}
 
 /** The steps from sources to a site's files, in the order of its methods. Each loads its code during the one before. */
 export class SiteMaker {
@@ -35,20 +40,22 @@ export class SiteMaker {
     return this.source;
   }
 
-  /** Fills the data folder, of which `known` describes what is already there. */
-  async readSources(known?: Ledger): Promise<{ data: Ledger; counts: RecordCounts }> {
-    const reading = new SiteData(this.plan, this.dataDir).update(this.normalizer, this.content);
-    this.renderer = this.startRenderer();
-    const counts = await reading;
-    return { counts, data: ledgerOf(this.dataDir, known) };
+  /** Fills the data folder. `findStart` runs while the sources are read. */
+  async readSources<Found extends Start>(
+    findStart: () => Found,
+  ): Promise<{ start: Found; data: Ledger; counts: RecordCounts }> {
+    const found = Promise.withResolvers<Found>();
+    this.renderer = this.startRenderer(found.promise);
+    const counts = await new SiteData(this.plan, this.dataDir).update(this.normalizer, this.content, () =>
+      found.resolve(findStart()),
+    );
+    const start = await found.promise;
+    return { start, counts, data: ledgerOf(this.dataDir, start.data) };
   }
 
-  async render({ data, ...task }: Omit<RenderTask, 'dataFiles'> & { data: Ledger }): Promise<Rendered> {
+  async render(data: Ledger): Promise<Rendered> {
     try {
-      const rendered = await (await (this.renderer as Promise<SiteRenderer>)).render({
-        ...task,
-        dataFiles: hashesIn(data),
-      });
+      const rendered = await (await (this.renderer as Promise<SiteRenderer>)).render(hashesIn(data));
       for (const [part, time] of Object.entries(rendered.timings)) this.timings[part] = Math.round(time);
       return rendered;
     } catch (error) {
@@ -63,7 +70,7 @@ export class SiteMaker {
     await (await this.renderer)?.close();
   }
 
-  private async startRenderer(): Promise<SiteRenderer> {
+  private async startRenderer(renderStart: Promise<RenderStart>): Promise<SiteRenderer> {
     const { SiteRenderer } = await import('../site/render/renderer.ts');
     const { cacheDir = this.workDir, base } = this.plan.settings;
     const start = performance.now();
@@ -71,6 +78,6 @@ export class SiteMaker {
     const noteTime = (): void => {
       this.timings.bundle = Math.round(performance.now() - start);
     };
-    return new SiteRenderer(template.finally(noteTime), base);
+    return new SiteRenderer(template.finally(noteTime), base, renderStart);
   }
 }

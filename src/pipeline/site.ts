@@ -55,13 +55,24 @@ async function update(plan: SitePlan, out: string, home?: string): Promise<Built
     const { code, name: template } = await maker.prepare();
     const { base } = plan.settings;
     const version = `${home && codeVersion()} ${code} ${base}`;
-    const last = home ? loadLastBuild(home, version) : undefined;
-    if (!last) removeTree(dataDir);
-    const reading = maker.readSources(last && keepSoundData(dataDir, last.data));
-    const stamp = markerStamp(out);
-    const intact = soundFiles(out, last, claimsOf(readMarker(out)));
+    const staged = join(scratch.path, 'site');
     finish('prepare');
-    const { data, counts } = await reading;
+    const { start, data, counts } = await maker.readSources(() => {
+      const build = home ? loadLastBuild(home, version) : undefined;
+      if (!build) removeTree(dataDir);
+      const stamp = markerStamp(out);
+      const place = { staged, last: out, intact: soundFiles(out, build, claimsOf(readMarker(out))) };
+      return {
+        build,
+        stamp,
+        place,
+        last: build?.made,
+        data: build && keepSoundData(dataDir, build.data),
+        withSearch: true,
+      };
+    });
+    const { build: last, stamp } = start;
+    const { intact } = start.place;
     finish('normalize');
 
     const isWhole = last && intact.size === last.files.size && last.marker === stamp;
@@ -70,10 +81,8 @@ async function update(plan: SitePlan, out: string, home?: string): Promise<Built
       return { ...counts, bytes: bytesOf(intact), rendered: 0, stages, rendering: maker.timings };
     }
 
-    const staged = join(scratch.path, 'site');
     mkdirSync(staged);
-    const place = { staged, last: out, intact };
-    const { files, made, pages } = await maker.render({ data, place, last: last?.made, withSearch: true });
+    const { files, made, pages } = await maker.render(data);
     finish('render');
 
     const paths = [...files.keys()];
@@ -103,8 +112,9 @@ export async function withRenderedSite<Result>(
   const maker = new SiteMaker(plan, dataDir, scratch.path);
   try {
     await maker.prepare();
-    const { data } = await maker.readSources();
-    await maker.render({ data, place: { staged: siteDir, last: siteDir, intact: new Map() }, withSearch: false });
+    const place = { staged: siteDir, last: siteDir, intact: new Map() };
+    const { data } = await maker.readSources(() => ({ place, withSearch: false }));
+    await maker.render(data);
     return await use({ siteDir, dataDir });
   } finally {
     await maker.close();

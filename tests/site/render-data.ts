@@ -11,9 +11,10 @@ const out = process.argv[2];
 const dataFiles = hashesIn(ledgerOf(dataPath()));
 const content = new Map([...dataFiles.keys()].map((file) => [file, { bytes: readFileSync(dataPath(file)) }]));
 const template = findTemplate(templateSource(content), join(cacheRoot(), 'templates'));
-const renderer = new SiteRenderer(template, readSettings().base);
+const start = { place: { staged: out, last: out, intact: new Map() }, withSearch: true };
+const renderer = new SiteRenderer(template, readSettings().base, Promise.resolve(start));
 try {
-  await renderer.render({ dataFiles, place: { staged: out, last: out, intact: new Map() }, withSearch: true });
+  await renderer.render(dataFiles);
 } finally {
   await renderer.close();
 }

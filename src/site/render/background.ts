@@ -6,7 +6,8 @@ import type { OutputPlace } from './output.ts';
 
 /** The main thread's side of worker.ts, which loads its modules at once. */
 export interface Background {
-  start: (task: ExtrasTask, place: OutputPlace) => void;
+  prepare: (task: Omit<ExtrasTask, 'dataFiles'>, place: OutputPlace) => void;
+  start: (dataFiles: ExtrasTask['dataFiles']) => void;
   finish: (guides: Guide[]) => Promise<Extras & { files: Ledger }>;
   stop: () => Promise<unknown>;
 }
@@ -23,7 +24,8 @@ export function startBackground(): Background {
   // A failure is thrown where the build waits for the worker.
   done.catch((): void => {});
   return {
-    start: (task, place): void => worker.postMessage({ task, place }),
+    prepare: (task, place): void => worker.postMessage({ task, place }),
+    start: (dataFiles): void => worker.postMessage(dataFiles),
     finish: (guides) => {
       worker.postMessage(guides);
       return done;

@@ -20,9 +20,8 @@ export interface MadeSite {
   extras: MadeExtras;
 }
 
-export interface RenderTask {
-  /** A hash for each file of the data folder. */
-  dataFiles: Map<string, string>;
+/** What is known before the data is ready. */
+export interface RenderStart {
   place: OutputPlace;
   last?: MadeSite;
   withSearch: boolean;
@@ -44,8 +43,13 @@ export class SiteRenderer {
   private readonly app: Promise<SiteApp>;
   private readonly template: Promise<Template>;
   private readonly base: string;
+  private readonly start: Promise<RenderStart>;
 
-  constructor(template: Promise<Template>, base: string) {
+  constructor(template: Promise<Template>, base: string, start: Promise<RenderStart>) {
+    this.start = start;
+    void start.then(({ place, last, withSearch }) =>
+      this.background.prepare({ last: last?.extras, withSearch }, place),
+    );
     this.template = template;
     this.base = base;
     this.app = template.then((ready) => openApp(ready, base));
@@ -53,9 +57,11 @@ export class SiteRenderer {
     this.app.catch((): void => {});
   }
 
-  async render({ dataFiles, place, last, withSearch }: RenderTask): Promise<Rendered> {
+  /** `dataFiles` has a hash for each file of the data folder. */
+  async render(dataFiles: Map<string, string>): Promise<Rendered> {
+    const { place, last } = await this.start;
     const start = performance.now();
-    this.background.start({ dataFiles, last: last?.extras, withSearch }, place);
+    this.background.start(dataFiles);
     const inputs = new Inputs(dataFiles);
     const listings = await (await this.listings).updateListings(dataFiles, inputs, last?.listings);
     const listed = performance.now();

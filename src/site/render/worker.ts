@@ -12,7 +12,7 @@ const port = parentPort as MessagePort;
 const messages = on(port, 'message');
 const next = async <Message>(): Promise<Message> => (await messages.next()).value?.[0];
 
-const { task, place } = await next<{ task: ExtrasTask; place: OutputPlace }>();
+const { task, place } = await next<{ task: Omit<ExtrasTask, 'dataFiles'>; place: OutputPlace }>();
 const output = new Output(place);
-const extras = await updateExtras(task, next(), output);
+const extras = await updateExtras({ ...task, dataFiles: await next() }, next(), output);
 port.postMessage({ ...extras, files: output.files });

@@ -20,6 +20,13 @@ type Meta = [
   metaFields: string[],
 ];
 
+/** A file of words, by its first and last stem. */
+interface Chunk {
+  first: string;
+  last: string;
+  name: string;
+}
+
 interface Entry {
   languages: { en: { hash: string; page_count: number } };
 }
@@ -29,7 +36,8 @@ export interface TextIndex {
   entry: Entry;
   version: string;
   pages: IndexedPage[];
-  words: Word[];
+  /** Sorted. They are read a chunk at a time and only once, so that they are never all in memory. */
+  words: Iterable<Word>;
   filters: Filter[];
   metaFields: string[];
 }
@@ -71,11 +79,10 @@ export function readPageNames(read: Read): string[] {
 export function readIndex(read: Read): TextIndex {
   const entry = readEntry(read);
   const [version, pages, chunks, filters, , metaFields] = readMeta(read);
-  const words = chunks.flatMap(([, , name]) => unpack<[Word[]]>(read(chunkFile(name)))[0]);
-  for (const postings of words.flatMap(listsOf)) {
-    let page = 0;
-    for (const posting of postings) posting[0] = page += posting[0];
-  }
+  const words = readWords(
+    chunks.map(([, , name]) => chunkFile(name)),
+    read,
+  );
   return {
     entry,
     version,
@@ -84,6 +91,18 @@ export function readIndex(read: Read): TextIndex {
     metaFields,
     filters: filters.map(([, name]) => unpack(read(filterFile(name)))),
   };
+}
+
+function* readWords(files: string[], read: Read): Generator<Word> {
+  for (const file of files) {
+    for (const word of unpack<[Word[]]>(read(file))[0]) {
+      for (const postings of listsOf(word)) {
+        let page = 0;
+        for (const posting of postings) posting[0] = page += posting[0];
+      }
+      yield word;
+    }
+  }
 }
 
 /** Gives each file's bytes by its path. Uses up the index. */
@@ -95,15 +114,17 @@ export function writeIndex({ entry, version, pages, words, filters, metaFields }
     files.set(fileOf(name), gzipSync(Buffer.concat([MARK, bytes])));
     return name;
   };
-  for (const postings of words.flatMap(listsOf)) {
-    let last = 0;
-    for (const posting of postings) [posting[0], last] = [posting[0] - last, posting[0]];
-  }
-  const chunks = inChunks(words);
+  const chunks = Array.from(inChunks(words), (chunk): Chunk => {
+    for (const postings of chunk.flatMap(listsOf)) {
+      let last = 0;
+      for (const posting of postings) [posting[0], last] = [posting[0] - last, posting[0]];
+    }
+    return { first: chunk[0]?.[0] ?? '', last: chunk.at(-1)?.[0] ?? '', name: pack(chunkFile, [chunk]) };
+  });
   const meta: Meta = [
     version,
     pages,
-    chunks.map((chunk, index) => [...rangeOf(chunk, chunks[index - 1], chunks[index + 1]), pack(chunkFile, [chunk])]),
+    chunks.map((chunk, index) => [...rangeOf(chunk, chunks[index - 1], chunks[index + 1]), chunk.name]),
     filters.map((filter) => [filter[0], pack(filterFile, filter)]),
     [],
     metaFields,
@@ -112,30 +133,31 @@ export function writeIndex({ entry, version, pages, words, filters, metaFields }
   return files.set(ENTRY_FILE, Buffer.from(JSON.stringify(entry)));
 }
 
-function inChunks(words: Word[]): Word[][] {
-  const chunks: Word[][] = [];
-  let size = PLACES_PER_CHUNK;
+function* inChunks(words: Iterable<Word>): Generator<Word[]> {
+  let chunk: Word[] = [];
+  let size = 0;
   for (const word of words) {
-    if (size >= PLACES_PER_CHUNK) {
-      chunks.push([]);
-      size = 0;
+    chunk.push(word);
+    for (const postings of listsOf(word)) {
+      for (const posting of postings) size += posting[1].length + posting[2].length + 1;
     }
-    chunks.at(-1)?.push(word);
-    for (const [, places, metaPlaces] of listsOf(word).flat()) size += places.length + metaPlaces.length + 1;
+    if (size < PLACES_PER_CHUNK) continue;
+    yield chunk;
+    [chunk, size] = [[], 0];
   }
-  return chunks;
+  if (chunk.length > 0) yield chunk;
 }
 
-function rangeOf(chunk: Word[], before?: Word[], after?: Word[]): [from: string, to: string] {
-  const from = boundary(chunk[0], before?.at(-1));
-  const to = boundary(chunk.at(-1), after?.[0]);
+function rangeOf({ first, last }: Chunk, before?: Chunk, after?: Chunk): [from: string, to: string] {
+  const [from, to] = [boundary(first, before?.last), boundary(last, after?.first)];
   // A range never ends before it starts.
-  return [from, to < from ? boundary(chunk.at(-1), undefined) : to];
+  return [from, to < from ? last : to];
 }
 
 /** As much of a chunk's first or last word as tells it from its neighbour in the other chunk. */
-function boundary(word: Word | undefined, neighbour: Word | undefined): string {
-  const [letters, others] = [[...(word?.[0] ?? '')], [...(neighbour?.[0] ?? '')]];
-  const firstOwn = neighbour ? letters.findIndex((letter, index) => letter !== others[index]) : -1;
-  return (firstOwn < 0 ? letters : letters.slice(0, firstOwn + 1)).join('');
+function boundary(stem: string, neighbour: string | undefined): string {
+  if (neighbour === undefined) return stem;
+  const [letters, others] = [[...stem], [...neighbour]];
+  const firstOwn = letters.findIndex((letter, index) => letter !== others[index]);
+  return firstOwn < 0 ? stem : letters.slice(0, firstOwn + 1).join('');
 }

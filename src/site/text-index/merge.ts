@@ -36,42 +36,55 @@ export function mergeIndexes(shares: [Share, ...Share[]]): TextIndex {
   };
 }
 
-function mergeWords(shares: Share[], metaFields: string[]): Word[] {
-  const words = new Map<string, { postings: Posting[]; accented: Map<string, Posting[]> }>();
-  for (const { index, places } of shares) {
-    // Among a word's places in the metadata, -1 starts those in the first field, -2 those in the second.
-    const renumber = (mark: number): number =>
-      mark < 0 ? -1 - metaFields.indexOf(index.metaFields[-1 - mark] ?? '') : mark;
-    const move = (postings: Posting[], into: Posting[]): void => {
-      for (const posting of postings) {
-        const place = places[posting[0]];
-        if (place === undefined) continue;
-        posting[0] = place;
-        if (posting[2].length > 0) posting[2] = posting[2].map(renumber);
-        into.push(posting);
-      }
-    };
-    for (const [stem, postings, accented] of index.words) {
-      const word = slot(words, stem, () => ({ postings: [], accented: new Map() }));
-      move(postings, word.postings);
-      for (const [form, list] of accented)
-        move(
-          list,
-          slot(word.accented, form, () => []),
-        );
+/** A share's words with the merged index's page and field numbers. */
+function* movedWords({ index, places }: Share, metaFields: string[]): Generator<Word, undefined> {
+  // Among a word's places in the metadata, -1 starts those in the first field, -2 those in the second.
+  const renumber = (mark: number): number =>
+    mark < 0 ? -1 - metaFields.indexOf(index.metaFields[-1 - mark] ?? '') : mark;
+  const move = (postings: Posting[]): Posting[] => {
+    const kept = postings.filter((posting) => places[posting[0]] !== undefined);
+    for (const posting of kept) {
+      posting[0] = places[posting[0]] as number;
+      if (posting[2].length > 0) posting[2] = posting[2].map(renumber);
     }
+    return kept;
+  };
+  for (const [stem, postings, accented] of index.words) {
+    yield [stem, move(postings), accented.map(([form, list]): Spelling => [form, move(list)])];
   }
+}
 
-  const inOrder = (postings: Posting[]): Posting[] => postings.sort((first, second) => first[0] - second[0]);
+function* mergeWords(shares: Share[], metaFields: string[]): Generator<Word> {
+  const streams = shares.map((share) => movedWords(share, metaFields));
+  const heads = streams.map((stream) => stream.next().value);
+  for (;;) {
+    const waiting = heads.filter((word) => word !== undefined).sort(byName);
+    const stem = waiting[0]?.[0];
+    if (stem === undefined) return;
+    const word = joinWords(
+      stem,
+      waiting.filter(([other]) => other === stem),
+    );
+    if (word[1].length + word[2].length > 0) yield word;
+    for (const [at, stream] of streams.entries()) if (heads[at]?.[0] === stem) heads[at] = stream.next().value;
+  }
+}
+
+function joinWords(stem: string, words: Word[]): Word {
+  const inOrder = (lists: Posting[][]): Posting[] =>
+    ([] as Posting[]).concat(...lists).sort((first, second) => first[0] - second[0]);
   const firstPage = ([, postings]: Spelling): number => postings[0]?.[0] ?? 0;
-  return [...words]
-    .map(([stem, { postings, accented }]): Word => {
-      const spellings = [...accented].map(([form, list]): Spelling => [form, inOrder(list)]);
-      const used = spellings.filter(([, list]) => list.length > 0);
-      return [stem, inOrder(postings), used.sort((a, b) => firstPage(a) - firstPage(b) || byName(a, b))];
-    })
-    .filter(([, postings, accented]) => postings.length + accented.length > 0)
-    .sort(byName);
+  const byForm = Map.groupBy(
+    words.flatMap((word) => word[2]),
+    ([form]) => form,
+  );
+  const accented = Array.from(
+    byForm,
+    ([form, spellings]): Spelling => [form, inOrder(spellings.map(([, list]) => list))],
+  )
+    .filter(([, list]) => list.length > 0)
+    .sort((first, second) => firstPage(first) - firstPage(second) || byName(first, second));
+  return [stem, inOrder(words.map((word) => word[1])), accented];
 }
 
 function mergeFilters(shares: Share[]): Filter[] {
