@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { formatBytes, formatNumber, formatSeconds } from '../src/model/labels.ts';
 import type { ApiRecord } from '../src/model/record.ts';
-import { proseOf } from '../src/site/record-text.ts';
+import { proseOf } from '../src/site/views/record-text.ts';
 import { listFiles } from '../src/system/files.ts';
 import { removeTree } from '../src/system/tree.ts';
 import { addressesIn, deadLinks } from './support/links.ts';

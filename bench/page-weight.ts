@@ -3,8 +3,8 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { readMarker } from '../src/pipeline/output.ts';
-import { listen, siteHandler } from '../src/pipeline/serve.ts';
+import { readMarker } from '../src/pipeline/output/folder.ts';
+import { listen, siteHandler } from '../src/pipeline/preview.ts';
 import { listFiles } from '../src/system/files.ts';
 import { launchBrowser } from '../tests/support/browser.ts';
 

@@ -1,8 +1,8 @@
 // What the first search of a visit downloads, gzipped, in Chromium: from opening the dialog to the last result.
 // Usage: npx node bench/search-weight.ts SITE [QUERY...]
 import { gzipSync } from 'node:zlib';
-import { readMarker } from '../src/pipeline/output.ts';
-import { listen, siteHandler } from '../src/pipeline/serve.ts';
+import { readMarker } from '../src/pipeline/output/folder.ts';
+import { listen, siteHandler } from '../src/pipeline/preview.ts';
 import { launchBrowser } from '../tests/support/browser.ts';
 
 const QUERIES = [

@@ -2,10 +2,10 @@ import { choicesOf } from '../src/cli/choices.ts';
 import type { Flags } from '../src/cli/commands.ts';
 import { log, printJson, printText } from '../src/cli/terminal.ts';
 import { count } from '../src/model/labels.ts';
-import { cacheFolder } from '../src/pipeline/cache.ts';
-import { formatFlaws } from '../src/pipeline/flaws.ts';
+import { cacheFolder } from '../src/pipeline/input/cache.ts';
+import { formatFlaws } from '../src/pipeline/input/flaws.ts';
+import { summarize } from '../src/pipeline/input/summary.ts';
 import { normalizeSources, requireUsable } from '../src/pipeline/normalize.ts';
-import { summarize } from '../src/pipeline/summary.ts';
 import { loadProject } from '../src/project/project.ts';
 import { chooseSources, openSources } from '../src/project/sources.ts';
 

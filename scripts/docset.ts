@@ -4,7 +4,7 @@ import type { Flags } from '../src/cli/commands.ts';
 import { printJson, printText } from '../src/cli/terminal.ts';
 import { count, formatBytes, formatSeconds } from '../src/model/labels.ts';
 import { buildDocset } from '../src/pipeline/docset/index.ts';
-import { planSite } from '../src/pipeline/plan.ts';
+import { planSite } from '../src/pipeline/input/plan.ts';
 import { displayPath } from '../src/system/paths.ts';
 
 export async function run(operands: string[], flags: Flags): Promise<void> {

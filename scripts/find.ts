@@ -2,8 +2,8 @@
 import { choicesOf } from '../src/cli/choices.ts';
 import type { Flags } from '../src/cli/commands.ts';
 import { printFindings } from '../src/cli/findings.ts';
-import { cacheFolder } from '../src/pipeline/cache.ts';
 import { findInSources } from '../src/pipeline/find.ts';
+import { cacheFolder } from '../src/pipeline/input/cache.ts';
 import { normalizeSources, requireUsable } from '../src/pipeline/normalize.ts';
 import { loadProject } from '../src/project/project.ts';
 import { chooseSources, openSources } from '../src/project/sources.ts';

@@ -1,8 +1,8 @@
 import { choicesOf, requestedAddress } from '../src/cli/choices.ts';
 import type { Flags } from '../src/cli/commands.ts';
 import { printText } from '../src/cli/terminal.ts';
-import { readMarker } from '../src/pipeline/output.ts';
-import { listen, siteHandler, siteUrl } from '../src/pipeline/serve.ts';
+import { readMarker } from '../src/pipeline/output/folder.ts';
+import { listen, siteHandler, siteUrl } from '../src/pipeline/preview.ts';
 import { loadProject, siteFolder } from '../src/project/project.ts';
 import { UserError } from '../src/system/errors.ts';
 import { displayPath } from '../src/system/paths.ts';

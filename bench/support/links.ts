@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { unescapeHtml } from '../../src/site/html.ts';
+import { unescapeHtml } from '../../src/site/views/html.ts';
 import { listFiles } from '../../src/system/files.ts';
 
 /** A query, or the scenario that a link hands to the playground. */

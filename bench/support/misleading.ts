@@ -2,8 +2,8 @@
 import { recordToMarkdown } from '../../src/export/markdown/index.ts';
 import { hasNotice } from '../../src/model/notices.ts';
 import type { ApiRecord } from '../../src/model/record.ts';
-import { textOf } from '../../src/site/html.ts';
-import { proseOf } from '../../src/site/record-text.ts';
+import { textOf } from '../../src/site/views/html.ts';
+import { proseOf } from '../../src/site/views/record-text.ts';
 
 interface Reference {
   newestEdition?: string;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ApiRecord } from '../../src/model/record.ts';
-import { proseOf } from '../../src/site/record-text.ts';
+import { proseOf } from '../../src/site/views/record-text.ts';
 
 const withoutTags = (html: string): string => html.replace(/<[^>]*>/g, '');
 

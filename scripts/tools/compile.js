@@ -6,7 +6,6 @@ import { existsSync, utimesSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { STAMP_FILE } from '../../bin/compiled.js';
-import { findNode } from '../../bin/find-node.js';
 
 const root = new URL('../../', import.meta.url);
 const tsc = new URL('node_modules/typescript/bin/tsc', root);
@@ -25,8 +24,6 @@ async function compile() {
     cwd: root,
     stdio: ['ignore', 2, 2],
   });
-
-  execFileSync(await findNode(), [fileURLToPath(new URL('template.ts', import.meta.url))], { stdio: ['ignore', 2, 2] });
 
   const { z } = await import('zod');
   const { configSchema } = await import(new URL('lib/src/model/config.js', root).href);

@@ -1,4 +1,4 @@
-import type { Address } from '../pipeline/serve.ts';
+import type { Address } from '../pipeline/preview.ts';
 import type { Choices } from '../project/choices.ts';
 import { UsageError } from '../system/errors.ts';
 import type { Flags } from './commands.ts';

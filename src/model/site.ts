@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-/** What the site is told about a build, in `site.json` beside the normalized records. */
+/** What the site is told about a build, in `site.json` beside the guides. */
 export const siteSettingsSchema = z.object({
   title: z.string(),
   description: z.string().optional(),
@@ -8,8 +8,6 @@ export const siteSettingsSchema = z.object({
   site: z.string().optional(),
   /** Starts and ends with a slash. */
   base: z.string(),
-  /** A folder that outlives the build, for highlighted code; absent with `--no-cache`. */
-  cacheDir: z.string().optional(),
 });
 
 export type SiteSettings = z.infer<typeof siteSettingsSchema>;

@@ -1,11 +1,11 @@
 import type { Choices } from '../project/choices.ts';
 import { inform } from '../system/messages.ts';
-import { startAstro } from './astro/start.ts';
+import { startAstro } from './astro/renderer.ts';
 import { createWorkFolder } from './astro/work-folder.ts';
-import { planSite, type SitePlan } from './plan.ts';
-import { type Address, freePort, siteUrl } from './serve.ts';
-import { reportFailedUpdate, SiteData } from './site-data.ts';
-import { watchPaths } from './watch.ts';
+import { planSite, type SitePlan } from './input/plan.ts';
+import { foldersIn, prepareSiteData, reportFailedUpdate, SiteData } from './input/site-data.ts';
+import { watchPaths } from './input/watch.ts';
+import { type Address, freePort, siteUrl } from './preview.ts';
 
 interface DevServer {
   address: Required<Address>;
@@ -29,14 +29,15 @@ export async function develop(
 /** Serves one plan, and ends with the next one. */
 async function serve(plan: SitePlan, { address, replan, onServing }: DevServer): Promise<SitePlan> {
   const work = createWorkFolder();
-  const astro = startAstro(work, 'development');
-  const data = new SiteData(plan, work.dataDir);
+  const astro = startAstro<number>(work, 'development');
+  const folders = foldersIn(work.root);
+  const data = new SiteData(plan, folders);
   const { configFile } = plan.project;
   const watcher = await watchPaths([configFile, ...data.inputs]);
   try {
     await data.update();
-    const port = await astro.run({ root: work.root, server: address });
-    onServing(siteUrl(address.host, port ?? address.port, plan.settings.base));
+    const port = await astro.run({ root: work.root, folders, server: address });
+    onServing(siteUrl(address.host, port, plan.settings.base));
 
     for (;;) {
       const changes = await Promise.race([watcher.changes(), astro.crashed]);
@@ -49,6 +50,7 @@ async function serve(plan: SitePlan, { address, replan, onServing }: DevServer):
     }
   } finally {
     astro.stop();
+    data.stop();
     await watcher.close();
     work.remove();
   }
@@ -56,7 +58,7 @@ async function serve(plan: SitePlan, { address, replan, onServing }: DevServer):
 
 /** Tries a new plan before the running server is given up for it. */
 async function tried(plan: SitePlan): Promise<SitePlan> {
-  await new SiteData(plan).update();
+  await prepareSiteData(plan);
   inform('The config has changed: starting again.');
   return plan;
 }

@@ -10,7 +10,7 @@ import {
 import { UserError } from '../system/errors.ts';
 import { reportProgress, warn } from '../system/messages.ts';
 import { displayPath } from '../system/paths.ts';
-import { flawPath, formatFlaw } from './flaws.ts';
+import { flawPath, formatFlaw } from './input/flaws.ts';
 
 const STRICT_EXAMPLES = 5;
 const DAMAGED_FILE = new Set<FlawKind>(['truncated-file', 'encoding']);

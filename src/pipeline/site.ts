@@ -1,18 +1,24 @@
-import { mkdirSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+// `winref build`: normalize, render, index, publish. Astro's own `build` command runs the same steps.
+
 import { join } from 'node:path';
-import { codeVersion } from '../system/code-version.ts';
-import type { Ledger } from '../system/ledger.ts';
+import { indexText } from '../site/search/text-index/pagefind.ts';
+import { listFiles } from '../system/files.ts';
+import { readManifest } from '../system/manifest.ts';
 import { inform } from '../system/messages.ts';
 import { displayPath } from '../system/paths.ts';
-import { createScratch } from '../system/scratch.ts';
-import { removeTree } from '../system/tree.ts';
-import { hasSameContent, homeOf, keepSoundData, loadLastBuild, saveLastBuild, soundFiles } from './last-build.ts';
-import { withLock } from './lock.ts';
-import { checkOutput, claimsOf, markerStamp, readMarker } from './output.ts';
-import { localInputs, type SitePlan } from './plan.ts';
-import { OutputReplaced, publishChanges, publishSite } from './publish.ts';
-import { SiteMaker } from './site-maker.ts';
+import { digest } from '../system/store.ts';
+import type { Rendered } from './astro/integration.ts';
+import { type Renderer, startRenderer } from './astro/renderer.ts';
+import { localInputs, type SitePlan } from './input/plan.ts';
+import { contentKey } from './input/site-content.ts';
+import { foldersIn, prepareSiteData } from './input/site-data.ts';
+import { markdownCopies, pictures, writeCopies } from './output/copies.ts';
+import { checkOutput } from './output/folder.ts';
+import { homeOf, loadLastBuild, NO_KEY, saveLastBuild, siteVersion } from './output/last-build.ts';
+import { withLock } from './output/lock.ts';
+import { OutputReplaced, publishChanges, publishSite } from './output/publish.ts';
+import { sizesOf, totalBytes } from './output/size.ts';
+import { Stopwatch } from './stopwatch.ts';
 
 export interface BuiltSite {
   records: number;
@@ -22,102 +28,76 @@ export interface BuiltSite {
   rendered: number;
   /** Milliseconds for each stage, in order. */
   stages: Record<string, number>;
-  /** Milliseconds for the parts of rendering, which overlap each other and normalizing. */
-  rendering: Record<string, number | undefined>;
+  /** Milliseconds for the parts of rendering. Markdown and search run beside the others. */
+  rendering: Record<string, number>;
 }
 
 /** Brings the site in `out` up to date. With a cache, it makes only the files whose inputs have changed. */
 export async function buildSite(plan: SitePlan, out: string): Promise<BuiltSite> {
   checkOutput(out, 'site', localInputs(plan));
-  const home = plan.settings.cacheDir && homeOf(out, plan.settings.cacheDir);
-  for (;;) {
-    try {
-      return await (home ? withLock(home, () => update(plan, out, home), out) : update(plan, out));
-    } catch (error) {
-      // A build with another cache has put its site there meanwhile, so the changes no longer apply.
-      if (!(error instanceof OutputReplaced)) throw error;
-    }
+  const home = plan.cacheDir && homeOf(out, plan.cacheDir);
+  const build = (): Promise<BuiltSite> => runSteps(plan, out, startRenderer(), home);
+  try {
+    return await (home ? withLock(home, build, out) : build());
+  } catch (error) {
+    // A build with another cache has put its site there meanwhile, so the changes no longer apply.
+    if (error instanceof OutputReplaced) return buildSite(plan, out);
+    throw error;
   }
 }
 
-async function update(plan: SitePlan, out: string, home?: string): Promise<BuiltSite> {
-  const stages = { prepare: 0, normalize: 0, render: 0, publish: 0 };
-  let stageStart = 0;
-  const finish = (stage: keyof typeof stages): void => {
-    stages[stage] = Math.round(performance.now() - stageStart);
-    stageStart = performance.now();
-  };
-
-  const scratch = createScratch(tmpdir());
-  const dataDir = join(home ?? scratch.path, 'data');
-  const maker = new SiteMaker(plan, dataDir, scratch.path);
+/** `home` keeps the records and what the last build made. Without it, everything is made. */
+export async function runSteps(plan: SitePlan, out: string, renderer: Renderer, home?: string): Promise<BuiltSite> {
+  const folders = foldersIn(renderer.workDir, home);
+  const outDir = join(renderer.workDir, 'dist');
+  const stages = new Stopwatch(['prepare', 'normalize', 'render', 'publish'], 0);
+  const stopped = new AbortController();
   try {
-    const { code, name: template } = await maker.prepare();
-    const { base } = plan.settings;
-    const version = `${home && codeVersion()} ${code} ${base}`;
-    const staged = join(scratch.path, 'site');
-    finish('prepare');
-    const { start, data, counts } = await maker.readSources(() => {
-      const build = home ? loadLastBuild(home, version) : undefined;
-      if (!build) removeTree(dataDir);
-      const stamp = markerStamp(out);
-      const place = { staged, last: out, intact: soundFiles(out, build, claimsOf(readMarker(out))) };
-      return {
-        build,
-        stamp,
-        place,
-        last: build?.made,
-        data: build && keepSoundData(dataDir, build.data),
-        withSearch: true,
-      };
-    });
-    const { build: last, stamp } = start;
-    const { intact } = start.place;
-    finish('normalize');
+    const last = loadLastBuild(home, out);
+    const version = siteVersion(plan.settings);
+    stages.lap('prepare');
 
-    const isWhole = last && intact.size === last.files.size && last.marker === stamp;
-    if (isWhole && last.template === template && hasSameContent(last.data, data)) {
+    // 1. Normalize the sources into records.
+    const { counts, content } = await prepareSiteData(plan, folders);
+    const data = readManifest(folders.dataDir);
+    const key = digest(JSON.stringify([version, [...data], contentKey(content)]));
+    const parts = new Stopwatch(['content', 'bundle', 'render', 'highlight', 'markdown', 'search']);
+    const result = { ...counts, stages: stages.laps, rendering: parts.laps };
+    stages.lap('normalize');
+    if (last.wholeKey === key) {
       inform(`Nothing has changed: ${displayPath(out)} is up to date.`);
-      return { ...counts, bytes: bytesOf(intact), rendered: 0, stages, rendering: maker.timings };
+      return { ...result, bytes: last.bytes, rendered: 0 };
     }
 
-    mkdirSync(staged);
-    const { files, made, pages } = await maker.render(data);
-    finish('render');
+    // 2. Render the pages, with Astro.
+    const task = { ...folders, outDir, version, last: last.files };
+    const rendering = renderer.render(task, content);
 
-    const paths = [...files.keys()];
-    const marker = await (intact.size > 0
-      ? publishChanges(staged, out, { base, files: paths, stamp })
-      : publishSite(staged, out, base, paths));
-    if (home) saveLastBuild(home, version, { data, files, made, template, marker });
-    finish('publish');
-    return { ...counts, bytes: bytesOf(files), rendered: pages, stages, rendering: maker.timings };
+    // 3. Index the text with Pagefind while Astro renders, and write the copies that need no page.
+    const { signal } = stopped;
+    const guides = async (): Promise<Rendered['guides']> => (await rendering).guides;
+    const copies = new Map([...pictures(task.dataDir, data), ...markdownCopies(task.dataDir, data, plan.settings)]);
+    const [pages, copied, index] = await Promise.all([
+      rendering,
+      parts.time('markdown', writeCopies(copies, task, signal)),
+      parts.time('search', indexText({ ...task, data, signal }, guides)),
+    ]);
+    Object.assign(parts.laps, pages.times);
+    stages.lap('render');
+
+    // 4. Publish what is new, by renames.
+    const files = new Map([...pages.files, ...copied, ...index]);
+    for (const file of listFiles(outDir)) if (!files.has(file)) files.set(file, NO_KEY);
+    const [{ base }, paths] = [plan.settings, [...files.keys()]];
+    const marker = await (last.files.size > 0
+      ? publishChanges(outDir, out, { base, files: paths, stamp: last.marker })
+      : publishSite(outDir, out, base, paths));
+    const sizes = sizesOf(out, paths);
+    if (home) saveLastBuild(home, { key, marker, files, sizes });
+    stages.lap('publish');
+    return { ...result, bytes: totalBytes(sizes), rendered: pages.rendered };
   } finally {
-    await maker.close();
-    scratch.remove();
-  }
-}
-
-function bytesOf(files: Ledger): number {
-  return files.values().reduce((sum, [, size]) => sum + size, 0);
-}
-
-/** Renders the whole site, without its full-text index, into a work folder that lasts as long as `use` runs. */
-export async function withRenderedSite<Result>(
-  plan: SitePlan,
-  use: (folders: { siteDir: string; dataDir: string }) => Promise<Result>,
-): Promise<Result> {
-  const scratch = createScratch(tmpdir());
-  const [siteDir, dataDir] = [join(scratch.path, 'site'), join(scratch.path, 'data')];
-  const maker = new SiteMaker(plan, dataDir, scratch.path);
-  try {
-    await maker.prepare();
-    const place = { staged: siteDir, last: siteDir, intact: new Map() };
-    const { data } = await maker.readSources(() => ({ place, withSearch: false }));
-    await maker.render(data);
-    return await use({ siteDir, dataDir });
-  } finally {
-    await maker.close();
-    scratch.remove();
+    stopped.abort();
+    renderer.stop();
   }
 }

@@ -1,16 +1,30 @@
+// Every file passes its schema here. Astro's store keeps only a listing of the large ones: a page reads its own file.
 import { defineCollection } from 'astro:content';
 import { z } from 'zod';
-import { COLLECTION_TYPES } from './collection-types.ts';
-import { jsonFolder, mdxFolder } from './loader.ts';
-
-const dataCollections = Object.entries(COLLECTION_TYPES).map(
-  ([name, { schema }]) => [name, defineCollection({ loader: jsonFolder(name), schema })] as const,
-);
+import { articleSchema, contentsSchema } from '../model/article.ts';
+import { constantListSchema } from '../model/declared.ts';
+import { demoSchema } from '../model/demo.ts';
+import { headerSchema, recordSchema } from '../model/record.ts';
+import { technologySchema } from '../model/technology.ts';
+import { toArticleListing, toConstantListing, toListing } from './collections/listing.ts';
+import { contentLoader, dataLoader } from './collections/loader.ts';
 
 export const collections = {
-  ...Object.fromEntries(dataCollections),
+  reference: defineCollection({ loader: dataLoader, schema: recordSchema.transform(toListing) }),
+  articles: defineCollection({ loader: dataLoader, schema: articleSchema.transform(toArticleListing) }),
+  constants: defineCollection({ loader: dataLoader, schema: constantListSchema.transform(toConstantListing) }),
+  contents: defineCollection({
+    loader: dataLoader,
+    schema: contentsSchema.transform(({ entries, ...listing }) => listing),
+  }),
+  headers: defineCollection({ loader: dataLoader, schema: headerSchema }),
+  technologies: defineCollection({ loader: dataLoader, schema: technologySchema }),
+  scenarios: defineCollection({
+    loader: contentLoader({ pattern: '**/*.json', generateId: ({ entry }) => entry.replace(/\.json$/, '') }),
+    schema: demoSchema,
+  }),
   guides: defineCollection({
-    loader: mdxFolder('guides'),
+    loader: contentLoader({ pattern: '**/*.mdx' }),
     schema: z.object({ title: z.string(), description: z.string().default(''), order: z.number().optional() }),
   }),
 };

@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { errorCode } from './errors.ts';
 
 const BUSY_CODES = ['EPERM', 'EBUSY', 'EACCES', 'ENOTEMPTY'];
@@ -17,20 +17,40 @@ export function listFiles(root: string): string[] {
   return files.sort();
 }
 
+/** The caller vouches for the type. */
+export function readJson<Value>(path: string): Value {
+  try {
+    return JSON.parse(readFileSync(path, 'utf8'));
+  } catch (cause) {
+    throw new Error(`Cannot read ${path}: ${(cause as Error).message}`, { cause });
+  }
+}
+
 /** For files that winref wrote itself: a missing or damaged one is simply not there. */
 export function readOwnJson<Value>(path: string): Partial<Value> | undefined {
   try {
-    const value = JSON.parse(readFileSync(path, 'utf8'));
+    const value = readJson<Partial<Value> | null>(path);
     return value && typeof value === 'object' ? value : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** A reader sees the old text or the new, never a part. */
-export function writeAtomically(path: string, text: string): void {
+/** Makes the file's folder if that is missing. */
+export function writeWithFolders(path: string, content: string | Uint8Array): void {
+  try {
+    writeFileSync(path, content);
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT') throw error;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+  }
+}
+
+/** A reader sees the old content or the new, never a part. */
+export function writeAtomically(path: string, content: string | Uint8Array): void {
   const draft = `${path}.${process.pid}.tmp`;
-  writeFileSync(draft, text);
+  writeFileSync(draft, content);
   rename(draft, path);
 }
 

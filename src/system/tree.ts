@@ -89,6 +89,16 @@ export function removeTree(path: string, isOutOfTime = (): boolean => false): vo
   });
 }
 
+/** Upwards, until one holds something. */
+export function removeEmptyFolders(folder: string): void {
+  try {
+    rmdirSync(folder);
+  } catch {
+    return;
+  }
+  removeEmptyFolders(dirname(folder));
+}
+
 /** Another run may be removing the same files. */
 function ignoreMissing(remove: () => void): void {
   try {

@@ -74,7 +74,7 @@ describe("a user's project", () => {
     const earlier = workFolders();
     const { child, output, ended } = startCli(['build'], { cwd, env });
     const isRendering = () =>
-      workFolders().some((name) => !earlier.includes(name) && existsSync(join(temporary, name, 'site')));
+      workFolders().some((name) => !earlier.includes(name) && existsSync(join(temporary, name, 'dist')));
     await vi.waitFor(() => expect(isRendering(), output.stderr).toBe(true), { timeout: 120_000, interval: 20 });
     child.kill(signal);
     return ended;

@@ -8,7 +8,7 @@ import { runCli, tempFolder } from '../support/site.ts';
 
 const AWKWARD = join('C#', 'José 100% %41');
 const PAGE = 'api/gadget/gadgetopen/index.html';
-/** A guide of the user's own makes Astro compile the site. */
+/** Vite compiles a guide, so its path matters too. */
 const WITH_GUIDE = { 'winref.config.json': { guides: 'guides' }, 'guides/own.mdx': '---\ntitle: Own\n---\n\nMine.\n' };
 
 /** Makes every link fail, as on a FAT or network drive. */

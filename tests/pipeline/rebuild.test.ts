@@ -1,13 +1,12 @@
-import { existsSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { readdirSync, renameSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { listFiles } from '../../src/system/files.ts';
-import { copyTree, removeFile } from '../../src/system/tree.ts';
+import { removeFile } from '../../src/system/tree.ts';
 import { fingerprint, folderWith, page, readText, SCENARIO, writeFiles } from '../support/fixtures.ts';
 import { runCli, tempFolder } from '../support/site.ts';
-import { unpackIndex } from '../support/text-index.ts';
 
 const NAMES = ['Open', 'Close', 'Spin', 'Stop', 'Lock', 'Free', 'Read', 'Send', 'Wake', 'Tune', 'Fold', 'Ping'];
 const CONFIG = { site: 'https://example.org/kit', sources: ['raw'], include: ['inc'], scenarios: 'demos' };
@@ -17,65 +16,70 @@ const api = (name, other) =>
 const article = (name, other) =>
   `---\ntitle: About ${name}\nms.date: 01/15/2024\n---\n\n# About ${name}\n\nA driver starts with Gadget${other}.\n`;
 const header = (type, limit) => `#define GADGET_LIMIT ${limit}\nint GadgetOpen(${type} Handle);\n`;
+const guide = (author) => `---\ntitle: Notes\n---\n\n${author} wrote this.\n`;
 const scenario = (name) => ({ ...SCENARIO, title: `${name} fails`, apis: [`Gadget${name}`] });
 
-const cwd = folderWith({
+const PROJECT = {
   'winref.config.json': CONFIG,
   ...Object.fromEntries(NAMES.slice(0, 10).map((name, at) => [`raw/${name}.md`, api(name, NAMES[at + 1])])),
   'raw/notes/start.md': article('starting', 'Open'),
   'inc/gadget.h': header('int', 4),
   'demos/gadget.json': scenario('Spin'),
-});
-const [out, cache] = [join(cwd, 'dist'), tempFolder()];
+};
 
-async function build(env = {}, ...args) {
-  const { code, stdout, stderr } = await runCli(['build', '--json', ...args], {
-    cwd,
-    env: { WINREF_CACHE_DIR: cache, ...env },
-  });
-  expect(code, stderr).toBe(0);
-  return { ...JSON.parse(stdout), stderr };
-}
+const contentOf = (site) => ({ files: fingerprint(site), entries: readdirSync(site, { recursive: true }).sort() });
 
-function contentOf(site) {
-  const isIndex = (file) => /^pagefind\/.*(\.pf_|-entry\.json)/.test(file);
-  const entries = readdirSync(site, { recursive: true }).map((path) => path.replaceAll('\\', '/'));
-  return {
-    files: Object.entries(fingerprint(site)).filter(([file]) => !isIndex(file)),
-    entries: entries.filter((path) => !isIndex(path)).sort(),
-    index: unpackIndex(join(site, 'pagefind')),
+/** A project of its own, built once. Its search index has three parts. */
+async function builtProject() {
+  const [cwd, cache] = [folderWith(PROJECT), tempFolder()];
+  const out = join(cwd, 'dist');
+  const env = { WINREF_CACHE_DIR: cache, WINREF_SEARCH_PART_PAGES: '5' };
+  const build = async (...args) => {
+    const { code, stdout, stderr } = await runCli(['build', '--json', ...args], { cwd, env });
+    expect(code, stderr).toBe(0);
+    return { ...JSON.parse(stdout), stderr };
   };
+  /** Rebuilds, and compares the site with that of a cold build. */
+  const rebuild = async (label = '') => {
+    const cold = join(tempFolder(), 'cold');
+    const [built] = await Promise.all([build(), build('--no-cache', '--out', cold)]);
+    expect(contentOf(out), label).toEqual(contentOf(cold));
+    return built;
+  };
+  return { cwd, out, cache, env, build, rebuild, first: await build() };
 }
 
-/** Rebuilds, and compares the site with that of a build whose cache has nothing but the compiled guides. */
-async function rebuild(label = '') {
-  const built = await build();
-  const [cold, coldCache] = [join(tempFolder(), 'cold'), tempFolder()];
-  const templates = join('content', 'templates');
-  if (existsSync(join(cache, templates))) copyTree(join(cache, templates), join(coldCache, templates));
-  await build({ WINREF_CACHE_DIR: coldCache }, '--out', cold);
-  expect(contentOf(out), label).toEqual(contentOf(cold));
-  return built;
-}
+test('a rebuild makes only what has changed', async () => {
+  const { cwd, out, build, rebuild, first } = await builtProject();
+  const timesOf = () => new Map(listFiles(out).map((file) => [file, statSync(join(out, file)).mtimeMs]));
+  const before = timesOf();
+  const writtenAgain = (pattern) =>
+    [...timesOf()].filter(([file, time]) => pattern.test(file) && before.get(file) !== time).map(([file]) => file);
 
-let first;
-beforeAll(async () => {
-  first = await build();
-});
-
-test('a build with nothing changed says so and writes nothing', async () => {
   const { stderr, rendered, bytes } = await build();
   expect(stderr).toContain('Nothing has changed');
-  expect({ rendered, bytes }).toEqual({ rendered: 0, bytes: first.bytes });
-});
+  expect({ rendered, bytes, written: writtenAgain(/./) }).toEqual({ rendered: 0, bytes: first.bytes, written: [] });
 
-test('a paragraph more renders its page alone', async () => {
   writeFiles(cwd, { 'raw/Lock.md': `${readText(cwd, 'raw/Lock.md')}\nA zebra holds the lock.\n` });
-  expect((await rebuild()).rendered).toBe(1);
+  await build();
   expect(readText(out, 'api/gadget/gadgetlock/index.html')).toContain('A zebra holds the lock.');
+  const lockFiles = ['api/gadget/gadgetlock.md', 'api/gadget/gadgetlock/index.html'];
+  expect(writtenAgain(/^(api\/\w+\/|docs\/notes|constants\/\w+\/|search\/index\/)/)).toEqual(lockFiles);
+  expect(listFiles(out).filter((file) => file.endsWith('pagefind-entry.json'))).toHaveLength(3);
+  expect(writtenAgain(/pagefind-entry/)).toHaveLength(1);
+
+  writeFiles(cwd, { 'winref.config.json': { ...CONFIG, guides: 'guides' }, 'guides/notes.mdx': guide('A yak') });
+  await rebuild();
+  expect(readText(out, 'guides/notes/index.html')).toContain('A yak wrote this.');
+  expect(writtenAgain(/^api\/\w+\//)).toEqual(lockFiles);
+
+  writeFiles(cwd, { 'winref.config.json': { ...CONFIG, title: 'Gadget kit', description: 'Spins.' } });
+  await rebuild();
+  expect(readText(out, 'api/gadget/gadgetopen/index.html')).toContain('Gadget kit');
 });
 
 test('after random edits, renames and deletions, each rebuild equals a cold build', async () => {
+  const { cwd, rebuild } = await builtProject();
   const some = (pick) => {
     const pages = listFiles(join(cwd, 'raw')).filter((file) => file.endsWith('.md'));
     return join(cwd, 'raw', pages[pick % pages.length]);
@@ -100,28 +104,29 @@ test('after random edits, renames and deletions, each rebuild equals a cold buil
   }
 });
 
-test('a new config, and a new guide, reach the pages that they affect', async () => {
-  writeFiles(cwd, { 'winref.config.json': { ...CONFIG, title: 'Gadget kit', guides: 'guides' }, 'guides/.keep': '' });
-  await rebuild();
-  expect(readText(out, 'api/index.html')).toContain('Gadget kit');
-  writeFiles(cwd, { 'guides/notes.mdx': '---\ntitle: Notes\n---\n\nA yak wrote this.\n' });
-  expect((await rebuild()).rendered).toBeLessThan(first.rendered / 2);
-  expect(readText(out, 'guides/notes/index.html')).toContain('A yak wrote this.');
-});
-
 test('files that are missing or damaged, in the site or in the cache, are made again', async () => {
-  const damage = (folder, pattern) =>
-    writeFiles(folder, { [listFiles(folder).find((file) => pattern.test(file))]: '{}' });
+  const { out, cache, build } = await builtProject();
+  const whole = contentOf(out);
+  const damage = (folder, pattern) => {
+    const file = listFiles(folder).find((name) => pattern.test(name));
+    return join(writeFiles(folder, { [file]: '{}' }), file);
+  };
   removeFile(join(out, 'api', 'index.html'));
   for (const pattern of [/^api.*\.md$/, /^_astro.*css$/, /\.pf_index$/]) damage(out, pattern);
+  // A file that is copied over another keeps its old date.
+  utimesSync(damage(out, /gadgetopen\/index\.html$/), 1, 1);
   damage(cache, /data\/reference\//);
-  await rebuild();
+  await build();
+  expect(contentOf(out)).toEqual(whole);
   damage(cache, /last-build/);
   removeFile(join(out, 'index.html'));
-  await rebuild();
+  await build();
+  expect(contentOf(out)).toEqual(whole);
 });
 
 test('a rebuild that is killed while it moves files in is finished by the next', async () => {
+  const { cwd, out, env, build } = await builtProject();
+  const whole = contentOf(out);
   const dies = `import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 const { renameSync } = fs;
@@ -131,9 +136,10 @@ fs.renameSync = (from, to) => {
 };
 syncBuiltinESMExports();`;
   writeFiles(cwd, { 'dies.mjs': dies, 'raw/last.md': api('Last', 'Open') });
-  const env = { WINREF_CACHE_DIR: cache, NODE_OPTIONS: `--import=${pathToFileURL(join(cwd, 'dies.mjs'))}` };
-  expect((await runCli(['build'], { cwd, env })).code).not.toBe(0);
+  const NODE_OPTIONS = `--import=${pathToFileURL(join(cwd, 'dies.mjs'))}`;
+  expect((await runCli(['build'], { cwd, env: { ...env, NODE_OPTIONS } })).code).not.toBe(0);
   // The sources are again what the cache last saw, but the site is not.
   removeFile(join(cwd, 'raw', 'last.md'));
-  await rebuild();
+  await build();
+  expect(contentOf(out)).toEqual(whole);
 });

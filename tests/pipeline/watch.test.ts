@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
-import { watchPaths } from '../../src/pipeline/watch.ts';
+import { watchPaths } from '../../src/pipeline/input/watch.ts';
 import { removeTree } from '../../src/system/tree.ts';
 import { folderWith, writeFiles } from '../support/fixtures.ts';
 

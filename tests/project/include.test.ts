@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseCommandLine } from '../../src/cli/arguments.ts';
-import { localInputs } from '../../src/pipeline/plan.ts';
+import { localInputs } from '../../src/pipeline/input/plan.ts';
 import { kitSources } from '../../src/project/kit.ts';
 import { chooseSources, openSources } from '../../src/project/sources.ts';
 import { validateConfig } from '../../src/project/validate.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { toListing } from '../../src/site/listing.ts';
+import { toListing } from '../../src/site/collections/listing.ts';
 import { isOneSlip } from '../../src/site/search/find/match.ts';
 import { packNames } from '../../src/site/search/name-list.ts';
 import { makeRecord } from './records.ts';

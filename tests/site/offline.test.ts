@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { docsetName } from '../../src/export/docset/info.ts';
-import { OFFLINE_BASE, withRelativeAddresses } from '../../src/site/offline/addresses.ts';
-import { offlineStyles } from '../../src/site/offline/styles.ts';
+import { OFFLINE_BASE, withRelativeAddresses } from '../../src/pipeline/docset/offline/addresses.ts';
+import { offlineStyles } from '../../src/pipeline/docset/offline/styles.ts';
 
 const forOldBrowsers = (css) => /@supports not .*?\)\{(.*)\}\.dashAnchor/s.exec(offlineStyles(css))[1];
 

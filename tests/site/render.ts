@@ -1,13 +1,36 @@
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { startRenderer } from '../../src/pipeline/astro/renderer.ts';
+import { foldersIn } from '../../src/pipeline/input/site-data.ts';
+import { markdownCopies, pictures, writeCopies } from '../../src/pipeline/output/copies.ts';
+import { indexText } from '../../src/site/search/text-index/pagefind.ts';
+import { writeManifest } from '../../src/system/manifest.ts';
+import { copyTree } from '../../src/system/tree.ts';
 import { writeFiles } from '../support/fixtures.ts';
-import { start, tempFolder } from '../support/site.ts';
 
-/** Renders a data folder, given as its files' contents by name, into `out`. Skips the normalizer. */
+/** Renders records, guides and settings, given as files' contents by name, into `out`. Skips the normalizer. */
 export async function renderSite(files, out) {
-  const data = writeFiles(join(tempFolder(), 'data'), files);
-  const script = fileURLToPath(new URL('render-data.ts', import.meta.url));
-  const { code, stderr } = await start(process.execPath, [script, out], { env: { WINREF_DATA: data } }).ended;
-  if (code !== 0) throw new Error(stderr);
-  return out;
+  const renderer = startRenderer();
+  try {
+    const folders = foldersIn(renderer.workDir);
+    const { dataDir, contentDir } = folders;
+    const data = new Map();
+    for (const [file, content] of Object.entries(files)) {
+      const isContent = /^(guides|scenarios|site\.json)/.test(file);
+      writeFiles(isContent ? contentDir : dataDir, { [file]: content });
+      if (!isContent) data.set(file, file);
+    }
+    writeManifest(dataDir, data);
+
+    const task = { ...folders, outDir: join(renderer.workDir, 'dist'), last: new Map(), version: '' };
+    const { guides } = await renderer.render(task, new Map());
+    await writeCopies(
+      new Map([...pictures(dataDir, data), ...markdownCopies(dataDir, data, files['site.json'])]),
+      task,
+    );
+    await indexText({ ...task, data }, async () => guides);
+    copyTree(task.outDir, out);
+    return out;
+  } finally {
+    renderer.stop();
+  }
 }

@@ -6,7 +6,7 @@ import { isCompiledCurrent } from '../../bin/compiled.js';
 
 /** Vitest's global setup: one folder for all that a run builds, winref's cache included. */
 export default function setup(project) {
-  // Otherwise each of the tests' builds would compile the site again.
+  // The tests' commands start faster from lib/.
   if (!isCompiledCurrent())
     execFileSync(process.execPath, [join('scripts', 'tools', 'compile.js')], { stdio: 'inherit' });
   const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'winref-tests-')));

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, writeFile
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { inject } from 'vitest';
-import { listen, siteHandler } from '../../src/pipeline/serve.ts';
+import { listen, siteHandler } from '../../src/pipeline/preview.ts';
 import { projectRoot } from './shared.ts';
 
 /** Made and removed by tests/support/run-folder.ts. */

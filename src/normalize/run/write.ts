@@ -1,54 +1,73 @@
-import { copyFileSync, mkdirSync, readdirSync, rmdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { listFiles, readOwnJson, rename } from '../../system/files.ts';
+import { listFiles, writeAtomically, writeWithFolders } from '../../system/files.ts';
+import { MANIFEST_FILE, type Manifest, readManifest, untouchedFiles, writeManifest } from '../../system/manifest.ts';
 import { digest } from '../../system/store.ts';
-import { removeFile } from '../../system/tree.ts';
-import type { Normalized } from '../api.ts';
+import { removeEmptyFolders, removeFile } from '../../system/tree.ts';
+import type { Normalized, RecordEntry } from '../api.ts';
 
-/** Lists what winref wrote, with each file's hash. */
-const MANIFEST = '.winref-files.json';
-const OWN_FILE =
-  /^(?:report\.json|reference\/[\w-]+\/[\w-]+\.json|(?:headers|technologies|constants)\/[\w-]+\.json|(?:articles|contents)\/.+\.json|assets\/[\w-]+\.\w+)$/;
+/** The names that winref gives its files. Any other is the user's. */
+const OWN_NAMES = [
+  /^report\.json$/,
+  /^reference\/[\w-]+\/[\w-]+\.json$/,
+  /^(?:headers|technologies|constants)\/[\w-]+\.json$/,
+  /^(?:articles|contents)\/.+\.json$/,
+  /^assets\/[\w-]+\.\w+$/,
+];
 
-/** Writes the whole result. In a folder written before, only what changed is touched. */
+interface OutputFile {
+  file: string;
+  hash: string;
+  content: () => string | Uint8Array;
+}
+
+function jsonFile(name: string, json: string): OutputFile {
+  return { file: `${name}.json`, hash: digest(json), content: () => json };
+}
+
+function recordFile(folder: string, { id, hash, load }: RecordEntry<unknown>): OutputFile {
+  return { file: `${folder}/${id}.json`, hash, content: () => `${JSON.stringify(load())}\n` };
+}
+
+function filesOf(result: Normalized): OutputFile[] {
+  return [
+    ...result.entries.map((entry) => recordFile('reference', entry)),
+    ...result.articleEntries.map((entry) => recordFile('articles', entry)),
+    ...result.contents.map((contents) => jsonFile(`contents/${contents.path}`, JSON.stringify(contents))),
+    ...result.headers.map((header) => jsonFile(`headers/${header.slug}`, JSON.stringify(header))),
+    ...result.technologies.map((each) => jsonFile(`technologies/${each.slug}`, JSON.stringify(each))),
+    ...result.constantLists.map(({ slug, json }) => jsonFile(`constants/${slug}`, json)),
+    ...result.assets.map(({ name, path }) => ({
+      file: `assets/${name}`,
+      hash: name,
+      content: () => readFileSync(path),
+    })),
+    jsonFile('report', JSON.stringify(result.report)),
+  ];
+}
+
+/** Writes the whole result. In a folder written before, only what changed or was damaged is touched. */
 export async function writeNormalized(result: Normalized, dir: string): Promise<void> {
   mkdirSync(dir, { recursive: true });
-  const before = readOwnJson<Record<string, string>>(join(dir, MANIFEST)) ?? {};
+  const before = readManifest(dir);
+  const untouched = untouchedFiles(dir, before, MANIFEST_FILE);
   const existing = new Set(listFiles(dir));
-  const manifest: Record<string, string> = {};
-  const folders = new Set<string>();
   // Until the new manifest is there, an interrupted run must not look up to date.
-  removeFile(join(dir, MANIFEST));
+  removeFile(join(dir, MANIFEST_FILE));
 
-  const put = (file: string, hash: string, write: (path: string) => void): void => {
-    manifest[file] = hash;
-    if (existing.has(file) && before[file] === hash) return;
-    const path = join(dir, file);
-    if (!folders.has(dirname(path))) mkdirSync(dirname(path), { recursive: true });
-    folders.add(dirname(path));
-    write(existing.has(file) ? `${path}.tmp` : path);
-    if (existing.has(file)) rename(`${path}.tmp`, path);
-  };
-  const putJson = (file: string, json: string): void => put(file, digest(json), (path) => writeFileSync(path, json));
-  for (const [folder, entries] of [
-    ['reference', result.entries],
-    ['articles', result.articleEntries],
-  ] as const) {
-    for (const { id, hash, load } of entries)
-      put(`${folder}/${id}.json`, hash, (path) => writeFileSync(path, `${JSON.stringify(load())}\n`));
+  const manifest: Manifest = new Map();
+  for (const { file, hash, content } of filesOf(result)) {
+    manifest.set(file, hash);
+    const write = existing.has(file) ? writeAtomically : writeWithFolders;
+    if (before.get(file) !== hash || !untouched.has(file)) write(join(dir, file), content());
   }
-  for (const contents of result.contents) putJson(`contents/${contents.path}.json`, JSON.stringify(contents));
-  for (const header of result.headers) putJson(`headers/${header.slug}.json`, JSON.stringify(header));
-  for (const each of result.technologies) putJson(`technologies/${each.slug}.json`, JSON.stringify(each));
-  for (const { slug, json } of result.constantLists) putJson(`constants/${slug}.json`, json);
-  for (const asset of result.assets) put(`assets/${asset.name}`, asset.name, (path) => copyFileSync(asset.path, path));
-  putJson('report.json', JSON.stringify(result.report));
 
-  const hadManifest = Object.keys(before).length > 0;
+  const isOwn = (file: string): boolean =>
+    (before.size === 0 || before.has(file)) && OWN_NAMES.some((pattern) => pattern.test(file));
   for (const file of existing) {
-    if (file in manifest || !OWN_FILE.test(file) || (hadManifest && !(file in before))) continue;
+    if (manifest.has(file) || !isOwn(file)) continue;
     removeFile(join(dir, file));
-    if (readdirSync(dirname(join(dir, file))).length === 0) rmdirSync(dirname(join(dir, file)));
+    removeEmptyFolders(dirname(join(dir, file)));
   }
-  writeFileSync(join(dir, MANIFEST), JSON.stringify(manifest));
+  writeManifest(dir, manifest);
 }

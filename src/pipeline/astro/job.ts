@@ -1,29 +1,37 @@
-import { type AstroInlineConfig, build, dev } from 'astro';
-import { captureTemplate } from '../../site/integration/capture-template.ts';
-import { siteConfig } from '../../site/integration/config.ts';
-import { siteIntegration } from '../../site/integration/integration.ts';
+// The call of Astro.
+import { type AstroInlineConfig, type AstroIntegration, build, dev } from 'astro';
+import type { SiteFolders } from '../../site/collections/data.ts';
 import { UserError } from '../../system/errors.ts';
-import { serveJob } from '../job.ts';
+import { serveJob } from '../../system/job.ts';
+import { siteConfig } from './config.ts';
 import { explainRenderError, isDebugging } from './errors.ts';
+import { type Rendered, type RenderTask, siteIntegration } from './integration.ts';
 
+/** A build answers with what it rendered, and a dev server with its port. */
 export type AstroInput = { root: string } & (
-  | { outDir: string; template: string }
-  | { server: { port: number; host: string } }
+  | { task: RenderTask }
+  | { folders: SiteFolders; server: { port: number; host: string } }
 );
 
-/** A dev server gives its port. */
-export type AstroOutput = number | undefined;
-
-serveJob(async (input: AstroInput): Promise<AstroOutput> => {
+serveJob(async (input: AstroInput): Promise<Rendered | number> => {
+  const { root } = input;
   // Astro puts its intermediate files under the current folder.
-  process.chdir(input.root);
-  const integration = 'server' in input ? siteIntegration() : captureTemplate(input.template);
-  const config: AstroInlineConfig = { ...siteConfig([integration], input.root), root: input.root, configFile: false };
+  process.chdir(root);
+  const configWith = (integration: AstroIntegration): AstroInlineConfig => ({
+    ...siteConfig([integration], root),
+    root,
+    configFile: false,
+  });
   try {
-    if ('server' in input) return (await dev({ ...config, server: input.server, logLevel: 'warn' })).address.port;
+    if ('server' in input) {
+      const config = configWith(siteIntegration(input.folders));
+      return (await dev({ ...config, server: input.server, logLevel: 'warn' })).address.port;
+    }
+    const rendered = Promise.withResolvers<Rendered>();
+    const config = configWith(siteIntegration(input.task, { task: input.task, done: rendered.resolve }));
     // Astro would log one fault again for each page that it breaks.
-    await build({ ...config, outDir: input.outDir, logLevel: isDebugging ? 'info' : 'silent' });
-    return undefined;
+    await build({ ...config, logLevel: isDebugging ? 'info' : 'silent' });
+    return await rendered.promise;
   } catch (error) {
     throw new UserError(explainRenderError(error));
   }

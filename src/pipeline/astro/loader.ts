@@ -9,11 +9,11 @@ import type { Normalized, RecordEntry } from '../../normalize/api.ts';
 import { chooseSources, openSources } from '../../project/sources.ts';
 import { validateConfig } from '../../project/validate.ts';
 import { UserError } from '../../system/errors.ts';
-import { cacheFolder } from '../cache.ts';
+import { cacheFolder } from '../input/cache.ts';
+import { localInputs } from '../input/plan.ts';
+import { reportFailedUpdate } from '../input/site-data.ts';
+import { updateOnChange, type Watcher } from '../input/watch.ts';
 import { normalizeSources, requireUsable } from '../normalize.ts';
-import { localInputs } from '../plan.ts';
-import { reportFailedUpdate } from '../site-data.ts';
-import { updateOnChange, type Watcher } from '../watch.ts';
 import { logMessagesWith } from './messages.ts';
 
 /** As in winref's config. Paths start at the Astro site's root. */

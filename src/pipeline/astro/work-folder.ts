@@ -13,8 +13,6 @@ export interface WorkFolder extends Scratch {
   root: string;
   /** The winref that Astro runs: the install itself, or a mirror of it. */
   install: string;
-  dataDir: string;
-  outDir: string;
 }
 
 const COMPILER_OPTIONS = { target: 'ESNext', verbatimModuleSyntax: true };
@@ -34,7 +32,7 @@ export function createWorkFolder(): WorkFolder {
   writeFileSync(join(root, 'package.json'), JSON.stringify({ ...packageManifest(), postcss: {} }));
   writeFileSync(join(root, 'tsconfig.json'), JSON.stringify({ compilerOptions: COMPILER_OPTIONS }));
   const install = isLinked ? packageRoot : root;
-  return { ...scratch, root, install, dataDir: join(root, 'data'), outDir: join(root, 'dist') };
+  return { ...scratch, root, install };
 }
 
 /** In the temporary folder, or where Vite cannot work there, in the next place that is meant for such files. */

@@ -1,13 +1,13 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { DocsetEntry } from '../../export/docset/entries.ts';
-import { isServedOnly, withRelativeAddresses } from '../../site/offline/addresses.ts';
-import { offlinePage, scriptsOf, titleOf } from '../../site/offline/page.ts';
-import { classicScript } from '../../site/offline/scripts.ts';
-import { offlineStyles } from '../../site/offline/styles.ts';
-import { listFiles } from '../../system/files.ts';
+import { listFiles, writeWithFolders } from '../../system/files.ts';
 import { reportProgress } from '../../system/messages.ts';
 import { copyTree } from '../../system/tree.ts';
+import { isServedOnly, withRelativeAddresses } from './offline/addresses.ts';
+import { offlinePage, scriptsOf, titleOf } from './offline/page.ts';
+import { classicScript } from './offline/scripts.ts';
+import { offlineStyles } from './offline/styles.ts';
 
 const GUIDE = /^guides\/.+\/index\.html$/;
 const PROGRESS_STEP = 500;
@@ -16,10 +16,7 @@ const PROGRESS_STEP = 500;
 export async function writeDocuments(siteDir: string, documentsDir: string): Promise<DocsetEntry[]> {
   const files = new Set(listFiles(siteDir).filter((file) => !isServedOnly(file)));
   const read = (file: string): string => readFileSync(join(siteDir, file), 'utf8');
-  const write = (file: string, text: string): void => {
-    mkdirSync(dirname(join(documentsDir, file)), { recursive: true });
-    writeFileSync(join(documentsDir, file), text);
-  };
+  const write = (file: string, text: string): void => writeWithFolders(join(documentsDir, file), text);
 
   const scripts = new Set<string>();
   const guides: DocsetEntry[] = [];

@@ -1,15 +1,16 @@
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { docsetName } from '../../export/docset/info.ts';
-import { OFFLINE_BASE } from '../../site/offline/addresses.ts';
+import { startJob } from '../../system/job.ts';
+import { readManifest } from '../../system/manifest.ts';
 import { moduleFile } from '../../system/paths.ts';
-import { createScratch } from '../../system/scratch.ts';
-import { startJob } from '../job.ts';
-import { checkOutput } from '../output.ts';
-import { localInputs, type SitePlan } from '../plan.ts';
-import { publishWhole } from '../publish.ts';
-import { withRenderedSite } from '../site.ts';
+import { startRenderer } from '../astro/renderer.ts';
+import { localInputs, type SitePlan } from '../input/plan.ts';
+import { foldersIn, prepareSiteData } from '../input/site-data.ts';
+import { pictures, writeCopies } from '../output/copies.ts';
+import { checkOutput } from '../output/folder.ts';
+import { publishWhole } from '../output/publish.ts';
 import type { DocsetInput, DocsetOutput } from './job.ts';
+import { OFFLINE_BASE } from './offline/addresses.ts';
 
 export interface BuiltDocset extends DocsetOutput {
   /** The `.docset` folder. */
@@ -34,13 +35,21 @@ export async function buildDocset(plan: SitePlan, out: string): Promise<BuiltDoc
   const { settings } = plan;
   const name = `${docsetName(settings.title)}.docset`;
   const offline = { ...plan, settings: { ...settings, site: undefined, base: OFFLINE_BASE } };
-  const scratch = createScratch(tmpdir());
+  const renderer = startRenderer();
   try {
-    const staged = join(scratch.path, 'out');
-    const made = await withRenderedSite(offline, (site) => convert({ ...site, folder: join(staged, name), settings }));
+    const folders = foldersIn(renderer.workDir);
+    const { dataDir } = folders;
+    const { content } = await prepareSiteData(offline, folders);
+
+    const task = { ...folders, outDir: join(renderer.workDir, 'dist'), last: new Map(), version: '' };
+    await renderer.render(task, content);
+    await writeCopies(pictures(dataDir, readManifest(dataDir)), task);
+
+    const staged = join(renderer.workDir, 'docset');
+    const made = await convert({ siteDir: task.outDir, dataDir, folder: join(staged, name), settings });
     await publishWhole(staged, out, { kind: 'docset' });
     return { docset: join(out, name), ...made };
   } finally {
-    scratch.remove();
+    renderer.stop();
   }
 }

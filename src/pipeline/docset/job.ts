@@ -1,11 +1,12 @@
-import { statSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { infoPlist } from '../../export/docset/info.ts';
 import type { SiteSettings } from '../../model/site.ts';
 import { listFiles } from '../../system/files.ts';
+import { serveJob } from '../../system/job.ts';
 import { packageRoot } from '../../system/paths.ts';
 import { copyTree } from '../../system/tree.ts';
-import { serveJob } from '../job.ts';
+import { sizesOf, totalBytes } from '../output/size.ts';
 import { writeDocuments } from './documents.ts';
 import { entriesOf, writeSearchIndex } from './search-index.ts';
 
@@ -28,5 +29,5 @@ serveJob(async ({ siteDir, dataDir, folder, settings }: DocsetInput): Promise<Do
   const entries = writeSearchIndex(join(resources, 'docSet.dsidx'), [...entriesOf(dataDir), ...guides]);
   writeFileSync(join(folder, 'Contents', 'Info.plist'), infoPlist(settings));
   copyTree(join(packageRoot, 'content', 'docset'), folder);
-  return { entries, bytes: listFiles(folder).reduce((sum, file) => sum + statSync(join(folder, file)).size, 0) };
+  return { entries, bytes: totalBytes(sizesOf(folder, listFiles(folder))) };
 });

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import {
@@ -13,7 +13,7 @@ import type { ArticleRecord } from '../../model/article.ts';
 import type { ConstantList } from '../../model/declared.ts';
 import type { ApiRecord, HeaderRecord } from '../../model/record.ts';
 import type { Technology } from '../../model/technology.ts';
-import { listFiles } from '../../system/files.ts';
+import { listFiles, readJson } from '../../system/files.ts';
 
 /** The table that Dash and Zeal expect. */
 const SCHEMA = `
@@ -23,7 +23,7 @@ const SCHEMA = `
 /** One at a time, so that the records are never all in memory. */
 function* readFolder<Data>(folder: string): Generator<Data> {
   const files = existsSync(folder) ? listFiles(folder) : [];
-  for (const file of files) if (file.endsWith('.json')) yield JSON.parse(readFileSync(join(folder, file), 'utf8'));
+  for (const file of files) if (file.endsWith('.json')) yield readJson(join(folder, file));
 }
 
 export function entriesOf(dataDir: string): DocsetEntry[] {

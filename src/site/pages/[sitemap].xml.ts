@@ -1,12 +1,13 @@
 import type { APIContext } from 'astro';
 import { articlePath, contentsPath, technologyPath } from '../../model/addresses.ts';
-import { getArticles, getContents, hasArticles } from '../articles.ts';
-import { withBase } from '../base.ts';
-import { getApis, getGuides, getHeaders, getSettings } from '../catalog.ts';
-import { getConstantLists } from '../constants.ts';
-import { apiPath, constantsPath, guidePath } from '../paths.ts';
-import { sitemaps } from '../sitemap.ts';
-import { getTechnologies } from '../technologies.ts';
+import { getApis, getHeaders } from '../collections/apis.ts';
+import { getArticles, getContents } from '../collections/articles.ts';
+import { getConstantLists } from '../collections/constants.ts';
+import { getGuides, getSettings } from '../collections/site.ts';
+import { getTechnologies } from '../collections/technologies.ts';
+import { withBase } from '../views/base.ts';
+import { apiPath, constantsPath, guidePath } from '../views/paths.ts';
+import { sitemaps } from '../views/sitemap.ts';
 
 interface Props {
   xml: string;
@@ -22,7 +23,7 @@ export async function getStaticPaths(): Promise<{ params: { sitemap: string }; p
     ...[...(await getHeaders()).keys(), ...(await getApis()).map(({ id }) => id)].map(apiPath),
     ...Array.from((await getConstantLists()).keys(), (slug) => constantsPath(slug)),
     ...(await getTechnologies()).map(({ slug }) => technologyPath(slug)),
-    ...(hasArticles() ? ['/docs/'] : []),
+    ...((await getContents()).length > 0 ? ['/docs/'] : []),
     ...(await getContents()).map(({ path }) => contentsPath(path)),
     ...(await getArticles()).map(({ path }) => articlePath(path)),
   ];

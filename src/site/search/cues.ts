@@ -2,7 +2,7 @@
 // changes them has the search index built again.
 import type { ArticleRecord } from '../../model/article.ts';
 import type { ApiRecord } from '../../model/record.ts';
-import { textOf } from '../html.ts';
+import { textOf } from '../views/html.ts';
 
 /** An API that more articles link to is used everywhere, and their titles say nothing of it. */
 const MAX_REFERRING_ARTICLES = 20;

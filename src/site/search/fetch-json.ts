@@ -1,4 +1,4 @@
-import { withBase } from '../base.ts';
+import { withBase } from '../views/base.ts';
 
 export async function fetchJson<T>(path: string, options?: RequestInit): Promise<T> {
   const response = await fetch(withBase(path), options);

@@ -1,7 +1,7 @@
 // Pagefind, in the browser.
-import { withBase } from '../base.ts';
-import { unescapeHtml } from '../html.ts';
-import { TEXT_PARTS_PATH, textIndexPath } from '../paths.ts';
+import { withBase } from '../views/base.ts';
+import { unescapeHtml } from '../views/html.ts';
+import { TEXT_PARTS_PATH, textIndexPath } from '../views/paths.ts';
 import { fetchJson } from './fetch-json.ts';
 import { type Filters, squash } from './query.ts';
 

@@ -2,10 +2,8 @@
 import type { ArticleRecord } from '../../model/article.ts';
 import type { ConstantList } from '../../model/declared.ts';
 import type { ApiRecord } from '../../model/record.ts';
-import { toArticleListing } from '../article-listing.ts';
-import { toConstantListing } from '../constant-rows.ts';
-import { toListing } from '../listing.ts';
-import { headerSlug } from '../paths.ts';
+import { toArticleListing, toConstantListing, toListing } from '../collections/listing.ts';
+import { headerSlug } from '../views/paths.ts';
 import type { Listings } from './index/pages.ts';
 import { Reader } from './index/reader.ts';
 

@@ -1,6 +1,6 @@
 // `search/names.json`: every name in one file, for other programs. The site itself searches `search/index/`.
 import type { ApiKind } from '../../model/record.ts';
-import type { Listing } from '../listing.ts';
+import type { Listing } from '../collections/listing.ts';
 
 export const FRAMEWORKS = ['KMDF', 'UMDF 2', 'UMDF 1'] as const;
 

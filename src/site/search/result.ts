@@ -4,7 +4,7 @@ import { entryAnchor } from '../../model/anchor.ts';
 import { CONSTANT_LABELS, hex, ioctlRows } from '../../model/declared-text.ts';
 import { KIND_LABELS } from '../../model/labels.ts';
 import type { ApiKind } from '../../model/record.ts';
-import { apiPath, constantsPath } from '../paths.ts';
+import { apiPath, constantsPath } from '../views/paths.ts';
 import type { Hit } from './find/hit.ts';
 import type { DecodedIoctl } from './find/numbers.ts';
 import type { PageKind } from './index/format.ts';

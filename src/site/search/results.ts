@@ -1,5 +1,5 @@
 // One search's results: what the site's index finds, then matching text, each shown a batch at a time.
-import { withBase } from '../base.ts';
+import { withBase } from '../views/base.ts';
 import { identityOf } from './find/hit.ts';
 import { type Answer, find } from './find/index.ts';
 import { findText, type TextAnswer } from './full-text.ts';

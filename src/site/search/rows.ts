@@ -1,7 +1,7 @@
 // The links in a list of results. Everything from an index is set as text, never as markup.
 
-import { withBase } from '../base.ts';
-import { unescapeHtml } from '../html.ts';
+import { withBase } from '../views/base.ts';
+import { unescapeHtml } from '../views/html.ts';
 import type { DecodedIoctl } from './find/numbers.ts';
 import type { TextPage } from './full-text.ts';
 import { squash } from './query.ts';

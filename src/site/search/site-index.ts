@@ -1,5 +1,5 @@
 // The site's own index, in the browser.
-import { searchIndexPath } from '../paths.ts';
+import { searchIndexPath } from '../views/paths.ts';
 import { fetchJson } from './fetch-json.ts';
 import { Reader } from './index/reader.ts';
 

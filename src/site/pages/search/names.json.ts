@@ -1,4 +1,4 @@
-import { getHeaders } from '../../catalog.ts';
+import { getHeaders } from '../../collections/apis.ts';
 import { packNames } from '../../search/name-list.ts';
 
 export async function GET(): Promise<Response> {

@@ -1,8 +1,6 @@
 // Numbers the pages that the index knows.
-import type { ArticleListing } from '../../article-listing.ts';
-import type { ConstantListing } from '../../constant-rows.ts';
-import type { Listing } from '../../listing.ts';
-import { headerSlug } from '../../paths.ts';
+import type { ArticleListing, ConstantListing, Listing } from '../../collections/listing.ts';
+import { headerSlug } from '../../views/paths.ts';
 import { type Card, type Manifest, Standing } from './format.ts';
 
 /** Each list in a fixed order. */

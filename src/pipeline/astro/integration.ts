@@ -1,0 +1,82 @@
+// The one integration, whoever starts Astro. It points the site at its folders, and tells a build what to render.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { AstroIntegration } from 'astro';
+import type { HTMLFile } from 'pagefind';
+import type { SiteSettings } from '../../model/site.ts';
+import { SETTINGS_FILE, type SiteFolders, setSiteFolders } from '../../site/collections/data.ts';
+import { readJson } from '../../system/files.ts';
+import { MANIFEST_FILE, type Rebuild } from '../../system/manifest.ts';
+import { Stopwatch } from '../stopwatch.ts';
+import { changedPagesOnly, type PageCount } from './prerenderer.ts';
+
+export interface RenderTask extends SiteFolders, Rebuild {}
+
+export interface Rendered extends PageCount {
+  guides: HTMLFile[];
+  /** Milliseconds. */
+  times: Record<string, number>;
+}
+
+interface Build {
+  task: RenderTask;
+  done: (rendered: Rendered) => void;
+}
+
+/** Without `build`, it is for the dev server. */
+export function siteIntegration(folders: SiteFolders, build?: Build): AstroIntegration {
+  const settings = readJson<SiteSettings>(join(folders.contentDir, SETTINGS_FILE));
+  return {
+    name: 'winref:site',
+    hooks: {
+      'astro:config:setup': ({ updateConfig }): void => {
+        setSiteFolders(folders);
+        updateConfig({ site: settings.site, base: settings.base });
+        // The search index and the copies are written into the same folder meanwhile.
+        if (build)
+          updateConfig({ outDir: pathToFileURL(`${build.task.outDir}/`), vite: { build: { emptyOutDir: false } } });
+      },
+      ...(build ? buildHooks(build) : devHooks(folders, settings)),
+    },
+  };
+}
+
+function buildHooks({ task, done }: Build): AstroIntegration['hooks'] {
+  const stopwatch = new Stopwatch();
+  const count: PageCount = { files: new Map(), rendered: 0 };
+  return {
+    'astro:build:start': ({ setPrerenderer }): void => {
+      stopwatch.lap('content');
+      setPrerenderer((astro) => {
+        stopwatch.lap('bundle');
+        return changedPagesOnly(astro, task, count);
+      });
+    },
+    'astro:build:done': ({ pages }): void => {
+      stopwatch.lap('render');
+      const paths = pages.map(({ pathname }) => pathname).filter((path) => /^guides\/./.test(path));
+      const guides = paths.sort().map((path) => ({
+        url: `/${path}`,
+        content: readFileSync(join(task.outDir, path, 'index.html'), 'utf8'),
+      }));
+      done({ ...count, guides, times: stopwatch.laps });
+    },
+  };
+}
+
+function devHooks({ dataDir }: SiteFolders, settings: SiteSettings): AstroIntegration['hooks'] {
+  return {
+    'astro:server:setup': async ({ server, refreshContent, logger }): Promise<void> => {
+      if (!server.httpServer) return;
+      const { devFiles } = await import('./dev-files.ts');
+      server.middlewares.use(devFiles(dataDir, settings));
+      // The normalizer writes its manifest last.
+      const manifest = join(dataDir, MANIFEST_FILE);
+      server.watcher.add(dataDir).on('all', (event, path): void => {
+        if (path !== manifest || event === 'unlink') return;
+        refreshContent?.({ loaders: ['winref-data'], context: {} }).catch((error) => logger.error(error.message));
+      });
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import type { SourceInput } from '../../normalize/api.ts';
+import { writeNormalized } from '../../normalize/index.ts';
+import { codeVersion } from '../../system/code-version.ts';
+import { serveJob } from '../../system/job.ts';
+import { normalizeSources, requireUsable } from '../normalize.ts';
+import { summarize } from './summary.ts';
+
+export interface RecordsInput {
+  sources: SourceInput[];
+  cacheDir?: string;
+  strict?: boolean;
+  /** Where the result is written. A trial has none. */
+  dataDir?: string;
+}
+
+export interface RecordsOutput {
+  counts: { records: number; articles: number };
+  summary: string;
+}
+
+// Done while the command is still working out what to read.
+codeVersion();
+
+serveJob(async ({ sources, cacheDir, strict, dataDir }: RecordsInput): Promise<RecordsOutput> => {
+  const result = await normalizeSources(sources, { cacheDir });
+  requireUsable(result, sources, strict);
+  if (dataDir) await writeNormalized(result, dataDir);
+  const { records, articles = 0 } = result.report.counts;
+  return { counts: { records, articles }, summary: summarize(result.report) };
+});

@@ -1,0 +1,36 @@
+import { pathToFileURL } from 'node:url';
+import { glob, type Loader, type LoaderContext } from 'astro/loaders';
+import { readJson } from '../../system/files.ts';
+import { readManifest } from '../../system/manifest.ts';
+import { contentPath, dataPath, hasData } from './data.ts';
+
+/** Loads the collection's folder of the data one file at a time, where Astro's glob loader would hold many. */
+export const dataLoader: Loader = {
+  name: 'winref-data',
+  async load({ collection, store, parseData, refreshContextData }: LoaderContext): Promise<void> {
+    // Only a running dev server may keep entries: those of an earlier run may have passed another schema.
+    if (!refreshContextData) store.clear();
+    if (!hasData()) return;
+    const gone = new Set(store.keys());
+    for (const [file, digest] of readManifest(dataPath())) {
+      if (!file.startsWith(`${collection}/`)) continue;
+      const id = file.slice(collection.length + 1, -'.json'.length);
+      gone.delete(id);
+      if (store.get(id)?.digest === digest) continue;
+      store.set({ id, digest, data: await parseData({ id, data: readJson<Record<string, unknown>>(dataPath(file)) }) });
+    }
+    for (const id of gone) store.delete(id);
+  },
+};
+
+/** Astro's glob loader, on the collection's folder of the content. */
+export function contentLoader(options: Parameters<typeof glob>[0]): Loader {
+  return {
+    name: 'winref-content',
+    async load(context: LoaderContext): Promise<void> {
+      // Entries that Astro kept from an earlier run point into a folder that is gone.
+      context.store.clear();
+      if (hasData()) await glob({ ...options, base: pathToFileURL(contentPath(context.collection)) }).load(context);
+    },
+  };
+}

@@ -1,0 +1,29 @@
+// What holds for the whole site.
+
+import type { CollectionEntry } from 'astro:content';
+import { reportSchema, type SourceCredit } from '../../model/report.ts';
+import { siteSettingsSchema } from '../../model/site.ts';
+import { contentPath, dataPath, readChecked, SETTINGS_FILE } from './data.ts';
+import { entriesOf } from './entries.ts';
+import { compare, creditsOf } from './listing.ts';
+import { memo } from './memo.ts';
+
+export const getSettings = memo(() => readChecked(contentPath(SETTINGS_FILE), siteSettingsSchema));
+export const getReport = memo(() => readChecked(dataPath('report.json'), reportSchema));
+export const getCredits = memo((): SourceCredit[] => creditsOf(getReport()));
+
+export const getGuides = memo(async (): Promise<CollectionEntry<'guides'>[]> => {
+  const last = Number.MAX_SAFE_INTEGER;
+  const guides = await entriesOf('guides');
+  return guides.sort((a, b) => (a.data.order ?? last) - (b.data.order ?? last) || compare(a.id, b.id));
+});
+
+/** The links of the top bar. */
+export const getSections = memo(
+  async (): Promise<{ label: string; path: string }[]> => [
+    { label: 'Reference', path: 'api/' },
+    ...((await entriesOf('contents')).length > 0 ? [{ label: 'Articles', path: 'docs/' }] : []),
+    ...((await getGuides()).length > 0 ? [{ label: 'Guides', path: 'guides/' }] : []),
+    { label: 'Playground', path: 'playground/' },
+  ],
+);

@@ -1,0 +1,25 @@
+// Every address inside the site, from its root. `withBase` turns one into a link.
+import { articlePath } from '../../model/addresses.ts';
+
+export function joinBase(base: string, path: string): string {
+  return `${base.replace(/\/$/, '')}/${path.replace(/^\/+/, '')}`;
+}
+
+export function isRootRelative(href: string): boolean {
+  return href.startsWith('/') && !href.startsWith('//');
+}
+
+/** Takes an API's id or a header's slug. */
+export const apiPath = (id: string): string => `/api/${id}/`;
+export const markdownPath = (id: string): string => `/api/${id}.md`;
+export const articleMarkdownPath = (path: string): string => articlePath(path).replace(/\/$/, '.md');
+export const referrersPath = (id: string): string => `/referenced-by/${id}/`;
+export const constantsPath = (slug?: string): string => (slug ? `/constants/${slug}/` : '/constants/');
+export const guidePath = (id: string): string => `/guides/${id}/`;
+export const flawsPath = (kind: string, page = 1): string => `/report/${kind}/${page > 1 ? `${page}/` : ''}`;
+export const searchIndexPath = (file: string): string => `/search/index/${file}.json`;
+export const textIndexPath = (part: number): string => `/pagefind/${part > 0 ? `part-${part}/` : ''}`;
+/** Holds the number of Pagefind indexes. */
+export const TEXT_PARTS_PATH = '/pagefind/parts.json';
+
+export const headerSlug = (id: string): string => id.slice(0, id.indexOf('/'));
