@@ -48,14 +48,16 @@ export async function readHeaders(
 async function outlineAll(headers: Header[], store: Store<Outline>): Promise<Entry[]> {
   const stamps = new Map(headers.map(({ path }) => [path, stampOf(path)]));
   const outlines = new Map([...stamps].map(([path, stamp]) => [path, stamp ? store.get(stamp) : undefined]));
-  await runJobs(
-    [...outlines.keys()].filter((path) => !outlines.get(path)),
-    (path, outline: Outline) => {
+  await runJobs('outline', {
+    shared: undefined,
+    items: [...outlines.keys()].filter((path) => !outlines.get(path)),
+    toJob: (path) => path,
+    done: (path, outline) => {
       const stamp = stamps.get(path);
       if (stamp) store.set(stamp, outline);
       outlines.set(path, outline);
     },
-  );
+  });
   store.save();
   return headers.map((header) => ({ header, outline: outlines.get(header.path) as Outline }));
 }
@@ -88,7 +90,7 @@ async function readAll(
     results.set(id, result);
     store.set(keyOf(id), { ...result, inputs: inputsOf(result) });
   };
-  await runJobs(pending, keep, entries);
+  await runJobs('read', { shared: entries, items: pending, toJob: (id) => id, done: keep });
   store.save();
   return results;
 }

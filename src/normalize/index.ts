@@ -17,7 +17,7 @@ import { buildTables } from './run/contents/tables.ts';
 import { type Edition, rankSources } from './run/editions.ts';
 import type { MergeResult } from './run/job-types.ts';
 import { type MergeTask, mergeFiles, type StoredMerge } from './run/merge-files.ts';
-import { Pool } from './run/pool.ts';
+import { openPool } from './run/pool.ts';
 import { type ReadCache, readFiles, type SourceFile } from './run/read-files.ts';
 import { withReferrers } from './run/referrers.ts';
 import { buildReport, type Grouped } from './run/report.ts';
@@ -65,7 +65,7 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
     options.cacheDir && join(options.cacheDir, 'normalize', cacheKey, stage);
   const readCache: ReadCache = { pages: new Store(cacheFolder('pages')), hashes: new Store(cacheFolder('hashes')) };
   const store = new Store<StoredMerge>(cacheFolder(options.audit ? 'audited' : 'records'));
-  const pool = new Pool();
+  const pool = openPool();
   try {
     const read = await readFiles(sources, readCache, pool, options);
     const images = findImages(read);

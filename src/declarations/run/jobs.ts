@@ -1,21 +1,11 @@
+// The kinds of job that the pool runs.
 import type { Entry } from './library.ts';
 import { outlineOf } from './outline.ts';
-import { Reader } from './reader.ts';
+import { type HeaderResult, Reader } from './reader.ts';
 
-/** A path to outline, or the number of a header to read. */
-export type Job = string | number;
+export const outline = (): typeof outlineOf => outlineOf;
 
-export type WorkerRequest = { entries: Entry[] } | { jobs: Job[] };
-
-export class JobRunner {
-  private reader: Reader | undefined;
-
-  /** Comes before any header is read. */
-  load(entries: Entry[]): void {
-    this.reader = new Reader(entries);
-  }
-
-  run(job: Job): unknown {
-    return typeof job === 'string' ? outlineOf(job) : this.reader?.read(job);
-  }
+export function read(entries: Entry[]): (id: number) => HeaderResult {
+  const reader = new Reader(entries);
+  return (id) => reader.read(id);
 }

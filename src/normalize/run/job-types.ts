@@ -1,17 +1,11 @@
 import type { ArticleHead } from '../article.ts';
 import type { Carriage } from '../link/carriers.ts';
-import type { Catalog } from '../link/catalog.ts';
 import type { PageLinks } from '../link/page-links.ts';
 import type { Finding, LearnFamily, TechnologyName } from '../page.ts';
 import type { PageHead } from '../page-head.ts';
 import type { Navigation } from '../read/reader.ts';
 import type { ApiNames } from '../record.ts';
 import type { Answers } from './answers.ts';
-
-export interface ReadJob {
-  type: 'read';
-  bytes: Uint8Array;
-}
 
 /** `body` is the cleaned page as compressed JSON, which only the merging thread opens. */
 export type ReadResult = { findings: Finding[]; images: string[] } & PageLinks &
@@ -24,7 +18,6 @@ export type ReadResult = { findings: Finding[]; images: string[] } & PageLinks &
   );
 
 export interface MergeJob {
-  type: 'merge';
   /** An overview has neither `api` nor `article`. */
   api?: ApiNames;
   /** The article's path. */
@@ -54,6 +47,3 @@ export interface MergeResult {
   findings: Finding[][];
   answers: Answers;
 }
-
-export type Job = ReadJob | MergeJob;
-export type WorkerRequest = { catalog: Catalog } | { jobs: Job[] };

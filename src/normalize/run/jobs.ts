@@ -14,10 +14,10 @@ import type { Copy } from '../merge/copy.ts';
 import { allProse, Log, type Overview, type Page, Rejection } from '../page.ts';
 import { headOf, imageSources } from '../page-head.ts';
 import { decode } from '../read/decode.ts';
-import { read } from '../read/index.ts';
+import { read as readText } from '../read/index.ts';
 import { buildHeader, buildRecord } from '../record.ts';
 import { answersTo } from './answers.ts';
-import type { Job, MergeJob, MergeResult, ReadResult } from './job-types.ts';
+import type { MergeJob, MergeResult, ReadResult } from './job-types.ts';
 
 const encode = (value: unknown): Uint8Array => new TextEncoder().encode(JSON.stringify(value));
 const FASTEST = { params: { [constants.ZSTD_c_compressionLevel]: 1 } };
@@ -26,10 +26,10 @@ const pack = (value: unknown): Uint8Array => new Uint8Array(zstdCompressSync(JSO
 const unpack = <Value>(bytes: Uint8Array): Value => JSON.parse(zstdDecompressSync(bytes).toString());
 
 /** Decodes, reads and cleans one file. Bad input gives a rejection, never an exception. */
-export function readFile(bytes: Uint8Array): ReadResult {
+function readFile(bytes: Uint8Array): ReadResult {
   const log = new Log();
   try {
-    const reading = read(decode(bytes, log), log);
+    const reading = readText(decode(bytes, log), log);
     if (reading.type === 'navigation') return { ...reading, findings: [], images: [] };
     const { findings, removals } = log;
     if (reading.type === 'overview') {
@@ -120,11 +120,8 @@ function mergeFiles({ api, article, files, audited }: MergeJob, catalog: Catalog
   });
 }
 
-/** Runs jobs on whichever thread it is loaded in. */
-export class JobRunner {
-  catalog: Catalog = new Map();
-
-  run(job: Job): ReadResult | MergeResult {
-    return job.type === 'read' ? readFile(job.bytes) : mergeFiles(job, this.catalog);
-  }
-}
+export const read = (): typeof readFile => readFile;
+export const merge =
+  (catalog: Catalog) =>
+  (job: MergeJob): MergeResult =>
+    mergeFiles(job, catalog);

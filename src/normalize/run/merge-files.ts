@@ -6,7 +6,7 @@ import type { Addresses } from './addresses.ts';
 import { answerChecker, hashCatalog } from './answers.ts';
 import type { Edition } from './editions.ts';
 import type { MergeJob, MergeResult } from './job-types.ts';
-import type { Pool } from './pool.ts';
+import type { JobPool } from './pool.ts';
 import type { SourceFile } from './read-files.ts';
 import type { Source } from './sources.ts';
 
@@ -29,7 +29,7 @@ interface MergeContext {
   editions: Map<Source, Edition>;
   addresses: Addresses;
   store: Store<StoredMerge>;
-  pool: Pool;
+  pool: JobPool;
 }
 
 /** Merges and links each API, article and overview, or takes it from the cache. Results are in the order of the tasks. */
@@ -63,10 +63,10 @@ export async function mergeFiles(
     return [];
   });
   let done = tasks.length - pending.length;
-  await pool.run(
-    pending,
-    ({ task: { api, article, files } }): MergeJob => ({
-      type: 'merge',
+  await pool.run('merge', {
+    shared: catalog,
+    items: pending,
+    toJob: ({ task: { api, article, files } }): MergeJob => ({
       api,
       article,
       // A cached body is a view of its whole cache file, which would be copied with it.
@@ -76,12 +76,11 @@ export async function mergeFiles(
       })),
       audited: options.audit ? (files[0]?.expansion?.bytes ?? files[0]?.path) : undefined,
     }),
-    ({ index, key }, result: MergeResult) => {
+    done: ({ index, key }, result) => {
       results[index] = result;
       store.set(key, { result, catalogHash });
       options.onProgress?.('Merging and linking', ++done, tasks.length);
     },
-    catalog,
-  );
+  });
   return results;
 }

@@ -7,7 +7,7 @@ import { MAX_FILE_BYTES } from '../limits.ts';
 import { type Expansion, Includer } from './includes.ts';
 import type { ReadResult } from './job-types.ts';
 import { isAccessory, withoutNonPages } from './non-pages.ts';
-import type { Pool } from './pool.ts';
+import type { JobPool } from './pool.ts';
 import { causeOf, type Source } from './sources.ts';
 
 export interface SourceFile {
@@ -52,7 +52,7 @@ function load(path: string): Uint8Array | string {
 export async function readFiles(
   sources: Source[],
   { pages, hashes }: ReadCache,
-  pool: Pool,
+  pool: JobPool,
   options: NormalizeOptions,
 ): Promise<SourceFile[]> {
   const files: SourceFile[] = [];
@@ -83,15 +83,16 @@ export async function readFiles(
     }
   }
   let done = files.length - pending.length;
-  await pool.run(
-    pending,
-    ({ bytes }) => ({ type: 'read', bytes }),
-    (item, result: ReadResult) => {
+  await pool.run('read', {
+    shared: undefined,
+    items: pending,
+    toJob: ({ bytes }) => bytes,
+    done: (item, result) => {
       item.entry.result = result;
       item.bytes = new Uint8Array();
       pages.set(item.entry.hash, result);
       options.onProgress?.('Reading', ++done, files.length);
     },
-  );
+  });
   return withoutNonPages(files);
 }
