@@ -3,7 +3,7 @@ import type { Declaration, Declarations, Header } from '../../declarations/facts
 import { entryAnchor } from '../../model/anchor.ts';
 import { CONSTANTS_FORMAT_VERSION } from '../../model/constants.ts';
 import type { Constant, ConstantKind, ConstantList } from '../../model/declared.ts';
-import { compareText } from '../merge/group.ts';
+import { compareText } from '../group/apis.ts';
 import { type Library, prefer } from './choose.ts';
 import { slugOf } from './files.ts';
 import { numberOf, valuesDiffer } from './literal.ts';

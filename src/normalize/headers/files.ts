@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Header, HeaderFile } from '../../declarations/facts.ts';
 import { SourceError, type SourceInput } from '../api.ts';
 import { slugify } from '../read/identity.ts';
-import { openSources, type Source } from '../run/sources.ts';
+import { openSources, type Source } from '../sources/open.ts';
 
 const HEADER_FILE = /\.(?:h|hh|hpp|hxx|inl|w)$/i;
 const CODE_LIST = /(?:err(?:ors?)?|status|codes|msg|logc?|event)\.h$/;

@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import type { Report } from '../../model/report.ts';
 import { digest } from '../../system/store.ts';
-import { type Api, compareText } from '../merge/group.ts';
-import type { Source } from '../run/sources.ts';
+import { type Api, compareText } from '../group/apis.ts';
+import type { Source } from '../sources/open.ts';
 import type { Included } from './gather.ts';
 
 export { openIncludes } from './files.ts';

@@ -1,4 +1,4 @@
-import type { Api } from '../merge/group.ts';
+import type { Api } from '../group/apis.ts';
 import { shortName, withoutOverload } from '../page.ts';
 import { stemKey } from './address.ts';
 

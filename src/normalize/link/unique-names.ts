@@ -1,5 +1,5 @@
 // Takes out of the catalog the names that would lead a reader to the wrong page.
-import type { Api } from '../merge/group.ts';
+import type { Api } from '../group/apis.ts';
 import type { Catalog } from './catalog.ts';
 import { type Retirement, retiredKey, retiredLast } from './retired.ts';
 

@@ -1,9 +1,9 @@
 import type { ArticleRecord } from '../../model/article.ts';
 import { digest } from '../../system/store.ts';
 import type { RecordEntry } from '../api.ts';
-import type { GroupedArticle } from './articles.ts';
-import { navigationByPath } from './contents/navigation.ts';
-import type { Table } from './contents/tables.ts';
+import type { Table } from '../collect/contents.ts';
+import { navigationByPath } from '../collect/navigation.ts';
+import type { GroupedArticle } from '../group/articles.ts';
 import type { MergeResult } from './job-types.ts';
 
 /** Gives each article its `navigation`, which depends on other pages. `results` are in the order of `articles`. */

@@ -1,6 +1,6 @@
 import type { ArticleHead } from '../article.ts';
-import type { Carriage } from '../link/carriers.ts';
 import type { PageLinks } from '../link/page-links.ts';
+import type { Carriage } from '../link/registration.ts';
 import type { Finding, LearnFamily, TechnologyName } from '../page.ts';
 import type { PageHead } from '../page-head.ts';
 import type { Navigation } from '../read/reader.ts';

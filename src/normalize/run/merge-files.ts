@@ -2,13 +2,13 @@ import { digest, type Store } from '../../system/store.ts';
 import type { NormalizeOptions } from '../api.ts';
 import type { Catalog } from '../link/catalog.ts';
 import type { ApiNames } from '../record.ts';
-import type { Addresses } from './addresses.ts';
+import type { Addresses } from '../sources/addresses.ts';
+import type { Edition } from '../sources/editions.ts';
+import type { Source } from '../sources/open.ts';
 import { answerChecker, hashCatalog } from './answers.ts';
-import type { Edition } from './editions.ts';
 import type { MergeJob, MergeResult } from './job-types.ts';
 import type { JobPool } from './pool.ts';
 import type { SourceFile } from './read-files.ts';
-import type { Source } from './sources.ts';
 
 export interface MergeTask {
   api?: ApiNames;

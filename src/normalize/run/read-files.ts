@@ -4,11 +4,11 @@ import { stampOf } from '../../system/stamp.ts';
 import { digest, type Store } from '../../system/store.ts';
 import type { NormalizeOptions } from '../api.ts';
 import { MAX_FILE_BYTES } from '../limits.ts';
-import { type Expansion, Includer } from './includes.ts';
+import { type Expansion, Includer } from '../sources/includes.ts';
+import { isAccessory, withoutNonPages } from '../sources/non-pages.ts';
+import { causeOf, type Source } from '../sources/open.ts';
 import type { ReadResult } from './job-types.ts';
-import { isAccessory, withoutNonPages } from './non-pages.ts';
 import type { JobPool } from './pool.ts';
-import { causeOf, type Source } from './sources.ts';
 
 export interface SourceFile {
   source: Source;

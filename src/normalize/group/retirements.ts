@@ -2,12 +2,12 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { squash } from '../clean/text-key.ts';
+import type { Grouped } from '../collect/report.ts';
 import { stemKey } from '../link/address.ts';
 import type { Retirement } from '../link/retired.ts';
 import { isType, withoutOverload } from '../page.ts';
-import type { Edition } from './editions.ts';
-import type { Grouped } from './report.ts';
-import { openSources, type Source } from './sources.ts';
+import type { Edition } from '../sources/editions.ts';
+import { openSources, type Source } from '../sources/open.ts';
 
 type Copy = Grouped['copies'][number];
 

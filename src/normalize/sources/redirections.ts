@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { decodeText } from '../../system/decode.ts';
 import { isSafeAddress } from '../markup/safe-address.ts';
-import type { Source } from './sources.ts';
+import type { Source } from './open.ts';
 
 /** From a path in a source to the address that its page has moved to. */
 export type Redirections = Map<string, string>;

@@ -7,7 +7,7 @@ import { decode } from '../read/decode.ts';
 import { outsideCode } from '../read/learn/blocks.ts';
 import { type Include, replaceIncludes, snippetOf, withoutHeader, withRebasedLinks } from '../read/learn/includes.ts';
 import { codeTracker } from '../read/outline.ts';
-import { realPathInside, type Source } from './sources.ts';
+import { realPathInside, type Source } from './open.ts';
 
 /** A file with its includes in place. */
 export interface Expansion {

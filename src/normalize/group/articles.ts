@@ -2,10 +2,10 @@ import { articlePath } from '../../model/addresses.ts';
 import type { ArticleHead } from '../article.ts';
 import type { Catalog } from '../link/catalog.ts';
 import { titleKey } from '../link/documents.ts';
-import { compareText } from '../merge/group.ts';
-import type { Edition } from './editions.ts';
-import type { SourceFile } from './read-files.ts';
-import type { Source } from './sources.ts';
+import type { SourceFile } from '../run/read-files.ts';
+import type { Edition } from '../sources/editions.ts';
+import type { Source } from '../sources/open.ts';
+import { compareText } from './apis.ts';
 
 export interface GroupedArticle {
   path: string;

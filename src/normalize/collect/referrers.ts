@@ -1,10 +1,10 @@
 import type { ApiRecord } from '../../model/record.ts';
 import { digest } from '../../system/store.ts';
 import type { RecordEntry } from '../api.ts';
+import { compareText } from '../group/apis.ts';
+import type { GroupedArticle } from '../group/articles.ts';
 import { retiredLast } from '../link/retired.ts';
-import { compareText } from '../merge/group.ts';
-import type { GroupedArticle } from './articles.ts';
-import type { MergeResult } from './job-types.ts';
+import type { MergeResult } from '../run/job-types.ts';
 import { findRegistrars } from './registrars.ts';
 import type { Grouped } from './report.ts';
 

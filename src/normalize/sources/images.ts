@@ -4,8 +4,8 @@ import { digest } from '../../system/store.ts';
 import type { Asset } from '../api.ts';
 import { imageKey, imagePath } from '../link/images.ts';
 import { slugify } from '../read/identity.ts';
-import type { SourceFile } from './read-files.ts';
-import { realPathInside } from './sources.ts';
+import type { SourceFile } from '../run/read-files.ts';
+import { realPathInside } from './open.ts';
 
 export interface Images {
   /** Catalog entries from an image's key to its asset's name. */

@@ -1,7 +1,7 @@
-import { articlePath } from '../../../model/addresses.ts';
-import type { ContentsEntry, Navigation } from '../../../model/article.ts';
-import type { Link } from '../../../model/record.ts';
-import type { Table } from './tables.ts';
+import { articlePath } from '../../model/addresses.ts';
+import type { ContentsEntry, Navigation } from '../../model/article.ts';
+import type { Link } from '../../model/record.ts';
+import type { Table } from './contents.ts';
 
 /** Fixed numbers, so that a large table does not make each of its pages larger. */
 const NEARBY = 13;

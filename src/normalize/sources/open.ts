@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { isWithin } from '../../system/paths.ts';
 import { SourceError, type SourceInput } from '../api.ts';
-import { compareText } from '../merge/group.ts';
+import { compareText } from '../group/apis.ts';
 
 export interface Source extends SourceInput {
   name: string;

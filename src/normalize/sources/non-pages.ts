@@ -1,6 +1,6 @@
 // What a documentation repository keeps beside its pages.
-import type { SourceFile } from './read-files.ts';
-import type { Source } from './sources.ts';
+import type { SourceFile } from '../run/read-files.ts';
+import type { Source } from './open.ts';
 
 const IMAGE = /\.(?:png|jpe?g|gif|webp|svg)$/i;
 const IMAGE_FOLDER = /(?:^|\/)(?:images?|media|common|img|assets|figures)\//i;

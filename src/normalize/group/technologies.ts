@@ -1,12 +1,12 @@
 // Sorts headers into the technologies that their pages state.
-import { technologyPath } from '../../../model/addresses.ts';
-import type { Catalog } from '../../link/catalog.ts';
-import { technologyKey } from '../../link/documents.ts';
-import { compareText } from '../../merge/group.ts';
-import type { Edition } from '../editions.ts';
-import type { SourceFile } from '../read-files.ts';
-import type { Grouped } from '../report.ts';
-import type { Source } from '../sources.ts';
+import { technologyPath } from '../../model/addresses.ts';
+import type { Grouped } from '../collect/report.ts';
+import type { Catalog } from '../link/catalog.ts';
+import { technologyKey } from '../link/documents.ts';
+import type { SourceFile } from '../run/read-files.ts';
+import type { Edition } from '../sources/editions.ts';
+import type { Source } from '../sources/open.ts';
+import { compareText } from './apis.ts';
 
 export interface TechnologyGroups {
   /** Every technology of the build by its slug, with its title if a source gives one. */

@@ -1,6 +1,6 @@
 // No page states its own public address. Links to it do: where their ends match a source's files, their start is its address.
 import { posix } from 'node:path';
-import { LEARN } from './address.ts';
+import { LEARN } from '../link/address.ts';
 
 /** A folder of a source, and the address that it is published at. Both end in a slash, or the folder is empty. */
 export interface Mount {

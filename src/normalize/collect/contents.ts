@@ -1,16 +1,16 @@
 // A table of contents for each folder of articles: the source's own, with any pages that it lacks.
 import { posix } from 'node:path';
-import { articlePath } from '../../../model/addresses.ts';
-import type { Contents, ContentsEntry } from '../../../model/article.ts';
-import { RECORD_FORMAT_VERSION } from '../../../model/constants.ts';
-import type { Catalog, Lookup } from '../../link/catalog.ts';
-import { type LinkContext, resolveLink } from '../../link/resolve.ts';
-import { isSafeAddress } from '../../markup/safe-address.ts';
-import { slugify } from '../../read/identity.ts';
-import type { TocEntry } from '../../read/toc.ts';
-import { type GroupedArticle, safePath } from '../articles.ts';
-import type { SourceFile } from '../read-files.ts';
-import type { Source } from '../sources.ts';
+import { articlePath } from '../../model/addresses.ts';
+import type { Contents, ContentsEntry } from '../../model/article.ts';
+import { RECORD_FORMAT_VERSION } from '../../model/constants.ts';
+import { type GroupedArticle, safePath } from '../group/articles.ts';
+import type { Catalog, Lookup } from '../link/catalog.ts';
+import { type LinkContext, resolveLink } from '../link/resolve.ts';
+import { isSafeAddress } from '../markup/safe-address.ts';
+import { slugify } from '../read/identity.ts';
+import type { TocEntry } from '../read/toc.ts';
+import type { SourceFile } from '../run/read-files.ts';
+import type { Source } from '../sources/open.ts';
 
 export interface Table {
   contents: Contents;

@@ -1,10 +1,10 @@
 // Adds articles, and the reference pages that live among them, to the technologies.
-import { RECORD_FORMAT_VERSION } from '../../../model/constants.ts';
-import type { Technology } from '../../../model/technology.ts';
-import { technologyKey } from '../../link/documents.ts';
-import type { Table } from '../contents/tables.ts';
-import type { Grouped } from '../report.ts';
-import { commonest, type TechnologyGroups } from './group.ts';
+import { RECORD_FORMAT_VERSION } from '../../model/constants.ts';
+import type { Technology } from '../../model/technology.ts';
+import { commonest, type TechnologyGroups } from '../group/technologies.ts';
+import { technologyKey } from '../link/documents.ts';
+import type { Table } from './contents.ts';
+import type { Grouped } from './report.ts';
 
 type Overview = Pick<Technology, 'overview' | 'sources'>;
 

@@ -14,12 +14,12 @@ import {
   movedKey,
   urlKey,
 } from '../link/documents.ts';
-import { findMounts, type Mount } from '../link/mounts.ts';
+import type { MergeTask } from '../run/merge-files.ts';
+import type { SourceFile } from '../run/read-files.ts';
 import type { Edition } from './editions.ts';
-import type { MergeTask } from './merge-files.ts';
-import type { SourceFile } from './read-files.ts';
+import { findMounts, type Mount } from './mounts.ts';
+import type { Source } from './open.ts';
 import { type Redirections, readRedirections } from './redirections.ts';
-import type { Source } from './sources.ts';
 
 /** A page of the generated reference is found by its UID instead, whatever its path. */
 function isDocument({ file, result }: SourceFile): boolean {

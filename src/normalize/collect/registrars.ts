@@ -1,6 +1,6 @@
 import type { ApiKind, Registrar } from '../../model/record.ts';
-import type { Carriage } from '../link/carriers.ts';
-import type { MergeResult } from './job-types.ts';
+import type { Carriage } from '../link/registration.ts';
+import type { MergeResult } from '../run/job-types.ts';
 import type { Grouped } from './report.ts';
 
 interface LinkedPage extends Partial<Carriage> {

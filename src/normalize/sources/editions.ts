@@ -1,7 +1,7 @@
 import type { LearnFamily } from '../page.ts';
 import type { PageHead } from '../page-head.ts';
-import type { SourceFile } from './read-files.ts';
-import type { Source } from './sources.ts';
+import type { SourceFile } from '../run/read-files.ts';
+import type { Source } from './open.ts';
 
 /** What a source is as a whole. */
 export interface Edition {

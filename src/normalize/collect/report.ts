@@ -1,13 +1,13 @@
 import { REPORT_FORMAT_VERSION } from '../../model/constants.ts';
 import type { Flaw, Report } from '../../model/report.ts';
-import { type Api, compareText, type PageFile } from '../merge/group.ts';
+import { type Api, compareText, type PageFile } from '../group/apis.ts';
+import type { GroupedArticle } from '../group/articles.ts';
 import { type Finding, quote } from '../page.ts';
-import type { GroupedArticle } from './articles.ts';
-import type { Edition } from './editions.ts';
-import type { MergeResult } from './job-types.ts';
-import type { MergeTask } from './merge-files.ts';
-import type { SourceFile } from './read-files.ts';
-import type { Source } from './sources.ts';
+import type { MergeResult } from '../run/job-types.ts';
+import type { MergeTask } from '../run/merge-files.ts';
+import type { SourceFile } from '../run/read-files.ts';
+import type { Edition } from '../sources/editions.ts';
+import type { Source } from '../sources/open.ts';
 
 export type Grouped = Api<PageFile & { origin: SourceFile }>;
 
