@@ -1,28 +1,30 @@
 import { parseAddress } from './link/address.ts';
 import { labelName } from './link/label.ts';
-import { allProse, type Page } from './page.ts';
-import { type Block, eachElement, plainText, textOf } from './tree.ts';
+import { allProse, type Page, PROSE_FIELDS } from './page.ts';
+import { eachElement, plainText, textOf } from './tree.ts';
 
-type Shared =
-  | 'header'
-  | 'name'
-  | 'kind'
-  | 'learnName'
-  | 'date'
-  | 'summary'
-  | 'aliases'
-  | 'frameworks'
-  | 'formerIds'
-  | 'family'
-  | 'copyMark'
-  | 'titleName'
-  | 'writtenName'
-  | 'titled'
-  | 'technology'
-  | 'language';
+const HEAD_FIELDS = [
+  'header',
+  'name',
+  'kind',
+  'learnName',
+  'date',
+  'summary',
+  'aliases',
+  'frameworks',
+  'formerIds',
+  'family',
+  'copyMark',
+  'titleName',
+  'writtenName',
+  'titled',
+  'technology',
+  'language',
+] as const;
+type HeadFields = Pick<Page, (typeof HEAD_FIELDS)[number]>;
 
 /** The little of a page that grouping and the catalog need, so that whole pages never have to be in memory at once. */
-export interface PageHead extends Pick<Page, Shared> {
+export interface PageHead extends HeadFields {
   /** Higher for a copy with more parts, then for one with more text. */
   completeness: number;
   parameters: string;
@@ -30,17 +32,8 @@ export interface PageHead extends Pick<Page, Shared> {
   numberedLinks: string[];
 }
 
-export function imageSources(blocks: Block[]): string[] {
-  const sources: string[] = [];
-  eachElement(blocks, ({ tagName, properties }) => {
-    if (tagName === 'img' && properties.src) sources.push(String(properties.src));
-  });
-  return sources;
-}
-
 export function headOf(page: Page): PageHead {
-  const { header, name, kind, learnName, date, summary, aliases, frameworks, formerIds, family, copyMark, titleName } =
-    page;
+  const { header, name, kind } = page;
   const prose = allProse(page);
   const numberedLinks = new Set<string>();
   eachElement(prose, (node) => {
@@ -50,22 +43,10 @@ export function headOf(page: Page): PageHead {
     const address = label?.includes('::') ? parseAddress(String(node.properties.href), header) : undefined;
     if (address?.type === 'number') numberedLinks.add(`${address.number} ${label}`);
   });
-  const parts = [
-    page.description,
-    page.parameters,
-    page.members,
-    page.returns,
-    page.remarks,
-    page.examples,
-    page.seeAlso,
-  ];
-  const partCount = parts.filter((part) => part.length > 0).length + Number(Boolean(page.syntax));
+  const parts = [...PROSE_FIELDS, 'parameters', 'members'] as const;
+  const partCount = parts.filter((part) => page[part].length > 0).length + Number(Boolean(page.syntax));
   return {
-    ...{ header, name, kind, learnName, date, summary, aliases, frameworks, formerIds, family, copyMark, titleName },
-    writtenName: page.writtenName,
-    titled: page.titled,
-    technology: page.technology,
-    language: page.language,
+    ...(Object.fromEntries(HEAD_FIELDS.map((field) => [field, page[field]])) as HeadFields),
     completeness: partCount * 1e7 + textOf(prose).length,
     parameters: page.parameters.map((parameter) => parameter.name).join(),
     numberedLinks: [...numberedLinks],

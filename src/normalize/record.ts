@@ -1,42 +1,30 @@
 import { RECORD_FORMAT_VERSION } from '../model/constants.ts';
 import { groupName } from '../model/groups.ts';
-import type { ApiRecord, HeaderRecord } from '../model/record.ts';
-import type { Api } from './group/apis.ts';
+import type { ApiRecord } from '../model/record.ts';
+import type { ApiNames } from './group/api.ts';
 import { LEARN, LEARN_FOLDERS } from './link/address.ts';
-import { anchorsOf, anchorsOfPage } from './link/anchors.ts';
+import { anchorsOfPage } from './link/anchors.ts';
 import type { Lookup } from './link/catalog.ts';
 import { toHtml } from './link/html.ts';
-import { Linker, type Origin } from './link/linker.ts';
-import { type Carriage, carriageOf } from './link/registration.ts';
-import { retiredKey, retiredNotices } from './link/retired.ts';
+import { Linker, recordSource } from './link/linker.ts';
+import { type RegistrationHints, registrationHintsOf } from './link/registration.ts';
+import { retiredNotices } from './link/retired.ts';
 import { linkSeeAlso } from './link/see-also.ts';
 import { rowsOf } from './markup/tables.ts';
 import type { Copy } from './merge/copy.ts';
 import { mergeApi } from './merge/index.ts';
-import { type Log, type Overview, type Page, shortName } from './page.ts';
+import { type Log, type Page, shortName } from './page.ts';
 import { type Block, plainText } from './tree.ts';
-
-export type ApiNames = Pick<Api, 'id' | 'name' | 'header' | 'aliases'> & {
-  /** What the C headers say about it, as JSON. */
-  headerFacts?: string;
-};
 
 /** The source's own table of methods goes when the computed list says the same. */
 function dropListedMethods(page: Page, methods: ApiRecord['methods'], log: Log): void {
   const summaries = new Map(methods.map(({ name, summary }) => [shortName(name), summary]));
+  const hasKnownName = ({ cells }: { cells: Block[] }): boolean =>
+    summaries.has(plainText(cells[0] ?? []).replace(/^.*(?:::|\.)/, ''));
   const isListed = (block: Block): boolean => {
     if (block.tagName === 'p') return /has these methods\.$/.test(plainText(block));
     const rows = block.tagName === 'table' ? rowsOf(block, 'tbody') : [];
-    return (
-      rows.length > 0 &&
-      rows.every(({ cells }) =>
-        summaries.has(
-          plainText(cells[0] ?? [])
-            .split(/::|\./)
-            .at(-1) ?? '',
-        ),
-      )
-    );
+    return rows.length > 0 && rows.every(hasKnownName);
   };
   const section = page.sections.find(({ title }) => title === 'Methods');
   if (!section?.blocks.every(isListed)) return;
@@ -59,28 +47,27 @@ export function buildRecord(
   api: ApiNames,
   copies: [Copy, ...Copy[]],
   lookup: Lookup,
-): { record: ApiRecord; references: string[]; carriage: Carriage } {
+): { record: ApiRecord; references: string[]; registration: RegistrationHints } {
   const [winner] = copies;
   const { page, requirements, staleSyntax, syntaxTwin, declared } = mergeApi(api, copies, lookup);
-  const methods: ApiRecord['methods'] = JSON.parse(lookup(`methods:${api.id}`) ?? '[]');
+  const methods = lookup('methods', api.id) ?? [];
   dropListedMethods(page, methods, winner.log);
 
   const entries = [...page.parameters, ...page.members];
+  const context = { lookup, id: api.id, header: api.header };
   const linker = new Linker(
-    lookup,
-    api.id,
-    api.header,
+    context,
     copies,
+    anchorsOfPage(page),
     entries.flatMap(({ name }) => name.split('.')),
   );
-  linker.anchors = anchorsOfPage(page);
   const html = (blocks: Block[], type?: string): string => toHtml(linker.linkEntry(blocks, type));
   const { links, rest } = linkSeeAlso(page.seeAlso, linker, winner.log);
   if (rest.length > 0) page.sections.push({ title: 'Further reading', line: 1, blocks: rest });
-  const isOnLearn = [api.name, ...api.aliases].includes(page.name) && !lookup(retiredKey(api.id));
+  const isOnLearn = [api.name, ...api.aliases].includes(page.name) && !lookup('retirement', api.id);
   const learnName = isOnLearn ? page.learnName : undefined;
   const header = headerFile(api.header, requirements.header);
-  const carriage = carriageOf(page, { lookup, id: api.id, header: api.header });
+  const registration = registrationHintsOf(page, context);
 
   const record: ApiRecord = {
     formatVersion: RECORD_FORMAT_VERSION,
@@ -121,7 +108,7 @@ export function buildRecord(
       description: html(blocks, type),
     })),
     methods,
-    owner: lookup(`owner:${api.id}`),
+    owner: lookup('owner', api.id),
     returns: html(page.returns, page.parameters.map(({ type }) => type).join(' ')),
     sections: page.sections.map(({ title, blocks }) => ({ title, html: html(blocks) })),
     remarks: html(page.remarks),
@@ -132,30 +119,10 @@ export function buildRecord(
     publicUrl:
       winner.publicUrl ??
       (winner.family && learnName ? `${LEARN}${LEARN_FOLDERS[winner.family]}${page.header}/${learnName}` : undefined),
-    sources: copies.map(({ source, file, edition, page: { date }, parts }) => ({
-      source,
-      file,
-      edition,
-      date,
-      parts: [...new Set(parts)],
-    })),
+    sources: copies.map((copy) => recordSource(copy, copy.page.date, [...new Set(copy.parts)])),
     referencedBy: [],
   };
   // Last, as it goes by the links in the prose.
   record.typeLinks = linker.typeLinks(page.syntax?.code ?? '');
-  return { record, references: [...linker.references], carriage };
-}
-
-export function buildHeader(
-  overview: Overview,
-  origin: Origin & { edition?: string },
-  lookup: Lookup,
-): Pick<HeaderRecord, 'overview' | 'sources'> {
-  const linker = new Linker(lookup, '', overview.header, [origin], []);
-  linker.anchors = anchorsOf(overview.blocks);
-  const { source, file, edition } = origin;
-  return {
-    overview: toHtml(linker.link(overview.blocks)),
-    sources: [{ source, file, edition, date: overview.date, parts: ['overview'] }],
-  };
+  return { record, references: [...linker.references], registration };
 }

@@ -4,12 +4,13 @@ import { articlePath } from '../../model/addresses.ts';
 import type { Contents, ContentsEntry } from '../../model/article.ts';
 import { RECORD_FORMAT_VERSION } from '../../model/constants.ts';
 import { type GroupedArticle, safePath } from '../group/articles.ts';
-import type { Catalog, Lookup } from '../link/catalog.ts';
+import type { Lookup } from '../link/catalog.ts';
 import { type LinkContext, resolveLink } from '../link/resolve.ts';
+import { claimName } from '../lists.ts';
 import { isSafeAddress } from '../markup/safe-address.ts';
 import { slugify } from '../read/identity.ts';
 import type { TocEntry } from '../read/toc.ts';
-import type { SourceFile } from '../run/read-files.ts';
+import type { SourceFile } from '../sources/file.ts';
 import type { Source } from '../sources/open.ts';
 
 export interface Table {
@@ -45,10 +46,9 @@ function homeOf(article: GroupedArticle, listed: Map<string, Set<string | undefi
   return above.find(lists) ?? (above[0] || file.slice(0, file.indexOf('/') + 1));
 }
 
-function tablesOf(source: Source, articles: GroupedArticle[], tocs: SourceFile[], catalog: Catalog): Table[] {
-  const lookup: Lookup = (key) => catalog.get(key);
+function tablesOf(source: Source, articles: GroupedArticle[], tocs: SourceFile[], lookup: Lookup): Table[] {
   const stated = new Map<string, ContentsEntry[]>();
-  for (const { file, result } of tocs) {
+  for (const { file, result } of tocs.filter((toc) => toc.source === source)) {
     const context = { lookup, id: '', header: '', place: { source: source.name, file } };
     if (result.type === 'navigation') stated.set(folderOf(file), linked(result.toc ?? [], context));
   }
@@ -72,19 +72,12 @@ function tablesOf(source: Source, articles: GroupedArticle[], tocs: SourceFile[]
   });
 }
 
-export function buildTables(articles: GroupedArticle[], files: SourceFile[], catalog: Catalog): Table[] {
-  const tocs = Map.groupBy(
-    articles.length > 0 ? files.filter(({ file }) => TOC_FILE.test(file)) : [],
-    (toc) => toc.source,
-  );
+export function buildTables(articles: GroupedArticle[], files: SourceFile[], lookup: Lookup): Table[] {
+  const tocs = files.filter(({ file }) => TOC_FILE.test(file));
   const tables = [...Map.groupBy(articles, (article) => article.files[0].source)].flatMap(([source, own]) =>
-    tablesOf(source, own, tocs.get(source) ?? [], catalog),
+    tablesOf(source, own, tocs, lookup),
   );
   const taken = new Set<string>();
-  for (const { contents } of tables) {
-    const wanted = contents.path;
-    for (let count = 2; taken.has(contents.path); count++) contents.path = `${wanted}-${count}`;
-    taken.add(contents.path);
-  }
+  for (const { contents } of tables) contents.path = claimName(contents.path, taken);
   return tables;
 }

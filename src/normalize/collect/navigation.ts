@@ -1,7 +1,10 @@
 import { articlePath } from '../../model/addresses.ts';
-import type { ContentsEntry, Navigation } from '../../model/article.ts';
+import type { ArticleRecord, ContentsEntry, Navigation } from '../../model/article.ts';
 import type { Link } from '../../model/record.ts';
+import type { RecordEntry } from '../api.ts';
+import type { GroupedArticle } from '../group/articles.ts';
 import type { Table } from './contents.ts';
+import { entryOf, type LinkedOf } from './linked.ts';
 
 /** Fixed numbers, so that a large table does not make each of its pages larger. */
 const NEARBY = 13;
@@ -13,7 +16,7 @@ function toLink({ label, href, entries }: ContentsEntry): Link {
 }
 
 /** Each article's first place in its table, by its path. */
-export function navigationByPath(tables: Table[]): Map<string, Navigation> {
+function navigationByPath(tables: Table[]): Map<string, Navigation> {
   const places = new Map<string, Navigation>();
   for (const { contents, articles } of tables) {
     const paths = new Map(articles.map(({ path }) => [articlePath(path), path]));
@@ -35,4 +38,16 @@ export function navigationByPath(tables: Table[]): Map<string, Navigation> {
     visit(contents.entries, []);
   }
   return places;
+}
+
+export function withNavigation(
+  articles: GroupedArticle[],
+  tables: Table[],
+  linkedOf: LinkedOf,
+): RecordEntry<ArticleRecord>[] {
+  const places = navigationByPath(tables);
+  return articles.map((article) => {
+    const navigation = places.get(article.path);
+    return entryOf<ArticleRecord>(article.path, linkedOf(article), { navigation }, navigation);
+  });
 }

@@ -1,60 +1,49 @@
-import type { ApiKind, Registrar } from '../../model/record.ts';
-import type { Carriage } from '../link/registration.ts';
-import type { MergeResult } from '../run/job-types.ts';
-import type { Grouped } from './report.ts';
-
-interface LinkedPage extends Partial<Carriage> {
-  id: string;
-  name: string;
-  kind: ApiKind;
-  references: string[];
-}
+import type { Registrar } from '../../model/record.ts';
+import type { Api } from '../group/api.ts';
+import type { Groups } from '../group/index.ts';
+import { addTo } from '../lists.ts';
+import type { LinkedOf } from './linked.ts';
 
 /** These take a callback or its structure only to fill it in, read it or take it back. */
-const NOT_REGISTERING =
-  /_INIT(?:_|$)|(?:Un|De)register|Remove|Unmark|Unsubscribe|(?:Get|Query|Retrieve|Free|Delete|Release)[A-Z]/;
+const UNDOING = /(?:Un|De)register|Remove|Unmark|Unsubscribe|(?:Free|Delete|Release)[A-Z]/;
+const FILLING_OR_READING = /_INIT(?:_|$)|(?:Get|Query|Retrieve)[A-Z]/;
 const REGISTERING = /Register|Subscribe|Initialize|Create|Assign|Config|(?:Set|Add|Init|Open|Start)(?![a-z])/;
 /** A structure that more functions take is an object to work on, such as `DRIVER_OBJECT`, and not a form to hand in. */
-const MAX_TAKERS_OF_CARRIER = 4;
+const MAX_TAKERS_OF_FORM = 4;
 
-const isCall = ({ kind, name }: LinkedPage): boolean =>
-  ['function', 'method', 'macro'].includes(kind) && !NOT_REGISTERING.test(name);
-const named = ({ id, name }: LinkedPage): Registrar => ({ id, name });
+const isCall = ({ kind, name }: Api): boolean =>
+  ['function', 'method', 'macro'].includes(kind) && !UNDOING.test(name) && !FILLING_OR_READING.test(name);
+const named = ({ id, name }: Api): Registrar => ({ id, name });
 
 /** For each callback's id, the functions that take it, as a parameter or in a structure. */
-export function findRegistrars(
-  apis: Grouped[],
-  results: MergeResult[],
-  retired: Map<string, unknown>,
-): Map<string, Registrar[]> {
-  const pages = apis.map(({ id, name, kind }, index): LinkedPage => {
-    const { references, carriage } = results[index] as MergeResult;
-    return { id, name, kind, references, ...carriage };
-  });
-  const byId = new Map(pages.map((page) => [page.id, page]));
-  const edges = pages
-    .filter(({ id }) => !retired.has(id))
-    .flatMap((page) => page.takes?.map((id) => ({ id, page })) ?? []);
-  const edgesByTaken = Map.groupBy(edges, ({ id }) => id);
-  const takersOf = ({ id }: LinkedPage): LinkedPage[] => edgesByTaken.get(id)?.map(({ page }) => page) ?? [];
+export function findRegistrars({ apis, retired }: Groups, linkedOf: LinkedOf): Map<string, Registrar[]> {
+  const byId = new Map(apis.map((api) => [api.id, api]));
+  const takersById = new Map<string, Api[]>();
+  for (const api of apis.filter(({ id }) => !retired.has(id))) {
+    for (const id of linkedOf(api).registration?.takenTypes ?? []) addTo(takersById, id, api);
+  }
+  const takersOf = ({ id }: Api): Api[] => takersById.get(id) ?? [];
+  const statedBy = (callback: Api): string[] => linkedOf(callback).registration?.statedRegistrars ?? [];
 
-  const through = (structure: LinkedPage, callback: LinkedPage): Registrar[] => {
+  const through = (structure: Api, callback: Api): Registrar[] => {
     const calls = takersOf(structure).filter(isCall);
     const isSole = calls.filter(({ name }) => REGISTERING.test(name)).length === 1;
-    const isMeant = ({ id, name }: LinkedPage): boolean =>
-      callback.stated?.includes(id) ||
-      (calls.length <= MAX_TAKERS_OF_CARRIER &&
+    const isMeant = ({ id, name }: Api): boolean =>
+      statedBy(callback).includes(id) ||
+      (calls.length <= MAX_TAKERS_OF_FORM &&
         REGISTERING.test(name) &&
-        (isSole || [structure, callback].some(({ references }) => references.includes(id))));
+        (isSole || [structure, callback].some((api) => linkedOf(api).references?.includes(id))));
     return calls.filter(isMeant).map((call) => ({ ...named(call), through: named(structure) }));
   };
 
   const registrars = new Map<string, Registrar[]>();
-  for (const callback of pages.filter(({ kind }) => kind === 'callback')) {
+  for (const callback of apis.filter(({ kind }) => kind === 'callback')) {
     const takers = takersOf(callback);
     const structures = takers.filter(({ kind }) => kind === 'struct');
     const found = [...takers.filter(isCall).map(named), ...structures.flatMap((each) => through(each, callback))];
-    const stated = (callback.stated ?? []).flatMap((id) => byId.get(id) ?? []).filter(isCall);
+    const stated = statedBy(callback)
+      .flatMap((id) => byId.get(id) ?? [])
+      .filter(isCall);
     // The sentence may go on to other calls; only the first and its variants register.
     const all =
       found.length > 0 ? found : stated.filter(({ name }) => name.startsWith(stated[0]?.name ?? '')).map(named);

@@ -1,39 +1,12 @@
 import { REPORT_FORMAT_VERSION } from '../../model/constants.ts';
-import type { Flaw, Report } from '../../model/report.ts';
-import { type Api, compareText, type PageFile } from '../group/apis.ts';
-import type { GroupedArticle } from '../group/articles.ts';
-import { type Finding, quote } from '../page.ts';
-import type { MergeResult } from '../run/job-types.ts';
-import type { MergeTask } from '../run/merge-files.ts';
-import type { SourceFile } from '../run/read-files.ts';
+import type { Flaw, Report, SourceInfo } from '../../model/report.ts';
+import { groupFindings } from '../group/findings.ts';
+import type { Groups } from '../group/index.ts';
+import { compareText } from '../lists.ts';
+import type { Finding } from '../page.ts';
 import type { Edition } from '../sources/editions.ts';
-import type { Source } from '../sources/open.ts';
-
-export type Grouped = Api<PageFile & { origin: SourceFile }>;
-
-/** What only shows when files are seen together. */
-function groupFindings(api: Grouped): [SourceFile, Finding][] {
-  const [winner, ...others] = api.copies;
-  if (!winner) return [];
-  const found: [SourceFile, Finding][] = [];
-  if (api.displacedFrom) {
-    const message = `Another API has the id ${api.displacedFrom}; this one is ${api.id}.`;
-    found.push([winner.origin, { kind: 'duplicate-id', line: 1, message, repaired: true }]);
-  }
-  if (api.header === 'unknown' && !winner.head.header && winner.head.titled !== 'source') {
-    found.push([
-      winner.origin,
-      { kind: 'broken-metadata', line: 1, message: 'The page names no header file.', repaired: false },
-    ]);
-  }
-  for (const other of others.filter(
-    ({ source, head }) => source === winner.source && head.summary !== winner.head.summary,
-  )) {
-    const message = `This file and ${quote(winner.file)} describe ${api.name} in different words; that one wins.`;
-    found.push([other.origin, { kind: 'conflict', line: 1, message, repaired: true }]);
-  }
-  return found;
-}
+import type { SourceFile } from '../sources/file.ts';
+import type { LinkedOf } from './linked.ts';
 
 /** What was found in included text is reported at the line that includes it. */
 function onOwnLines(findings: Finding[], { expansion }: SourceFile): Finding[] {
@@ -42,71 +15,63 @@ function onOwnLines(findings: Finding[], { expansion }: SourceFile): Finding[] {
   return [...expansion.findings, ...moved];
 }
 
-export function buildReport(
-  files: SourceFile[],
-  apis: Grouped[],
-  articles: GroupedArticle[],
-  merged: [MergeTask, MergeResult][],
-  editions: Map<Source, Edition>,
-): Report {
-  const ids = new Map(apis.flatMap(({ id, copies }) => copies.map(({ origin }) => [origin, id])));
-  const found = new Map(files.map((file) => [file, [...file.result.findings]]));
-  for (const [task, result] of merged) {
-    for (const [index, file] of task.files.entries())
-      found.set(file, (found.get(file) ?? []).concat(result.findings[index] ?? []));
+function flawsOf(files: SourceFile[], groups: Groups, linkedOf: LinkedOf): Flaw[] {
+  const ofGroup = new Map<SourceFile, { id?: string; findings: Finding[] }>();
+  for (const group of groups.all) {
+    for (const [index, file] of group.files.entries()) {
+      const findings = [...(linkedOf(group).findings[index] ?? []), ...groupFindings(group, index)];
+      ofGroup.set(file, { id: group.type === 'api' ? group.id : undefined, findings });
+    }
   }
-  for (const [file, finding] of apis.flatMap(groupFindings)) found.get(file)?.push(finding);
-  for (const {
-    path,
-    displacedFrom,
-    files: [winner],
-  } of articles.filter((article) => article.displacedFrom)) {
-    const message = `Another article has the path ${displacedFrom}; this one is ${path}.`;
-    found.get(winner)?.push({ kind: 'duplicate-id', line: 1, message, repaired: true });
-  }
+  return files.flatMap((origin) => {
+    const { source, file, result } = origin;
+    const { id, findings = [] } = ofGroup.get(origin) ?? {};
+    const all = onOwnLines([...result.findings, ...findings], origin);
+    return all.map(({ kind, line, message, repaired }) => ({
+      kind,
+      source: source.name,
+      file,
+      line,
+      message,
+      repaired,
+      id,
+    }));
+  });
+}
 
-  const ordered = files.toSorted(
-    (first, second) => compareText(first.source.name, second.source.name) || compareText(first.file, second.file),
-  );
-  const flaws = ordered.flatMap((file) =>
-    onOwnLines(found.get(file) ?? [], file)
-      .sort((first, second) => first.line - second.line)
-      .map(
-        ({ kind, line, message, repaired }): Flaw => ({
-          kind,
-          source: file.source.name,
-          file: file.file,
-          line,
-          message,
-          repaired,
-          id: ids.get(file),
-        }),
-      ),
-  );
+function sourceInfoOf({ source: { name, attribution, license, licenseUrl, url }, date, pages }: Edition): SourceInfo {
+  return { name, edition: date, attribution, license, licenseUrl, url, pages };
+}
+
+const byRank = (first: Edition, second: Edition): number =>
+  first.rank - second.rank || compareText(first.source.name, second.source.name);
+const byPlace = (first: Flaw, second: Flaw): number =>
+  compareText(first.source, second.source) || compareText(first.file, second.file) || first.line - second.line;
+
+interface Reported {
+  files: SourceFile[];
+  editions: Edition[];
+  groups: Groups;
+  /** Of the C headers. */
+  included: Pick<Report, 'sources' | 'flaws'>;
+  linkedOf: LinkedOf;
+}
+
+export function buildReport({ files, editions, groups, included, linkedOf }: Reported): Report {
   const count = (...types: string[]): number => files.filter(({ result }) => types.includes(result.type)).length;
   return {
     formatVersion: REPORT_FORMAT_VERSION,
-    sources: [...editions]
-      .sort(([first, one], [second, other]) => one.rank - other.rank || compareText(first.name, second.name))
-      .map(([{ name, attribution, license, licenseUrl, url }, { date, pages }]) => ({
-        name,
-        edition: date,
-        attribution,
-        license,
-        licenseUrl,
-        url,
-        pages,
-      })),
+    sources: [...editions.toSorted(byRank).map(sourceInfoOf), ...included.sources],
     counts: {
       files: files.length,
       pages: count('page', 'article'),
       navigation: count('navigation', 'overview'),
       rejected: count('rejected'),
-      records: apis.length,
-      articles: articles.length,
-      withSyntax: merged.filter(([, result]) => result.hasSyntax).length,
-      auditedParagraphs: merged.reduce((sum, [, result]) => sum + result.auditedParagraphs, 0),
+      records: groups.apis.length,
+      articles: groups.articles.length,
+      withSyntax: groups.apis.filter((api) => linkedOf(api).hasSyntax).length,
+      auditedParagraphs: groups.all.reduce((sum, group) => sum + (linkedOf(group).auditedParagraphs ?? 0), 0),
     },
-    flaws,
+    flaws: [...flawsOf(files, groups, linkedOf), ...included.flaws].sort(byPlace),
   };
 }

@@ -1,12 +1,11 @@
 // Adds articles, and the reference pages that live among them, to the technologies.
 import { RECORD_FORMAT_VERSION } from '../../model/constants.ts';
 import type { Technology } from '../../model/technology.ts';
-import { commonest, type TechnologyGroups } from '../group/technologies.ts';
-import { technologyKey } from '../link/documents.ts';
+import type { Api } from '../group/api.ts';
+import type { Groups } from '../group/index.ts';
+import { commonest } from '../lists.ts';
 import type { Table } from './contents.ts';
-import type { Grouped } from './report.ts';
-
-type Overview = Pick<Technology, 'overview' | 'sources'>;
+import { type LinkedOf, overviewRecord } from './linked.ts';
 
 const GUIDE_LINKS = [
   /href="\/docs\/(?:[^"]*\/)?([^"/]+)\/index\//g,
@@ -24,19 +23,19 @@ function guidesIn(html: string): Set<string | undefined> {
 /** The one that most of its articles state, else one whose overview gives it as a guide, else its namesake. */
 function technologyOfTable(
   { contents, articles }: Table,
-  linked: Map<string, Set<string | undefined>>,
+  guides: Map<string, Set<string | undefined>>,
 ): string | undefined {
   const stated = articles.flatMap(({ head }) => head.technology ?? []);
   const leading = stated.length * 2 > articles.length ? commonest(stated) : undefined;
-  if (leading && linked.has(leading)) return leading;
+  if (leading && guides.has(leading)) return leading;
   const folder = contents.path.slice(contents.path.lastIndexOf('/') + 1);
-  const linking = [...linked].filter(([, folders]) => folders.has(folder)).map(([slug]) => slug);
-  const namesake = linked.has(folder) ? folder : undefined;
+  const linking = [...guides].filter(([, folders]) => folders.has(folder)).map(([slug]) => slug);
+  const namesake = guides.has(folder) ? folder : undefined;
   return namesake && linking.includes(namesake) ? namesake : (linking[0] ?? namesake);
 }
 
 /** Bug checks, OIDs and the like state no technology, and have that of the articles in their folder. */
-function technologiesByFolder(apis: Grouped[], ofTable: Map<Table, string | undefined>): Map<string, string> {
+function technologiesByFolder(apis: Api[], ofTable: Map<Table, string | undefined>): Map<string, string> {
   const byFolder = new Map([...ofTable].map(([{ contents }, slug]) => [`${contents.source}:${contents.path}`, slug]));
   return new Map(
     apis.flatMap(({ id, copies: [best] }) => {
@@ -46,26 +45,18 @@ function technologiesByFolder(apis: Grouped[], ofTable: Map<Table, string | unde
   );
 }
 
-/** `overviewJson` has the merged overviews, by the keys of `groups.overviews`. */
-export function buildTechnologies(
-  groups: TechnologyGroups,
-  apis: Grouped[],
-  tables: Table[],
-  overviewJson: Map<string, Uint8Array | undefined>,
-): Technology[] {
-  if (groups.titles.size === 0) return [];
-  const overviews = new Map<string, Overview>();
-  for (const slug of groups.titles.keys()) {
-    const json = overviewJson.get(technologyKey(slug));
-    overviews.set(slug, json ? JSON.parse(new TextDecoder().decode(json)) : { overview: '', sources: [] });
-  }
-  const linked = new Map([...overviews].map(([slug, { overview }]) => [slug, guidesIn(overview)]));
-  const ofTable = new Map(tables.map((table) => [table, technologyOfTable(table, linked)]));
-  const ofApi = new Map([...technologiesByFolder(apis, ofTable), ...groups.ofApi]);
+export function buildTechnologies({ apis, technologies }: Groups, tables: Table[], linkedOf: LinkedOf): Technology[] {
+  if (technologies.bySlug.size === 0) return [];
+  const overviews = new Map(
+    [...technologies.bySlug].map(([slug, { overview }]) => [slug, overviewRecord(overview, linkedOf)]),
+  );
+  const guides = new Map([...overviews].map(([slug, { overview }]) => [slug, guidesIn(overview)]));
+  const ofTable = new Map(tables.map((table) => [table, technologyOfTable(table, guides)]));
+  const ofApi = new Map([...technologiesByFolder(apis, ofTable), ...technologies.ofApi]);
 
   const headers = [...Map.groupBy(apis, ({ header }) => header)].map(([header, own]) => {
     const known = own.flatMap(({ id }) => ofApi.get(id) ?? []);
-    const slug = groups.ofHeader.get(header) ?? (known.length * 2 > own.length ? commonest(known) : undefined);
+    const slug = technologies.ofHeader.get(header) ?? (known.length * 2 > own.length ? commonest(known) : undefined);
     return { header, slug, strays: own.filter(({ id }) => (ofApi.get(id) ?? slug) !== slug) };
   });
   const strays = Map.groupBy(
@@ -77,7 +68,7 @@ export function buildTechnologies(
     return {
       formatVersion: RECORD_FORMAT_VERSION,
       slug,
-      title: groups.titles.get(slug) ?? contents[0]?.title ?? slug,
+      title: technologies.bySlug.get(slug)?.title ?? contents[0]?.title ?? slug,
       ...overview,
       headers: headers.filter((each) => each.slug === slug).map(({ header }) => header),
       apis: strays.get(slug) ?? [],

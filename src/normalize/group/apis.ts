@@ -1,39 +1,14 @@
-import { createHash } from 'node:crypto';
 import { API_KINDS } from '../../model/constants.ts';
 import type { ApiKind } from '../../model/record.ts';
+import { digest } from '../../system/store.ts';
 import { squash } from '../clean/text-key.ts';
+import { addTo, compareText, only } from '../lists.ts';
 import { isType, withoutOverload } from '../page.ts';
-import type { PageHead } from '../page-head.ts';
 import { slugify } from '../read/identity.ts';
+import type { EditionFile } from '../sources/editions.ts';
+import type { Api, PageFile } from './api.ts';
 import { areNamesakes, mayHaveMoved } from './namesakes.ts';
 import { useWrittenNames } from './written-names.ts';
-
-/** One file that holds a page. */
-export interface PageFile {
-  head: PageHead;
-  /** The source's place in the ranking; 0 is the newest. Sources of one date share a place. */
-  rank: number;
-  source: string;
-  file: string;
-  /** The file's name, when it has the form that other pages link to. */
-  stem?: string;
-}
-
-export interface Api<File extends PageFile = PageFile> {
-  id: string;
-  name: string;
-  header: string;
-  kind: ApiKind;
-  aliases: string[];
-  /** Best first. */
-  copies: File[];
-  /** The id that it would have had, if another API has that. */
-  displacedFrom?: string;
-}
-
-export function compareText(first: string, second: string): number {
-  return first < second ? -1 : Number(first > second);
-}
 
 /** A total order, so that the order of the arguments never matters. */
 function compareCopies(first: PageFile, second: PageFile): number {
@@ -63,8 +38,8 @@ function areDistinct(first: PageFile, second: PageFile): boolean {
   return Boolean(stems[0] && stems[1] && !stems[0].includes(stems[1]) && !stems[1].includes(stems[0]));
 }
 
-function splitNamesakes<File extends PageFile>(files: File[]): File[][] {
-  const groups: File[][] = [];
+function splitNamesakes(files: PageFile[]): PageFile[][] {
+  const groups: PageFile[][] = [];
   for (const file of files) {
     const fitting = groups.filter((group) => !group.slice(0, 20).some((member) => areDistinct(member, file)));
     const alike = fitting.find(
@@ -73,7 +48,9 @@ function splitNamesakes<File extends PageFile>(files: File[]): File[][] {
         first.head.parameters === file.head.parameters &&
         (!first.stem || first.stem === file.stem),
     );
-    if (!(alike ?? fitting[0])?.push(file)) groups.push([file]);
+    const home = alike ?? fitting[0];
+    if (home) home.push(file);
+    else groups.push([file]);
   }
   return groups;
 }
@@ -82,8 +59,8 @@ function splitNamesakes<File extends PageFile>(files: File[]): File[][] {
  * Joins an API that a newer source has moved to another header or filed under its tag, and a page that names no
  * header, to the one group that can be meant. Both must have a name in common, and no source in common.
  */
-function joinMoved<File extends PageFile>(groups: File[][]): File[][] {
-  const namesOf = (group: File[]): Set<string> =>
+function joinMoved(groups: PageFile[][]): PageFile[][] {
+  const namesOf = (group: PageFile[]): Set<string> =>
     new Set(
       group.flatMap(({ head }) =>
         [head.name, ...head.aliases].map((name) => `${nature(head.kind)} ${name.toLowerCase()}`),
@@ -91,21 +68,21 @@ function joinMoved<File extends PageFile>(groups: File[][]): File[][] {
     );
   const files = groups.flat();
   if (files.every(({ source, head }) => head.header && source === files[0]?.source)) return groups;
-  const byName = new Map<string, File[][]>();
-  const kept: File[][] = [];
+  const byName = new Map<string, PageFile[][]>();
+  const kept: PageFile[][] = [];
   const headers = new Set(files.map(({ source, head }) => `${source} ${head.header}`));
   const ordered = groups.toSorted(
     (first, second) =>
       Number(!first[0]?.head.header) - Number(!second[0]?.head.header) ||
-      compareCopies(first[0] as File, second[0] as File),
+      compareCopies(first[0] as PageFile, second[0] as PageFile),
   );
   for (const group of ordered) {
-    const { head, rank } = group[0] as File;
+    const { head, rank } = group[0] as PageFile;
     const names = namesOf(group);
     const formerIds = new Set(group.flatMap((file) => file.head.formerIds));
     const candidates = [...new Set([...names].flatMap((name) => byName.get(name)?.slice(0, 50) ?? []))].filter(
       (other) => {
-        const newer = other[0] as File;
+        const newer = other[0] as PageFile;
         if (!mayHaveMoved(head, newer.head, newer.source === group[0]?.source)) return false;
         if (!head.header) return true;
         if (other.some(({ source }) => group.some((file) => file.source === source))) return false;
@@ -120,32 +97,32 @@ function joinMoved<File extends PageFile>(groups: File[][]): File[][] {
       },
     );
     const sameHeader = candidates.filter(([first]) => first?.head.header === head.header);
-    const [target, second] = sameHeader.length > 0 ? sameHeader : candidates;
-    if (target && !second) {
+    const target = only(sameHeader.length > 0 ? sameHeader : candidates);
+    if (target) {
       target.push(...group);
       target.sort(compareCopies);
       continue;
     }
     kept.push(group);
-    for (const name of names) if (!byName.get(name)?.push(group)) byName.set(name, [group]);
+    for (const name of names) addTo(byName, name, group);
   }
   return kept;
 }
 
 function shortHash(value: string): string {
-  return createHash('sha1').update(value).digest('hex').slice(0, 6);
+  return digest(value).slice(0, 6);
 }
 
 /** Of the APIs that would share an id, the first by kind keeps it, but one with a UID before any other. The others' suffixes depend only on themselves. */
-function assignIds<File extends PageFile>(apis: Api<File>[]): void {
+function assignIds(apis: Api[]): void {
   const taken = new Set(apis.map(({ id }) => id));
   for (const [id, rivals] of Map.groupBy(apis, (api) => api.id)) {
     if (rivals.length === 1) continue;
-    const mark = ({ name, copies: [best] }: Api<File>): string =>
+    const mark = ({ name, copies: [best] }: Api): string =>
       `${name} ${best?.head.copyMark ?? ''} ${best?.head.parameters} ${best?.head.titled ? best.file : best?.stem}`;
-    const isNamedSo = ({ name, copies: [best] }: Api<File>): number =>
+    const isNamedSo = ({ name, copies: [best] }: Api): number =>
       Number(Boolean(best?.stem && squash(best.stem).endsWith(squash(name))));
-    const isOnlyTitled = ({ copies }: Api<File>): number => Number(copies.every(({ head }) => head.titled));
+    const isOnlyTitled = ({ copies }: Api): number => Number(copies.every(({ head }) => head.titled));
     rivals.sort(
       (first, second) =>
         isOnlyTitled(first) - isOnlyTitled(second) ||
@@ -164,12 +141,13 @@ function assignIds<File extends PageFile>(apis: Api<File>[]): void {
 }
 
 /** When two files have one UID, a title that names something else is believed. */
-function withTrueNames<File extends PageFile>(files: File[]): File[] {
-  const titled = (file: File): boolean =>
-    squash(withoutOverload(file.head.name)).endsWith(squash(file.head.titleName ?? ''));
-  const key = ({ source, head }: File): string => `${source} ${head.header} ${head.name}`;
-  const odd = files.filter((file) => !titled(file) && !file.head.aliases.includes(file.head.titleName ?? ''));
-  const rightful = new Set(odd.length > 0 ? files.filter(titled).map(key) : []);
+function withTrueNames(files: PageFile[]): PageFile[] {
+  const fitsTitle = ({ head: { name, titleName = '' } }: PageFile): boolean =>
+    withoutOverload(name) === titleName || squash(withoutOverload(name)).endsWith(squash(titleName));
+  const key = ({ source, head }: PageFile): string => `${source} ${head.header} ${head.name}`;
+  const odd = files.filter((file) => !fitsTitle(file) && !file.head.aliases.includes(file.head.titleName ?? ''));
+  const disputed = new Set(odd.map(({ head }) => head.name));
+  const rightful = new Set(files.filter((file) => disputed.has(file.head.name) && fitsTitle(file)).map(key));
   const renamed = new Set(odd.filter((file) => rightful.has(key(file))));
   return files.map((file) =>
     renamed.has(file)
@@ -178,21 +156,29 @@ function withTrueNames<File extends PageFile>(files: File[]): File[] {
   );
 }
 
+function pageFileOf(origin: EditionFile): PageFile[] {
+  const { source, file, result, edition } = origin;
+  if (result.type !== 'page') return [];
+  const stem = /(?:^|\/)(n[a-z]-[^/]+-[^/]+)\.md$/.exec(file.toLowerCase())?.[1];
+  return [{ head: result.head, rank: edition.rank, source: source.name, file, stem, origin }];
+}
+
 /** Finds which files are copies of one API, ranks them, and gives each API its id. Sorted by id. */
-export function groupCopies<File extends PageFile>(files: File[]): Api<File>[] {
+export function groupApis(files: EditionFile[]): Api[] {
   const byName = Map.groupBy(
-    withTrueNames(files).sort(compareCopies),
+    withTrueNames(files.flatMap(pageFileOf)).sort(compareCopies),
     ({ head }) => `${head.header} ${nature(head.kind)} ${head.name.toLowerCase()}`,
   );
-  const apis = joinMoved([...byName.values()].flatMap(splitNamesakes)).map((copies): Api<File> => {
-    const { name, kind } = (copies[0] as File).head;
+  const apis = joinMoved([...byName.values()].flatMap(splitNamesakes)).map((copies): Api => {
+    const { name, kind } = (copies[0] as PageFile).head;
     const header = copies.find(({ head }) => head.header)?.head.header ?? 'unknown';
     const others = copies.flatMap(({ head }) => [
       ...head.aliases,
       ...(head.name.toLowerCase() === name.toLowerCase() ? [] : [head.name]),
     ]);
     const aliases = [...new Set(others)].filter((alias) => alias !== name).sort();
-    return { id: `${header}/${slugify(name) || shortHash(name)}`, name, header, kind, aliases, copies };
+    const id = `${header}/${slugify(name) || shortHash(name)}`;
+    return { type: 'api', id, name, header, kind, aliases, copies, files: copies.map(({ origin }) => origin) };
   });
   assignIds(apis);
   useWrittenNames(apis);

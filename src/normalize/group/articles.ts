@@ -1,25 +1,23 @@
-import { articlePath } from '../../model/addresses.ts';
 import type { ArticleHead } from '../article.ts';
-import type { Catalog } from '../link/catalog.ts';
-import { titleKey } from '../link/documents.ts';
-import type { SourceFile } from '../run/read-files.ts';
-import type { Edition } from '../sources/editions.ts';
-import type { Source } from '../sources/open.ts';
-import { compareText } from './apis.ts';
+import { claimName, compareText } from '../lists.ts';
+import { type EditionFile, newestFirst } from '../sources/editions.ts';
 
 export interface GroupedArticle {
+  type: 'article';
   path: string;
   head: ArticleHead;
   /** Best first. */
-  files: [SourceFile, ...SourceFile[]];
+  files: [EditionFile, ...EditionFile[]];
   /** The path that another article has taken. */
   displacedFrom?: string;
 }
 
+const UNSAFE_IN_PATH = /[\p{Cc}#?%*:<>"|\\[\]]|^\.|[. ]$|\.(?=(?:md|html|json)$)/gu;
+const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/;
+
 /** One part of a path that is safe as a folder and in an address, on Windows too. */
 function safePart(part: string): string {
-  const safe = part.replace(/[\p{Cc}#?%*:<>"|\\[\]]|^\.|[. ]$|\.(?=(?:md|html|json)$)/gu, '-');
-  return safe.replace(/^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/, '$&_') || '-';
+  return part.replace(UNSAFE_IN_PATH, '-').replace(WINDOWS_DEVICE, '$&_') || '-';
 }
 
 export function safePath(path: string): string {
@@ -27,23 +25,12 @@ export function safePath(path: string): string {
 }
 
 /** Files at one path are copies of one article when they share a title, an asset id or a public address. */
-export function groupArticles(
-  files: SourceFile[],
-  editions: Map<Source, Edition>,
-  publicUrl: (file: SourceFile) => string | undefined,
-): GroupedArticle[] {
-  const rank = (file: SourceFile): number => editions.get(file.source)?.rank ?? 0;
+export function groupArticles(files: EditionFile[]): GroupedArticle[] {
   const copies = files
     .flatMap((file) => (file.result.type === 'article' ? [{ file, head: file.result.head }] : []))
-    .sort((first, second) => rank(first.file) - rank(second.file));
+    .sort((first, second) => newestFirst(first.file, second.file));
   const byPath = Map.groupBy(copies, ({ file }) => safePath(file.file.replace(/(?<=[^/])\.\w+$/, '')));
   const taken = new Set(byPath.keys());
-  const freePath = (wanted: string): string => {
-    let count = 2;
-    while (taken.has(`${wanted}-${count}`)) count++;
-    taken.add(`${wanted}-${count}`);
-    return `${wanted}-${count}`;
-  };
   const articles = [...byPath].flatMap(([path, namesakes]) => {
     const distinct: GroupedArticle[] = [];
     for (const { file, head } of namesakes) {
@@ -51,24 +38,13 @@ export function groupArticles(
         (other) =>
           other.head.title.toLowerCase() === head.title.toLowerCase() ||
           other.head.formerIds.some((id) => head.formerIds.includes(id)) ||
-          (publicUrl(file) !== undefined && publicUrl(file) === publicUrl(other.files[0])),
+          (file.publicUrl !== undefined && file.publicUrl === other.files[0].publicUrl),
       );
       if (same) same.files.push(file);
-      else if (distinct.length === 0) distinct.push({ path, head, files: [file] });
-      else distinct.push({ path: freePath(path), head, files: [file], displacedFrom: path });
+      else if (distinct.length === 0) distinct.push({ type: 'article', path, head, files: [file] });
+      else distinct.push({ type: 'article', path: claimName(path, taken), head, files: [file], displacedFrom: path });
     }
     return distinct;
   });
   return articles.sort((first, second) => compareText(first.path, second.path));
-}
-
-/** Old links name an article by its asset id, or by a number that only their label explains. */
-export function addArticleNames(catalog: Catalog, articles: GroupedArticle[]): void {
-  for (const { path, head, files } of articles) {
-    const ids = files.flatMap(({ result }) => (result.type === 'article' ? result.head.formerIds : []));
-    for (const key of new Set([titleKey(head.title), ...ids.map((id) => `article:${id}`)])) {
-      // A name that two articles share leads to neither.
-      catalog.set(key, catalog.has(key) ? '' : articlePath(path));
-    }
-  }
 }

@@ -2,22 +2,21 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { squash } from '../clean/text-key.ts';
-import type { Grouped } from '../collect/report.ts';
 import { stemKey } from '../link/address.ts';
-import type { Retirement } from '../link/retired.ts';
+import type { Retirement } from '../link/catalog.ts';
+import { addTo } from '../lists.ts';
 import { isType, withoutOverload } from '../page.ts';
 import type { Edition } from '../sources/editions.ts';
 import { openSources, type Source } from '../sources/open.ts';
-
-type Copy = Grouped['copies'][number];
+import type { Api, PageFile } from './api.ts';
 
 /** A newer source is an edition of an older one when it has this share of its headers, and of their pages. */
 const MIN_SHARE = 0.5;
 
-const isIn = (api: Grouped, source: Source): boolean => api.copies.some(({ origin }) => origin.source === source);
+const isIn = (api: Api, source: Source): boolean => api.files.some((file) => file.source === source);
 
 /** Whether the source's header filter would let the file through. */
-function scopeOf({ headers = [] }: Source): (copy: Copy) => boolean {
+function scopeOf({ headers = [] }: Source): (copy: PageFile) => boolean {
   if (headers.length === 0) return () => true;
   const matches = picomatch(headers, { nocase: true });
   return ({ file }) => matches(file.split('/')[0] ?? '');
@@ -37,7 +36,7 @@ function hiddenNames(source: Source, headers: Set<string>): Set<string> | undefi
 }
 
 /** The older source's copies that the newer one lacks; none unless it is an edition of the same reference. */
-function lackedBy(newer: Source, headers: Set<string>, older: [Grouped, Copy][]): [Grouped, Copy][] {
+function lackedBy(newer: Source, headers: Set<string>, older: [Api, PageFile][]): [Api, PageFile][] {
   const isInScope = scopeOf(newer);
   const comparable = older.filter(([, copy]) => isInScope(copy));
   const oldHeaders = new Set(comparable.map(([, { head }]) => head.header));
@@ -60,41 +59,40 @@ function lackedBy(newer: Source, headers: Set<string>, older: [Grouped, Copy][])
 }
 
 /** What a page and its successor have in common: a name, or an address that they once had. */
-function likenesses({ name, kind, aliases, copies }: Grouped): string[] {
+function likenesses({ name, kind, aliases, copies }: Api): string[] {
   const names = [withoutOverload(name), ...(isType(kind) ? aliases : [])];
   const formerIds = copies.flatMap(({ head }) => head.formerIds);
   return [...names.map((each) => `name ${each}`), ...formerIds.map((id) => `former ${id}`)];
 }
 
-function addSuccessors(apis: Grouped[], retired: Map<string, Retirement>): void {
-  const current = apis.filter(({ id }) => !retired.has(id));
-  const byLikeness = Map.groupBy(
-    current.flatMap((api) => [...new Set(likenesses(api))].map((likeness) => ({ likeness, api }))),
-    ({ likeness }) => likeness,
-  );
+function addSuccessors(apis: Api[], retired: Map<string, Retirement>): void {
+  const byLikeness = new Map<string, Api[]>();
+  for (const api of apis.filter(({ id }) => !retired.has(id))) {
+    for (const likeness of new Set(likenesses(api))) addTo(byLikeness, likeness, api);
+  }
   for (const api of apis) {
     const retirement = retired.get(api.id);
     if (!retirement) continue;
     const alike = likenesses(api).flatMap((likeness) => {
       const found = byLikeness.get(likeness) ?? [];
       // An address that several pages claim was copied from one to the next.
-      return likeness.startsWith('former') && found.length > 1 ? [] : found.map((each) => each.api);
+      return likeness.startsWith('former') && found.length > 1 ? [] : found;
     });
     retirement.successors = [...new Set(alike)].map(({ id, name }) => ({ id, name }));
   }
 }
 
 /** By id. */
-export function findRetired(apis: Grouped[], editions: Map<Source, Edition>): Map<string, Retirement> {
-  const copies = apis.flatMap((api) => api.copies.map((copy): [Grouped, Copy] => [api, copy]));
+export function findRetired(apis: Api[], editions: Edition[]): Map<string, Retirement> {
+  const copies = apis.flatMap((api) => api.copies.map((copy): [Api, PageFile] => [api, copy]));
   const bySource = Map.groupBy(copies, ([, { origin }]) => origin.source);
-  const dated = [...editions].filter(([source, { date }]) => date && !source.isFile && bySource.has(source));
+  const dated = editions.filter(({ source, date }) => date && !source.isFile && bySource.has(source));
   const retired = new Map<string, Retirement>();
-  for (const [newer, { rank, date, family }] of dated.toSorted(([, one], [, other]) => other.rank - one.rank)) {
+  for (const { source: newer, rank, date, family } of dated.toSorted((one, other) => other.rank - one.rank)) {
     const headers = new Set(bySource.get(newer)?.map(([, { head }]) => head.header));
-    for (const [older, edition] of dated) {
-      if (edition.rank <= rank || (family && edition.family && family !== edition.family)) continue;
-      for (const [api, { head }] of lackedBy(newer, headers, bySource.get(older) ?? [])) {
+    for (const older of dated) {
+      if (older.rank <= rank || (family && older.family && family !== older.family)) continue;
+      for (const [api, { head }] of lackedBy(newer, headers, bySource.get(older.source) ?? [])) {
         if (api.copies.some((copy) => copy.rank <= rank)) continue;
         retired.set(api.id, { source: newer.name, date, withHeader: !headers.has(head.header), successors: [] });
       }
@@ -102,4 +100,10 @@ export function findRetired(apis: Grouped[], editions: Map<Source, Edition>): Ma
   }
   if (retired.size > 0) addSuccessors(apis, retired);
   return retired;
+}
+
+/** A list of pages with the retired ones marked, and at its end. */
+export function retiredLast<Page extends { id: string }>(pages: Page[], retired: Map<string, unknown>): Page[] {
+  const gone = pages.filter(({ id }) => retired.has(id)).map((page) => ({ ...page, retired: true }));
+  return [...pages.filter(({ id }) => !retired.has(id)), ...gone];
 }

@@ -1,32 +1,19 @@
 // Sorts headers into the technologies that their pages state.
-import { technologyPath } from '../../model/addresses.ts';
-import type { Grouped } from '../collect/report.ts';
-import type { Catalog } from '../link/catalog.ts';
-import { technologyKey } from '../link/documents.ts';
-import type { SourceFile } from '../run/read-files.ts';
-import type { Edition } from '../sources/editions.ts';
-import type { Source } from '../sources/open.ts';
-import { compareText } from './apis.ts';
+import { commonest } from '../lists.ts';
+import type { Api } from './api.ts';
+import type { GroupedOverview } from './overviews.ts';
 
 export interface TechnologyGroups {
-  /** Every technology of the build by its slug, with its title if a source gives one. */
-  titles: Map<string, string | undefined>;
-  /** The newest overview of each that has one, by `technologyKey`. */
-  overviews: Map<string, SourceFile>;
+  /** Every technology of the build by its slug, with its title and newest overview if a source gives them. */
+  bySlug: Map<string, { title?: string; overview?: GroupedOverview }>;
   /** By the header's slug. */
   ofHeader: Map<string, string>;
   /** By the API's id. */
   ofApi: Map<string, string>;
 }
 
-/** The most frequent value; of equals, the first in the alphabet. */
-export function commonest(values: string[]): string | undefined {
-  const groups = [...Map.groupBy(values, (value) => value)];
-  return groups.sort((first, second) => second[1].length - first[1].length || compareText(first[0], second[0]))[0]?.[0];
-}
-
 /** Technologies get renamed, so only the newest edition that states any for a header is heard. */
-function statementsOf(apis: Grouped[]): [id: string, slug: string][] {
+function statementsOf(apis: Api[]): [id: string, slug: string][] {
   const stated = apis.flatMap(({ id, copies }) => {
     const copy = copies.find(({ head }) => head.technology);
     return copy?.head.technology ? [{ id, slug: copy.head.technology, rank: copy.rank }] : [];
@@ -35,18 +22,10 @@ function statementsOf(apis: Grouped[]): [id: string, slug: string][] {
   return stated.filter(({ rank }) => rank === newest).map(({ id, slug }) => [id, slug]);
 }
 
-export function groupTechnologies(
-  apis: Grouped[],
-  files: SourceFile[],
-  editions: Map<Source, Edition>,
-): TechnologyGroups {
-  const rank = ({ source }: SourceFile): number => editions.get(source)?.rank ?? 0;
-  const pages = files
-    .flatMap((file) => {
-      const { header, technology } = file.result.type === 'overview' ? file.result : {};
-      return technology ? [{ file, header, ...technology }] : [];
-    })
-    .sort((first, second) => rank(first.file) - rank(second.file));
+export function groupTechnologies(apis: Api[], overviews: GroupedOverview[], hasArticles: boolean): TechnologyGroups {
+  const pages = overviews.flatMap((overview) =>
+    overview.technology ? [{ overview, header: overview.header, ...overview.technology }] : [],
+  );
   const overviewOf = (slug: string): (typeof pages)[number] | undefined =>
     pages.find((page) => page.slug === slug && !page.header);
 
@@ -61,21 +40,14 @@ export function groupTechnologies(
 
   // A value that leads no header and has no overview is a slip, and its pages stay with their header.
   const slugs = new Set([...ofHeader.values(), ...[...new Set(stated.values())].filter(overviewOf)]);
-  const hasArticles = files.some(({ result }) => result.type === 'article');
   const isWorthBrowsing = slugs.size > 1 || hasArticles || [...slugs].some(overviewOf);
-  if (!isWorthBrowsing) return { titles: new Map(), overviews: new Map(), ofHeader: new Map(), ofApi: new Map() };
+  if (!isWorthBrowsing) return { bySlug: new Map(), ofHeader: new Map(), ofApi: new Map() };
 
-  const titles: TechnologyGroups['titles'] = new Map();
-  const overviews: TechnologyGroups['overviews'] = new Map();
+  const bySlug: TechnologyGroups['bySlug'] = new Map();
   for (const slug of [...slugs].sort()) {
-    const overview = overviewOf(slug);
+    const own = overviewOf(slug);
     const labels = pages.flatMap((page) => (page.slug === slug && page.title) || []);
-    titles.set(slug, overview?.title ?? commonest(labels));
-    if (overview) overviews.set(technologyKey(slug), overview.file);
+    bySlug.set(slug, { title: own?.title ?? commonest(labels), overview: own?.overview });
   }
-  return { titles, overviews, ofHeader, ofApi: new Map([...stated].filter(([, slug]) => slugs.has(slug))) };
-}
-
-export function addTechnologyNames(catalog: Catalog, { titles }: TechnologyGroups): void {
-  for (const slug of titles.keys()) catalog.set(technologyKey(slug), technologyPath(slug));
+  return { bySlug, ofHeader, ofApi: new Map([...stated].filter(([, slug]) => slugs.has(slug))) };
 }

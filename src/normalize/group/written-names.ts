@@ -1,5 +1,5 @@
 import { GENERATED_NAME, stemOf } from '../clean/written-name.ts';
-import type { Api } from './apis.ts';
+import type { Api } from './api.ts';
 
 /** Titles each type by the name that people write. Its id stays, and the name that it was filed under is an alias. */
 export function useWrittenNames(apis: Api[]): void {

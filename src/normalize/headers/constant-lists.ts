@@ -3,13 +3,13 @@ import type { Declaration, Declarations, Header } from '../../declarations/facts
 import { entryAnchor } from '../../model/anchor.ts';
 import { CONSTANTS_FORMAT_VERSION } from '../../model/constants.ts';
 import type { Constant, ConstantKind, ConstantList } from '../../model/declared.ts';
-import { compareText } from '../group/apis.ts';
+import { compareText } from '../lists.ts';
 import { type Library, prefer } from './choose.ts';
 import { slugOf } from './files.ts';
 import { numberOf, valuesDiffer } from './literal.ts';
 
 /** The id of the record that shows a declaration. */
-export type RecordOf = (header: Header, declaration: Declaration) => string | undefined;
+type RecordOf = (header: Header, declaration: Declaration) => string | undefined;
 
 const WIN32_ERROR_LISTS = new Set(['winerror.h', 'lmerr.h']);
 /** In those lists, the parts that codes are built from and the ends of their ranges. */
@@ -89,8 +89,8 @@ export function constantLists(
 const BEST_KNOWN = ['ntstatus', 'winerror', 'bugcodes', 'wdm', 'ntddk', 'ntifs', 'ntdef'];
 
 /**
- * `constant:NAME` gives a constant's address. One that has different values in different headers has only
- * `constant:<slug>/NAME`, for the pages of that header.
+ * Each constant's address, by its name. One that has different values in different headers has only
+ * `<slug>/NAME`, for the pages of that header.
  */
 export function constantKeys(lists: ConstantList[]): [string, string][] {
   const places = lists.flatMap(({ slug, constants }) => constants.map((constant) => ({ slug, constant })));
@@ -100,9 +100,9 @@ export function constantKeys(lists: ConstantList[]): [string, string][] {
   return [...Map.groupBy(places, ({ constant }) => constant.name)].flatMap(([name, same]): [string, string][] => {
     const first = same[0] as Place;
     if (same.some(({ constant }) => valuesDiffer(constant.value, first.constant.value)))
-      return same.map((place) => [`constant:${place.slug}/${name}`, addressOf(place)]);
+      return same.map((place) => [`${place.slug}/${name}`, addressOf(place)]);
     const described = prefer(same, ({ constant }) => constant.id !== undefined);
     const known = BEST_KNOWN.map((slug) => described.find((place) => place.slug === slug)).find(Boolean);
-    return [[`constant:${name}`, addressOf(known ?? described[0] ?? first)]];
+    return [[name, addressOf(known ?? described[0] ?? first)]];
   });
 }

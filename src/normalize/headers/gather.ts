@@ -6,7 +6,7 @@ import type { ConstantList } from '../../model/declared.ts';
 import type { Flaw, SourceInfo } from '../../model/report.ts';
 import { stampOf } from '../../system/stamp.ts';
 import { digest, Store } from '../../system/store.ts';
-import type { Api } from '../group/apis.ts';
+import type { Api } from '../group/api.ts';
 import type { Source } from '../sources/open.ts';
 import { type Choice, choose, type Library, type Subject } from './choose.ts';
 import { constantKeys, constantLists } from './constant-lists.ts';

@@ -1,108 +1,95 @@
-import type { Api } from '../group/apis.ts';
-import { shortName, withoutOverload } from '../page.ts';
-import { stemKey } from './address.ts';
+import type { ApiRecord } from '../../model/record.ts';
 
-/**
- * Everything that linking one page needs to know about the others, as flat text, so that it can go to a worker and
- * so that the cache can tell which answers a page depended on. Several ids under one key are joined by spaces.
- */
-export type Catalog = Map<string, string>;
-export type Lookup = (key: string) => string | undefined;
+/** `page` is an API's id or an article's address. `elsewhere` is an address to try instead of the written one. */
+export interface Located {
+  page?: string;
+  elsewhere?: string;
+}
+
+/** That a newer edition lacks a page. */
+export interface Retirement {
+  /** The newest edition without the page. */
+  source: string;
+  date?: string;
+  /** It lacks the page's whole header. */
+  withHeader: boolean;
+  /** The current pages that share a name or a former address with this one. */
+  successors: { id: string; name: string }[];
+}
+
+/** Everything that linking one page needs to know about the others. It is plain data, so that it can go to a thread. */
+export class Catalog {
+  // By an API's id.
+  readonly name = new Map<string, string>();
+  readonly framework = new Map<string, 'umdf1' | 'wdf'>();
+  readonly owner = new Map<string, string>();
+  readonly methods = new Map<string, ApiRecord['methods']>();
+  readonly retirement = new Map<string, Retirement>();
+
+  // The ids of the APIs that a name or a part of an address can mean.
+  readonly idsByName = new Map<string, string[]>();
+  readonly idsByAlias = new Map<string, string[]>();
+  readonly idsByLowerCase = new Map<string, string[]>();
+  readonly idsByMethodName = new Map<string, string[]>();
+  readonly idsByFormerId = new Map<string, string[]>();
+  readonly idsByFileStem = new Map<string, string[]>();
+  readonly idsByLearnPath = new Map<string, string[]>();
+  readonly idsByMsdnNumber = new Map<string, string[]>();
+
+  // Addresses on the site.
+  readonly articlesByFormerId = new Map<string, string[]>();
+  readonly articlesByTitle = new Map<string, string[]>();
+  readonly headerAddress = new Map<string, string>();
+  readonly technologyAddress = new Map<string, string>();
+  readonly constantAddress = new Map<string, string>();
+
+  // By `pathKey`.
+  readonly documentByPath = new Map<string, Located>();
+  readonly isSourceFolder = new Map<string, true>();
+  readonly assetName = new Map<string, string>();
+
+  readonly documentByUrl = new Map<string, Located>();
+  /** By page. They stay JSON, as few are ever opened. */
+  readonly anchors = new Map<string, string>();
+}
+
+export type Table = keyof Catalog;
+type Answer<Name extends Table> = ReturnType<Catalog[Name]['get']>;
+
+/** The only way in which linking reads the catalog, so that the cache can tell which answers a page depends on. */
+export type Lookup = <Name extends Table>(table: Name, key: string) => Answer<Name>;
+
+export function lookupIn(catalog: Catalog, onAsked?: (table: Table, key: string) => void): Lookup {
+  return (table, key) => {
+    onAsked?.(table, key);
+    return catalog[table].get(key) as Answer<typeof table>;
+  };
+}
+
+export const pathKey = (source: string, path: string): string => `${source}:${path}`;
 
 /** A few pages are misnamed after their return type, and every signature would link to them. */
 export const BASIC_TYPE = /^(?:P?VOID|BOOL(?:EAN)?|U?LONG|U?INT|DWORD|NTSTATUS|HRESULT)$/;
 
-/** These are named after functions or ordinary words, so a mention of the name seldom means them. */
-const UNMENTIONED_KINDS = new Set(['rule', 'element', 'instruction', 'constants']);
-
-export function idsOf(lookup: Lookup, key: string): string[] {
-  return lookup(key)?.split(' ') ?? [];
-}
-
-export function onlyId(lookup: Lookup, key: string): string | undefined {
-  const ids = lookup(key);
-  return ids?.includes(' ') ? undefined : ids;
-}
-
 /** The APIs that a name stands for. Their own names come before other APIs' aliases. */
 export function idsNamedExactly(lookup: Lookup, name: string): string[] {
-  return (lookup(`name:${name}`) ?? lookup(`alias:${name}`))?.split(' ') ?? [];
+  return lookup('idsByName', name) ?? lookup('idsByAlias', name) ?? [];
 }
 
 /** For a link's label, whose author may have got the case wrong. */
 export function idsNamed(lookup: Lookup, name: string): string[] {
   const exact = idsNamedExactly(lookup, name);
-  return exact.length === 0 && isCodeWord(name) ? idsOf(lookup, `lower:${name.toLowerCase()}`) : exact;
+  return exact.length === 0 && isCodeWord(name) ? (lookup('idsByLowerCase', name.toLowerCase()) ?? []) : exact;
 }
 
 /** UMDF 1 has its own copy of many KMDF types, and a driver can use only those of its own framework. */
 export function usableFrom(lookup: Lookup, pageId: string, ids: string[]): string[] {
-  const own = ids.length > 1 ? lookup(`generation:${pageId}`) : undefined;
-  const usable = own ? ids.filter((id) => (lookup(`generation:${id}`) ?? own) === own) : ids;
+  const own = ids.length > 1 ? lookup('framework', pageId) : undefined;
+  const usable = own ? ids.filter((id) => (lookup('framework', id) ?? own) === own) : ids;
   return usable.length > 0 ? usable : ids;
 }
 
 /** Unlike `Location` or `IRP`, these cannot be ordinary words. */
 export function isCodeWord(word: string): boolean {
   return /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|\w_|::|^[A-Z\d]{7,}$/.test(word);
-}
-
-/** Every key under which an API can be found. */
-function keysOf({ name, kind, displacedFrom, header, aliases, copies }: Api): Set<string> {
-  const keys = new Set<string>();
-  const plainName = withoutOverload(name);
-  // A page on one use of a name, as `IRP_MJ_READ (file systems)` is, yields to the page of the name itself.
-  const isSecondary = name.includes(' (') || (displacedFrom && copies.every(({ head }) => head.titled));
-  if (!BASIC_TYPE.test(name) && !UNMENTIONED_KINDS.has(kind))
-    keys.add(`${isSecondary ? 'alias' : 'name'}:${plainName}`);
-  keys.add(`lower:${plainName.toLowerCase()}`);
-  for (const alias of aliases) keys.add(`alias:${alias}`).add(`lower:${alias.toLowerCase()}`);
-  if (name.includes('::')) keys.add(`method:${shortName(name)}`);
-  for (const { head, stem } of copies) {
-    for (const former of head.formerIds) keys.add(`former:${former}`);
-    if (stem) keys.add(`file:${stem}`);
-    const addPaths = ({ letter, name }: ReturnType<typeof stemKey>): void => {
-      keys.add(`path:${head.header || header}/${letter}/${name}`).add(`path:${head.header || header}/${name}`);
-    };
-    for (const each of new Set([stem, head.learnName])) if (each) addPaths(stemKey(head.header, each));
-    addPaths(stemKey('', `n?-${head.name}`));
-  }
-  return keys;
-}
-
-export function buildCatalog(apis: Api[], headers: string[], images: Map<string, string>): Catalog {
-  const catalog: Catalog = new Map(images);
-  const lookup: Lookup = (key) => catalog.get(key);
-  const add = (key: string, id: string): void => {
-    const others = catalog.get(key);
-    catalog.set(key, others ? `${others} ${id}` : id);
-  };
-  for (const header of headers) catalog.set(`header:${header}`, header);
-
-  for (const api of apis) {
-    catalog.set(`page:${api.id}`, api.name);
-    const [framework] = api.copies[0]?.head.frameworks ?? [];
-    if (framework) catalog.set(`generation:${api.id}`, framework === 'UMDF 1' ? 'com' : 'wdf');
-    for (const key of keysOf(api)) add(key, api.id);
-  }
-
-  const methods = new Map<string, { id: string; name: string; summary: string }[]>();
-  for (const { id, name, kind, header, copies } of apis) {
-    const owners = name.includes('::') ? idsOf(lookup, `name:${withoutOverload(name).replace(/::[^:]*$/, '')}`) : [];
-    const owner = owners.find((each) => each.startsWith(`${header}/`)) ?? (owners.length === 1 ? owners[0] : undefined);
-    if (!owner) continue;
-    catalog.set(`owner:${id}`, owner);
-    if (kind === 'property' || kind === 'variable' || kind === 'event') continue;
-    const method = { id, name, summary: copies.find(({ head }) => head.summary)?.head.summary ?? '' };
-    if (!methods.get(owner)?.push(method)) methods.set(owner, [method]);
-  }
-  for (const [owner, list] of methods) catalog.set(`methods:${owner}`, JSON.stringify(list));
-
-  // A number that is labelled `IFoo::Bar` in one place also means that method where it is labelled `Bar`.
-  for (const pair of new Set(apis.flatMap(({ copies }) => copies.flatMap(({ head }) => head.numberedLinks)))) {
-    const [number, name = ''] = pair.split(' ');
-    const [id, second] = idsNamed(lookup, name);
-    if (id && !second && !idsOf(lookup, `number:${number}`).includes(id)) add(`number:${number}`, id);
-  }
-  return catalog;
 }

@@ -1,7 +1,7 @@
 // Links to pages by where their file is: a path in the source, or a public address.
 import { posix } from 'node:path';
 import { LEARN, MICROSOFT, unescapePath } from './address.ts';
-import type { Lookup } from './catalog.ts';
+import { type Located, type Lookup, pathKey } from './catalog.ts';
 
 /** The file that a link is in. */
 export interface Place {
@@ -11,26 +11,12 @@ export interface Place {
   publicUrl?: string;
 }
 
-/** `page` is an API's id or an article's address. `elsewhere` is an address to try instead of the written one. */
-export interface Located {
-  page?: string;
-  elsewhere?: string;
-}
-
 const RENAMED: [RegExp, string][] = [
   [/^\/[a-z]{2}-[a-z]{2}(?=\/)/, ''],
   [/^\/windows\/desktop\//, '/windows/win32/'],
   [/^\/(?:library\/)?windows\/hardware\/drivers\//, '/windows-hardware/drivers/'],
   [/^\/windows-hardware\/drivers\/ddi\/content\//, '/windows-hardware/drivers/ddi/'],
 ];
-
-export const fileKey = (source: string, path: string): string => `doc:${source}:${path}`;
-export const folderKey = (source: string, folder: string): string => `folder:${source}:${folder}`;
-export const urlKey = (url: string): string => `url:${url}`;
-export const movedKey = (key: string): string => `moved:${key}`;
-export const anchorsKey = (page: string): string => `anchors:${page}`;
-export const technologyKey = (slug: string): string => `technology:${slug}`;
-export const titleKey = (title: string): string => `title:${title.toLowerCase()}`;
 
 /** A path as links and files are matched: in lower case, with no extension, and a folder for its index. */
 export function documentPath(path: string): string {
@@ -54,29 +40,23 @@ export function isCurrentLearnPage(url: string): boolean {
   return url.startsWith(`${LEARN}/`) && !url.startsWith(`${LEARN}/previous-versions/`);
 }
 
-function locateKey(key: string, lookup: Lookup): Located | undefined {
-  const page = lookup(key);
-  const elsewhere = page ? undefined : lookup(movedKey(key));
-  return page || elsewhere ? { page, elsewhere } : undefined;
-}
-
 /** A file that the source lacks is published only if its whole folder was left out; otherwise the link is broken. */
 function publishedAt(path: string, { source, file, publicUrl }: Place, lookup: Lookup): string | undefined {
   const folder = posix.dirname(posix.join(posix.dirname(file), path)).toLowerCase();
   if (!publicUrl || !/\.(?:md|yml)$/i.test(path)) return undefined;
-  if (/\.md$/i.test(path) && lookup(folderKey(source, folder))) return undefined;
+  if (/\.md$/i.test(path) && lookup('isSourceFolder', pathKey(source, folder))) return undefined;
   return new URL(`./${path.replace(/(?:(?<=^|\/)index)?\.\w+$/i, '')}`, publicUrl).href;
 }
 
 export function locate(href: string, place: Place, lookup: Lookup): Located {
   const url = canonicalUrl(href);
-  if (url) return locateKey(urlKey(url), lookup) ?? {};
+  if (url) return lookup('documentByUrl', url) ?? {};
   const path = unescapePath(href.replace(/[?#].*/s, '')).replaceAll('\\', '/');
   if (!path || path.includes(':')) return {};
   const joined = path.startsWith('~/') ? path.slice(2) : posix.join(posix.dirname(place.file), path);
   // A path may leave the source's folder and come back into it.
   const [, way = '', rest = ''] = /^(\.\.\/[^/]+)\/(.*)/.exec(joined) ?? [];
-  const inSource = way && lookup(folderKey(place.source, way.toLowerCase())) ? rest : joined;
-  const key = fileKey(place.source, documentPath(inSource.replace(/^\.\/?$/, '')));
-  return locateKey(key, lookup) ?? { elsewhere: publishedAt(path, place, lookup) };
+  const inSource = way && lookup('isSourceFolder', pathKey(place.source, way.toLowerCase())) ? rest : joined;
+  const key = pathKey(place.source, documentPath(inSource.replace(/^\.\/?$/, '')));
+  return lookup('documentByPath', key) ?? { elsewhere: publishedAt(path, place, lookup) };
 }

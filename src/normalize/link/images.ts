@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
+import { type Block, findAll } from '../tree.ts';
 
 /** Not SVG, which can carry script. */
-export const IMAGE_EXTENSION = /\.(?:png|jpe?g|gif|webp)$/i;
+const IMAGE_EXTENSION = /\.(?:png|jpe?g|gif|webp)$/i;
 
 /** An image's path in its source, from the path of the page that shows it; nothing if it would leave the source. */
 export function imagePath(file: string, src: string): string | undefined {
@@ -14,6 +15,6 @@ export function imagePath(file: string, src: string): string | undefined {
   return leaves || !IMAGE_EXTENSION.test(path) ? undefined : path;
 }
 
-export function imageKey(source: string, path: string): string {
-  return `image:${source}:${path}`;
+export function imageSources(blocks: Block[]): string[] {
+  return findAll(blocks, 'img').flatMap(({ properties: { src } }) => (src ? [String(src)] : []));
 }

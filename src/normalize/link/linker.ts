@@ -1,20 +1,32 @@
 import type { Element } from 'hast';
+import type { RecordSource } from '../../model/record.ts';
 import type { Anchors } from '../article.ts';
+import { only } from '../lists.ts';
 import { type LearnFamily, type Log, quote } from '../page.ts';
 import { append, element, isHeading, type Node, plainText, text } from '../tree.ts';
 import { anchorKey } from './anchors.ts';
-import { idsNamedExactly, isCodeWord, type Lookup, usableFrom } from './catalog.ts';
+import { isCodeWord, pathKey } from './catalog.ts';
 import { constantTarget } from './constants.ts';
 import type { Place } from './documents.ts';
-import { imageKey, imagePath } from './images.ts';
-import { idOfLabel, type LinkContext, pageTarget, resolveLink, type Target } from './resolve.ts';
+import { imagePath } from './images.ts';
+import { idOfLabel, idsMeantBy, type LinkContext, pageTarget, resolveLink, type Target } from './resolve.ts';
 import { linkRules } from './rules.ts';
 import { followLabel } from './wrong-target.ts';
 
 /** The file that a piece of prose came from. */
 export interface Origin extends Place {
+  /** The date of its source. */
+  edition?: string;
   family?: LearnFamily;
   log: Log;
+}
+
+export function recordSource(
+  { source, file, edition }: Origin,
+  date: string | undefined,
+  parts: string[],
+): RecordSource {
+  return { source, file, edition, date, parts };
 }
 
 const IDENTIFIER = /(?<![\w\\/.:%$-])[A-Za-z_]\w{2,}(?:::\w+)?(?![\w\\]|\.\w|::)/g;
@@ -24,7 +36,7 @@ export class Linker {
   /** The pages that this one links to. */
   readonly references = new Set<string>();
   /** What a link within the page can lead to. */
-  anchors: Anchors = {};
+  private readonly anchors: Anchors;
   private readonly context: LinkContext;
   private readonly origins: Origin[];
   private readonly ownNames: Set<string>;
@@ -32,8 +44,9 @@ export class Linker {
   private entryType?: string;
 
   /** `ownNames` are the page's parameters and members, which are no links even if an API has their name. */
-  constructor(lookup: Lookup, id: string, header: string, origins: Origin[], ownNames: string[]) {
-    this.context = { lookup, id, header };
+  constructor(context: LinkContext, origins: Origin[], anchors: Anchors, ownNames: string[] = []) {
+    this.context = context;
+    this.anchors = anchors;
     this.origins = origins;
     this.ownNames = new Set(ownNames);
   }
@@ -99,11 +112,11 @@ export class Linker {
   typeLinks(code: string): Record<string, string> {
     const links: [string, string][] = [];
     for (const word of new Set(code.match(/\b[A-Za-z_]\w*/g))) {
-      const all = /[A-Z]/.test(word) && !this.ownNames.has(word) ? this.exactIds(word) : [];
+      const all = /[A-Z]/.test(word) && !this.ownNames.has(word) ? idsMeantBy(word, this.context) : [];
       const local = all.filter((each) => each.startsWith(`${this.context.header}/`));
       const meant = local.length > 0 ? local : all.filter((each) => this.references.has(each));
-      const [id, second] = all.length > 1 ? meant : all;
-      if (id && !second && this.refer(id)) links.push([word, id]);
+      const id = only(all) ?? only(meant);
+      if (id && this.refer(id)) links.push([word, id]);
     }
     return Object.fromEntries(links);
   }
@@ -117,11 +130,6 @@ export class Linker {
     return links.length > 0 ? Object.fromEntries(links) : undefined;
   }
 
-  private exactIds(word: string): string[] {
-    const { lookup, id } = this.context;
-    return usableFrom(lookup, id, idsNamedExactly(lookup, word));
-  }
-
   private refer(id: string): Target | undefined {
     if (id === this.context.id) return undefined;
     this.references.add(id);
@@ -130,7 +138,7 @@ export class Linker {
   }
 
   private firstMention(word: string): Target | undefined {
-    const [id, second] = this.exactIds(word);
+    const [id, second] = idsMeantBy(word, this.context);
     if (id) return second || this.linkedInBlock.has(id) ? undefined : this.refer(id);
     if (this.linkedInBlock.has(word)) return undefined;
     this.linkedInBlock.add(word);
@@ -170,7 +178,7 @@ export class Linker {
     const src = String(image.properties.src ?? '');
     const alt = String(image.properties.alt ?? '');
     const path = imagePath(origin.file, src);
-    const asset = path && this.context.lookup(imageKey(origin.source, path));
+    const asset = path && this.context.lookup('assetName', pathKey(origin.source, path));
     if (asset) return element('img', [], { src: `/assets/${asset}`, alt, loading: 'lazy' });
     const label = [text(alt ? `[Image: ${alt}]` : '[Image]')];
     if (/^https?:\/\//i.test(src)) return element('a', label, { href: src });

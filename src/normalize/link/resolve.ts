@@ -1,8 +1,9 @@
+import { only } from '../lists.ts';
 import { type LearnFamily, shortName } from '../page.ts';
 import { type Address, LEARN, LEARN_FOLDERS, learnStem, parseAddress, stemKey, unescapePath } from './address.ts';
 import { anchorKey } from './anchors.ts';
-import { idsNamed, idsOf, isCodeWord, type Lookup, onlyId, usableFrom } from './catalog.ts';
-import { anchorsKey, locate, type Place, technologyKey, titleKey } from './documents.ts';
+import { idsNamed, idsNamedExactly, isCodeWord, type Lookup, usableFrom } from './catalog.ts';
+import { locate, type Place } from './documents.ts';
 import { labelName } from './label.ts';
 
 export interface LinkContext {
@@ -26,17 +27,17 @@ const MAX_MOVES = 5;
 
 export const pageTarget = (id: string): Target => ({ id, href: `/api/${id}/` });
 
-function only(ids: string[]): string | undefined {
-  return ids.length === 1 ? ids[0] : undefined;
+/** The APIs that a name in code or prose can mean on this page. */
+export function idsMeantBy(name: string, { lookup, id }: LinkContext): string[] {
+  return usableFrom(lookup, id, idsNamedExactly(lookup, name));
 }
 
 /** The one API that a label names. On an interface's page, a bare name is that of its own method. */
 export function idOfLabel(label: string, { lookup, id }: LinkContext): string | undefined {
   const name = labelName(label);
   if (!name) return undefined;
-  return (
-    onlyId(lookup, `name:${lookup(`page:${id}`)}::${name}`) ?? only(usableFrom(lookup, id, idsNamed(lookup, name)))
-  );
+  const ownMethod = only(lookup('idsByName', `${lookup('name', id)}::${name}`));
+  return ownMethod ?? only(usableFrom(lookup, id, idsNamed(lookup, name)));
 }
 
 /** Among several pages that answer to one address, the one that the label names. */
@@ -49,13 +50,11 @@ function pick(ids: string[], label: string, { lookup }: LinkContext): string | u
 function idOfNumber(number: string, label: string, context: LinkContext): string | undefined {
   const { lookup } = context;
   const name = labelName(label) ?? '';
-  const elsewhere = idsOf(lookup, `number:${number}`).filter((id) => shortName(lookup(`page:${id}`) ?? '') === name);
-  const isOwnName = shortName(lookup(`page:${context.id}`) ?? '') === name && idsNamed(lookup, name).length === 0;
-  const method =
-    isCodeWord(name) && !/^(?:AddRef|QueryInterface)$/.test(name) && !isOwnName
-      ? onlyId(lookup, `method:${name}`)
-      : undefined;
-  return idOfLabel(label, context) ?? only(elsewhere) ?? (idsNamed(lookup, name).length === 0 ? method : undefined);
+  const isCalledSo = (id: string): boolean => shortName(lookup('name', id) ?? '') === name;
+  const labelled = idOfLabel(label, context) ?? only(lookup('idsByMsdnNumber', number)?.filter(isCalledSo));
+  if (labelled || idsNamed(lookup, name).length > 0) return labelled;
+  const mayBeMethod = isCodeWord(name) && !/^(?:AddRef|QueryInterface)$/.test(name) && !isCalledSo(context.id);
+  return mayBeMethod ? only(lookup('idsByMethodName', name)) : undefined;
 }
 
 function localId(address: Address, label: string, context: LinkContext): string | undefined {
@@ -63,16 +62,19 @@ function localId(address: Address, label: string, context: LinkContext): string 
   if (address.type === 'number') return idOfNumber(address.number, label, context);
   if (address.type === 'name') return only(idsNamed(lookup, address.name));
   if (address.type === 'former') {
-    const ids = idsOf(lookup, `former:${address.id}`);
-    return ids.length > 0 ? pick(ids, label, context) : idOfLabel(label, context);
+    const ids = lookup('idsByFormerId', address.id);
+    return ids ? pick(ids, label, context) : idOfLabel(label, context);
   }
   if (address.type !== 'page') return address.type === 'other' && !address.url ? idOfLabel(label, context) : undefined;
   const { header, stem } = address;
   const { letter, name } = stemKey(header, stem);
-  const ids = lookup(`file:${stem}`) ?? lookup(`path:${header}/${letter}/${name}`) ?? lookup(`path:${header}/${name}`);
-  if (ids) return pick(ids.split(' '), label, context);
+  const ids =
+    lookup('idsByFileStem', stem) ??
+    lookup('idsByLearnPath', `${header}/${letter}/${name}`) ??
+    lookup('idsByLearnPath', `${header}/${name}`);
+  if (ids) return pick(ids, label, context);
   // The header is in the build and the file is not, so the path is wrong and the label is all there is.
-  return lookup(`header:${header}`) ? idOfLabel(label, context) : undefined;
+  return lookup('headerAddress', header) ? idOfLabel(label, context) : undefined;
 }
 
 function publicUrl(address: Address, label: string, family: LearnFamily | undefined): string | undefined {
@@ -88,16 +90,22 @@ function publicUrl(address: Address, label: string, family: LearnFamily | undefi
 function targetOn(page: string, href: string, lookup: Lookup): Target {
   const target = page.startsWith('/') ? { href: page } : pageTarget(page);
   const fragment = /#(.+)/.exec(href)?.[1];
-  const anchor = fragment && JSON.parse(lookup(anchorsKey(page)) ?? '{}')[anchorKey(unescapePath(fragment))];
+  const anchor = fragment && JSON.parse(lookup('anchors', page) ?? '{}')[anchorKey(unescapePath(fragment))];
   return anchor ? { ...target, href: `${target.href}#${anchor}` } : target;
 }
 
 /** An MSDN address says nothing of its page, so a label of several words that is an article's title stands for it. */
 function articleOf(address: Address, label: string, { lookup }: LinkContext): string | undefined {
-  if (address.type === 'name') return lookup(`article:${address.name.replace('::', '.').toLowerCase()}`);
+  if (address.type === 'name') return only(lookup('articlesByFormerId', address.name.replace('::', '.').toLowerCase()));
   if (address.type !== 'former' && address.type !== 'number') return undefined;
-  const byId = address.type === 'former' ? lookup(`article:${address.id}`) : undefined;
-  return byId || (label.includes(' ') ? lookup(titleKey(label)) : undefined);
+  const byId = address.type === 'former' ? only(lookup('articlesByFormerId', address.id)) : undefined;
+  return byId ?? (label.includes(' ') ? only(lookup('articlesByTitle', label.toLowerCase())) : undefined);
+}
+
+/** The folder of a technology's overview starts with an underscore. */
+function overviewAddress(folder: string, lookup: Lookup): string | undefined {
+  const technology = folder.startsWith('_') ? lookup('technologyAddress', folder.slice(1)) : undefined;
+  return lookup('headerAddress', folder) ?? technology;
 }
 
 /** A page of this build, else the target's public address, else nothing. A fragment comes back as it is. */
@@ -107,10 +115,8 @@ export function resolveLink(href: string, label: string, context: LinkContext, m
   if (address.type === 'fragment') return { href: `#${address.fragment}` };
   const { page, elsewhere } = place ? locate(href, place, lookup) : {};
   if (page) return targetOn(page, href, lookup);
-  if (address.type === 'header' && lookup(`header:${address.header}`)) return { href: `/api/${address.header}/` };
-  const isOverviewFolder = address.type === 'header' && address.header.startsWith('_');
-  const technology = isOverviewFolder && lookup(technologyKey(address.header.slice(1)));
-  if (technology) return { href: technology };
+  const overview = address.type === 'header' && overviewAddress(address.header, lookup);
+  if (overview) return { href: overview };
   const isMoved = elsewhere !== undefined && moves < MAX_MOVES;
   const local =
     isMoved && address.type !== 'page'

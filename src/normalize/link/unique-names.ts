@@ -1,7 +1,6 @@
 // Takes out of the catalog the names that would lead a reader to the wrong page.
-import type { Api } from '../group/apis.ts';
+import type { Api } from '../group/api.ts';
 import type { Catalog } from './catalog.ts';
-import { type Retirement, retiredKey, retiredLast } from './retired.ts';
 
 /** Every driver or DLL has its own, so a page of that name is about one kind of them. */
 export const ENTRY_POINTS = new Set([
@@ -30,20 +29,19 @@ function commonRoles(apis: Api[]): string[] {
 
 export function dropSharedNames(catalog: Catalog, apis: Api[]): void {
   for (const name of [...ENTRY_POINTS, ...commonRoles(apis)]) {
-    catalog.delete(`alias:${name}`);
-    catalog.delete(`lower:${name.toLowerCase()}`);
-    if (ENTRY_POINTS.has(name)) catalog.delete(`name:${name}`);
+    catalog.idsByAlias.delete(name);
+    catalog.idsByLowerCase.delete(name.toLowerCase());
+    if (ENTRY_POINTS.has(name)) catalog.idsByName.delete(name);
   }
 }
 
-/** Notes the retired pages. A name that a current page has too means that one. */
-export function noteRetired(catalog: Catalog, retired: Map<string, Retirement>): void {
-  if (retired.size === 0) return;
-  for (const [key, value] of catalog) {
-    if (key.startsWith('methods:')) catalog.set(key, JSON.stringify(retiredLast(JSON.parse(value), retired)));
-    if (!value.includes(' ') || !/^(?:name|alias|lower|method):/.test(key)) continue;
-    const current = value.split(' ').filter((id) => !retired.has(id));
-    if (current.length > 0) catalog.set(key, current.join(' '));
+/** A name that a current page shares with retired ones means the current one. */
+export function preferCurrent({ idsByName, idsByAlias, idsByLowerCase, idsByMethodName, retirement }: Catalog): void {
+  if (retirement.size === 0) return;
+  for (const table of [idsByName, idsByAlias, idsByLowerCase, idsByMethodName]) {
+    for (const [name, ids] of table) {
+      const current = ids.filter((id) => !retirement.has(id));
+      if (current.length > 0) table.set(name, current);
+    }
   }
-  for (const [id, retirement] of retired) catalog.set(retiredKey(id), JSON.stringify(retirement));
 }

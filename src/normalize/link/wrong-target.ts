@@ -1,11 +1,11 @@
 import { distance } from 'fastest-levenshtein';
 import { areTwins } from '../../model/twins.ts';
 import { squash } from '../clean/text-key.ts';
+import { only } from '../lists.ts';
 import { type Log, quote, withoutOverload } from '../page.ts';
-import { idsNamedExactly, idsOf, isCodeWord, usableFrom } from './catalog.ts';
+import { isCodeWord } from './catalog.ts';
 import { labelName } from './label.ts';
-import { type LinkContext, pageTarget, type Target } from './resolve.ts';
-import { retiredKey } from './retired.ts';
+import { idsMeantBy, type LinkContext, pageTarget, type Target } from './resolve.ts';
 
 /** Two names are alike when at most this share of their letters differs. */
 const MAX_DIFFERENCE = 0.4;
@@ -26,7 +26,7 @@ function fitsTarget(label: string, target: string, isRole: boolean): boolean {
 
 /** Text that was copied from a sibling's page keeps the sibling's name, and then the address is the right one. */
 function mayBeMislabelled(named: string, target: string, { lookup, id, entryType = '' }: LabelContext): boolean {
-  const [own = '', label = '', name = ''] = [id, named, target].map((each) => lookup(`page:${each}`));
+  const [own = '', label = '', name = ''] = [id, named, target].map((each) => lookup('name', each));
   const telling = name.split('_').filter((word) => !label.split('_').includes(word));
   const areInitializers = [name, label].every((each) => each.endsWith('_INIT'));
   if (areInitializers && telling.length > 0 && telling.every((word) => squash(own).includes(squash(word)))) return true;
@@ -42,12 +42,12 @@ function mayBeMislabelled(named: string, target: string, { lookup, id, entryType
 export function followLabel(target: Target, label: string, context: LabelContext, log: Log, line: number): Target {
   const { lookup } = context;
   const name = labelName(label);
-  const targetName = target.id && withoutOverload(lookup(`page:${target.id}`) ?? '');
+  const targetName = target.id && withoutOverload(lookup('name', target.id) ?? '');
   if (!target.id || !targetName || !name || name === targetName || !isCodeWord(name)) return target;
-  const [named, second] = usableFrom(lookup, context.id, idsNamedExactly(lookup, name));
-  if (!named || second || named === target.id || lookup(retiredKey(named))) return target;
-  const isAlias = idsOf(lookup, `alias:${name}`).includes(target.id);
-  if (isAlias || fitsTarget(name, targetName, !lookup(`name:${name}`))) return target;
+  const named = only(idsMeantBy(name, context));
+  if (!named || named === target.id || lookup('retirement', named)) return target;
+  const isAlias = lookup('idsByAlias', name)?.includes(target.id);
+  if (isAlias || fitsTarget(name, targetName, !lookup('idsByName', name))) return target;
 
   const fault = `The link ${quote(label)} leads to ${targetName}`;
   if (mayBeMislabelled(named, target.id, context)) {

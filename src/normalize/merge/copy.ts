@@ -4,7 +4,6 @@ import type { Page } from '../page.ts';
 /** One file's page of an API. */
 export interface Copy extends Origin {
   page: Page;
-  edition?: string;
   /** The fields that this copy gave to the record. */
   parts: string[];
 }

@@ -45,7 +45,7 @@ function foreignName({ syntax, kind, name }: Page, ownNames: string[], lookup: L
   if (GENERATED_NAME.test(name) || hasOwn(code.match(/\w+/g) ?? [])) return undefined;
   const { names } = parseSignature(code, kind, name);
   // A callback's signature names it freely, so only another callback's type gives it away.
-  if (kind === 'callback') return names[0] && lookup(`name:${names[0]}`) ? names[0] : undefined;
+  if (kind === 'callback') return names[0] && lookup('idsByName', names[0]) ? names[0] : undefined;
   return names.find((each) => !/^_|^tag/.test(each)) ?? names[0];
 }
 
@@ -65,7 +65,7 @@ export function vetSignatures(name: string, copies: Copy[], lookup: Lookup): Map
       copy === copies[0] &&
       /^\w+$/.test(other) &&
       idsNamedExactly(lookup, other).length === 0 &&
-      !lookup(`method:${other}`);
+      !lookup('idsByMethodName', other);
     if (isTwin) log.repaired('foreign-signature', page.syntax.line, `${fault}; it is labelled as a twin's.`);
     else if (isDoubtful) log.unrepaired('foreign-signature', page.syntax.line, `${fault}; either name may be wrong.`);
     else {

@@ -1,7 +1,7 @@
 import { noteRenaming } from '../clean/written-name.ts';
+import type { ApiNames } from '../group/api.ts';
 import { mergeDeclared } from '../headers/apply.ts';
 import type { Lookup } from '../link/catalog.ts';
-import type { ApiNames } from '../record.ts';
 import type { Copy } from './copy.ts';
 import { vetSignatures } from './foreign-signature.ts';
 import { vetReturns } from './returns.ts';

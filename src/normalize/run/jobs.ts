@@ -1,127 +1,107 @@
+// The kinds of job that the pool runs.
 import { readFileSync } from 'node:fs';
 import { constants, zstdCompressSync, zstdDecompressSync } from 'node:zlib';
 import type { ArticleRecord } from '../../model/article.ts';
 import type { ApiRecord } from '../../model/record.ts';
 import { digest } from '../../system/store.ts';
 import type { Article } from '../article.ts';
-import { type ArticleCopy, buildArticle } from '../article-record.ts';
 import { audit } from '../audit.ts';
 import { clean } from '../clean/index.ts';
+import type { Linked } from '../collect/linked.ts';
+import type { ApiNames } from '../group/api.ts';
 import { anchorsOfPage } from '../link/anchors.ts';
-import type { Catalog, Lookup } from '../link/catalog.ts';
+import { type Catalog, type Lookup, lookupIn } from '../link/catalog.ts';
+import { imageSources } from '../link/images.ts';
+import type { Origin } from '../link/linker.ts';
 import { pageLinks } from '../link/page-links.ts';
 import type { Copy } from '../merge/copy.ts';
-import { allProse, Log, type Overview, type Page, Rejection } from '../page.ts';
-import { headOf, imageSources } from '../page-head.ts';
+import { allProse, Log, type Overview, Rejection } from '../page.ts';
+import { headOf } from '../page-head.ts';
+import { buildArticle, buildOverview } from '../prose-records.ts';
 import { decode } from '../read/decode.ts';
-import { read as readText } from '../read/index.ts';
-import { buildHeader, buildRecord } from '../record.ts';
-import { answersTo } from './answers.ts';
-import type { MergeJob, MergeResult, ReadResult } from './job-types.ts';
+import { read } from '../read/index.ts';
+import type { Reading } from '../read/reader.ts';
+import { buildRecord } from '../record.ts';
+import { type ReadResult, rejected } from '../sources/file.ts';
+import { questionOf } from './answers.ts';
 
-const encode = (value: unknown): Uint8Array => new TextEncoder().encode(JSON.stringify(value));
+export interface MergeJob {
+  subject: ({ type: 'api' } & ApiNames) | { type: 'article'; path: string } | { type: 'overview' };
+  /** Best first. */
+  files: { origin: Omit<Origin, 'log'>; body: Uint8Array }[];
+  /** The winning file's path, or its text with its includes, when the record is to be audited against it. */
+  audited?: string | Uint8Array;
+}
+
+/** A file with its body opened. It has the one of `page`, `article` and `overview` that its job's subject calls for. */
+type OpenedFile = Copy & { article: Article; overview: Overview; removals: string[] };
+
 const FASTEST = { params: { [constants.ZSTD_c_compressionLevel]: 1 } };
 /** A tree as JSON shrinks to a fraction, in memory and in the cache. The copy drops the rest of zlib's buffer. */
 const pack = (value: unknown): Uint8Array => new Uint8Array(zstdCompressSync(JSON.stringify(value), FASTEST));
-const unpack = <Value>(bytes: Uint8Array): Value => JSON.parse(zstdDecompressSync(bytes).toString());
+const unpack = (bytes: Uint8Array): object => JSON.parse(zstdDecompressSync(bytes).toString());
+
+/** Keeps in the open only what the main thread needs. */
+function packReading(reading: Reading, { findings, removals }: Log): ReadResult {
+  if (reading.type === 'navigation') return { ...reading, findings: [], images: [] };
+  const body = pack({ ...reading, removals });
+  if (reading.type === 'overview') {
+    const { header, technology, blocks } = reading.overview;
+    return { type: 'overview', header, technology, findings, images: imageSources(blocks), body };
+  }
+  if (reading.type === 'article') {
+    const { title, date, hasHeader, technology, formerIds, blocks, anchors } = reading.article;
+    const head = { title, date, hasHeader, technology, formerIds };
+    return { type: 'article', head, findings, images: imageSources(blocks), ...pageLinks(blocks, anchors), body };
+  }
+  const prose = allProse(reading.page);
+  const links = pageLinks(prose, anchorsOfPage(reading.page));
+  return { type: 'page', head: headOf(reading.page), findings, images: imageSources(prose), ...links, body };
+}
 
 /** Decodes, reads and cleans one file. Bad input gives a rejection, never an exception. */
 function readFile(bytes: Uint8Array): ReadResult {
   const log = new Log();
   try {
-    const reading = readText(decode(bytes, log), log);
-    if (reading.type === 'navigation') return { ...reading, findings: [], images: [] };
-    const { findings, removals } = log;
-    if (reading.type === 'overview') {
-      const { header, technology, blocks } = reading.overview;
-      return {
-        type: 'overview',
-        header,
-        technology,
-        findings,
-        images: imageSources(blocks),
-        body: pack(reading.overview),
-      };
-    }
-    if (reading.type === 'article') {
-      const { article } = reading;
-      const { title, date, hasHeader, technology, formerIds, blocks, anchors } = article;
-      return {
-        type: 'article',
-        head: { title, date, hasHeader, technology, formerIds },
-        findings,
-        images: imageSources(blocks),
-        ...pageLinks(blocks, anchors),
-        body: pack({ article, removals }),
-      };
-    }
-    const { page } = reading;
-    clean(page, log);
-    return {
-      type: 'page',
-      head: headOf(page),
-      findings,
-      images: imageSources(allProse(page)),
-      ...pageLinks(allProse(page), anchorsOfPage(page)),
-      body: pack({ page, removals }),
-    };
+    const reading = read(decode(bytes, log), log);
+    if (reading.type === 'page') clean(reading.page, log);
+    return packReading(reading, log);
   } catch (error) {
-    const isBadInput = error instanceof Rejection;
-    const message = isBadInput
-      ? error.message
-      : `winref failed on this file, which is a fault of its own: ${String(error)}`;
-    return {
-      type: 'rejected',
-      findings: [{ kind: 'rejected-file', line: isBadInput ? error.line : 1, message, repaired: false }],
-      images: [],
-    };
+    if (error instanceof Rejection) return rejected(error.message, error.line);
+    return rejected(`winref failed on this file, which is a fault of its own: ${String(error)}`);
   }
 }
 
-function mergeFiles({ api, article, files, audited }: MergeJob, catalog: Catalog): MergeResult {
-  const asked = new Set<string>();
-  const lookup: Lookup = (key) => {
-    asked.add(key);
-    return catalog.get(key);
+function mergeFiles({ subject, files, audited }: MergeJob, lookup: Lookup): Linked {
+  const opened = files.map(({ origin, body }): object => ({ ...origin, ...unpack(body), log: new Log(), parts: [] }));
+  const copies = opened as [OpenedFile, ...OpenedFile[]];
+  const [winner] = copies;
+  const encoded = (record: object): Linked => {
+    const json = new TextEncoder().encode(JSON.stringify(record));
+    return { json, hash: digest(json), findings: copies.map(({ log }) => log.findings) };
   };
-  const origins = files.map(({ body, ...origin }) => ({ ...origin, log: new Log() }));
-  const result = (value: unknown, rest: Partial<MergeResult> = {}): MergeResult => {
-    const json = encode(value);
-    return {
-      ...{ json, hash: digest(json), references: [], hasSyntax: false, auditedParagraphs: 0, ...rest },
-      findings: origins.map(({ log }) => log.findings),
-      answers: answersTo([...asked], catalog),
-    };
-  };
-  const [first] = origins;
-  if (!first || !files[0]) throw new Error('Nothing to merge.');
-  if (!api && !article) return result(buildHeader(unpack<Overview>(files[0].body), first, lookup));
-
-  const bodies = files.map(({ body }) => unpack<{ page?: Page; article?: Article; removals: string[] }>(body));
   const auditOf = (record: ApiRecord | ArticleRecord): number => {
     if (!audited) return 0;
     const source = decode(typeof audited === 'string' ? readFileSync(audited) : audited, new Log());
-    return audit(source, record, [...(bodies[0]?.removals ?? []), ...first.log.removals], first.log);
+    return audit(source, record, [...winner.removals, ...winner.log.removals], winner.log);
   };
-  if (!api) {
-    const copies = origins.map((origin, index) => ({ ...origin, article: bodies[index]?.article }));
-    const { record, references } = buildArticle(article ?? '', copies as [ArticleCopy], lookup);
-    return result(record, { references, auditedParagraphs: auditOf(record) });
+  if (subject.type === 'overview') return encoded(buildOverview(winner, lookup));
+  if (subject.type === 'article') {
+    const { record, references } = buildArticle(subject.path, copies, lookup);
+    return { references, auditedParagraphs: auditOf(record), ...encoded(record) };
   }
-  const copies = origins.map((origin, index): Copy => ({ ...origin, page: bodies[index]?.page as Page, parts: [] }));
-  const { record, references, carriage } = buildRecord(api, copies as [Copy, ...Copy[]], lookup);
+  const { record, references, registration } = buildRecord(subject, copies, lookup);
+  const { header, syntax } = record;
   const auditedParagraphs = auditOf(record);
-  return result(record, {
-    references,
-    carriage,
-    hasSyntax: record.syntax !== undefined,
-    auditedParagraphs,
-    header: record.header,
-  });
+  return { references, registration, header, hasSyntax: syntax !== undefined, auditedParagraphs, ...encoded(record) };
 }
 
-export const read = (): typeof readFile => readFile;
-export const merge =
-  (catalog: Catalog) =>
-  (job: MergeJob): MergeResult =>
-    mergeFiles(job, catalog);
+export const reading = (): typeof readFile => readFile;
+
+export function merging(catalog: Catalog): (job: MergeJob) => { linked: Linked; questions: number[] } {
+  return (job) => {
+    const questions = new Set<number>();
+    const lookup = lookupIn(catalog, (table, key) => questions.add(questionOf(table, key)));
+    return { linked: mergeFiles(job, lookup), questions: [...questions] };
+  };
+}

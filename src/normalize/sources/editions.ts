@@ -1,10 +1,13 @@
+import type { Origin } from '../link/linker.ts';
 import type { LearnFamily } from '../page.ts';
 import type { PageHead } from '../page-head.ts';
-import type { SourceFile } from '../run/read-files.ts';
+import { type Addresses, addressesOf, publicUrlOf } from './addresses.ts';
+import type { SourceFile } from './file.ts';
 import type { Source } from './open.ts';
 
 /** What a source is as a whole. */
-export interface Edition {
+export interface Edition extends Addresses {
+  source: Source;
   date?: string;
   /** 0 for the newest; sources of one date share a rank, and those without a date come last. */
   rank: number;
@@ -14,6 +17,14 @@ export interface Edition {
   families: Map<string, LearnFamily | undefined>;
   pages: number;
 }
+
+export interface EditionFile extends SourceFile {
+  edition: Edition;
+  publicUrl?: string;
+}
+
+export const newestFirst = (first: EditionFile, second: EditionFile): number =>
+  first.edition.rank - second.edition.rank;
 
 /** A page's signs of its family can mislead, as drivers and Win32 link to each other and share some headers. */
 const CLEAR_SHARE = 0.9;
@@ -33,26 +44,38 @@ function familiesOf(heads: PageHead[], common: LearnFamily | undefined): Edition
   return families;
 }
 
+function editionOf(source: Source, files: SourceFile[], links: string[]): Edition {
+  const heads = files.flatMap(({ result }) => (result.type === 'page' ? [result.head] : []));
+  const articles = files.flatMap(({ result }) => (result.type === 'article' ? [result.head] : []));
+  const dated = heads.length > 0 ? heads : articles;
+  const newest = dated.reduce((latest, { date = '' }) => (date > latest ? date : latest), '');
+  const family = leadingFamily(heads, CLEAR_SHARE);
+  return {
+    source,
+    date: source.date ?? (newest || undefined),
+    rank: 0,
+    family,
+    families: familiesOf(heads, family),
+    pages: heads.length + articles.length,
+    ...addressesOf(source, files, family, links),
+  };
+}
+
 /** Ranks each source by the date that the config gives it, else by its newest page. */
-export function rankSources(sources: Source[], files: SourceFile[]): Map<Source, Edition> {
-  const bySource = Map.groupBy(files, ({ source }) => source);
-  const editions = new Map<Source, Edition>();
-  for (const source of sources) {
-    const results = (bySource.get(source) ?? []).map(({ result }) => result);
-    const heads = results.flatMap((result) => (result.type === 'page' ? [result.head] : []));
-    const articles = results.flatMap((result) => (result.type === 'article' ? [result.head] : []));
-    const dated = heads.length > 0 ? heads : articles;
-    const newest = dated.reduce((latest, { date = '' }) => (date > latest ? date : latest), '');
-    const family = leadingFamily(heads, CLEAR_SHARE);
-    editions.set(source, {
-      date: source.date ?? (newest || undefined),
-      rank: 0,
-      family,
-      families: familiesOf(heads, family),
-      pages: heads.length + articles.length,
-    });
-  }
-  const dates = [...new Set([...editions.values()].map(({ date }) => date ?? ''))].sort().reverse();
-  for (const edition of editions.values()) edition.rank = dates.indexOf(edition.date ?? '');
-  return editions;
+export function findEditions(sources: Source[], read: SourceFile[]): { editions: Edition[]; files: EditionFile[] } {
+  const bySource = Map.groupBy(read, ({ source }) => source);
+  const links = [...new Set(read.flatMap(({ result }) => result.learnLinks ?? []))].sort();
+  const editions = sources.map((source) => editionOf(source, bySource.get(source) ?? [], links));
+  const dates = [...new Set(editions.map(({ date }) => date ?? ''))].sort().reverse();
+  for (const edition of editions) edition.rank = dates.indexOf(edition.date ?? '');
+  const files = editions.flatMap((edition) =>
+    (bySource.get(edition.source) ?? []).map((file) => ({ edition, publicUrl: publicUrlOf(file, edition), ...file })),
+  );
+  return { editions, files };
+}
+
+/** What merging and linking need to know of where a file comes from. */
+export function originOf({ source, file, result, edition, publicUrl }: EditionFile): Omit<Origin, 'log'> {
+  const family = result.type === 'page' ? edition.families.get(result.head.header) : edition.family;
+  return { source: source.name, file, edition: edition.date, family, publicUrl };
 }

@@ -7,7 +7,7 @@ import { decode } from '../read/decode.ts';
 import { outsideCode } from '../read/learn/blocks.ts';
 import { type Include, replaceIncludes, snippetOf, withoutHeader, withRebasedLinks } from '../read/learn/includes.ts';
 import { codeTracker } from '../read/outline.ts';
-import { realPathInside, type Source } from './open.ts';
+import { realPathInside, type Source, spellerOf } from './open.ts';
 
 /** A file with its includes in place. */
 export interface Expansion {
@@ -27,10 +27,11 @@ const MAX_INCLUDES = 1000;
 export class Includer {
   private readonly source: Source;
   private readonly texts = new Map<string, string | Rejection>();
-  private spellings: Map<string, string> | undefined;
+  private readonly spell: (path: string) => string;
 
   constructor(source: Source) {
     this.source = source;
+    this.spell = spellerOf(source);
   }
 
   /** Nothing for a file that includes nothing, or is no text. */
@@ -41,48 +42,46 @@ export class Includer {
     const log = new Log();
     const text = attempt(() => decode(bytes, log));
     if (text instanceof Rejection) return undefined;
-    const run: Run = { log, files: [], room: MAX_FILE_BYTES - text.length };
-    const parts = this.expandLines(text, [file], run);
+    const tally: Tally = { log, files: [], room: MAX_FILE_BYTES - text.length };
+    const parts = this.expandLines(text, [file], tally);
     return {
       bytes: new TextEncoder().encode(parts.join('\n')),
       findings: log.findings,
-      files: [...new Set(run.files)],
+      files: [...new Set(tally.files)],
       lines: parts.flatMap((part, index) => part.split('\n').map(() => index + 1)),
     };
   }
 
   /** `chain` is the including files, outermost first; `outerLine` is the line in the first of them. */
-  private expandLines(text: string, chain: string[], run: Run, outerLine?: number): string[] {
+  private expandLines(text: string, chain: string[], tally: Tally, outerLine?: number): string[] {
     const isCode = codeTracker();
     return text.split('\n').map((line, index) => {
       if (isCode(line) || !MARK.test(line)) return line;
       const number = outerLine ?? index + 1;
       const textOf = (include: Include): string => {
-        const included = attempt(() => this.include(include, chain, run, number));
+        const included = attempt(() => this.include(include, chain, tally, number));
         if (!(included instanceof Rejection)) return included;
-        run.log.unrepaired('broken-include', number, `${quote(include.path)} was not included: ${included.message}`);
+        tally.log.unrepaired('broken-include', number, `${quote(include.path)} was not included: ${included.message}`);
         return '';
       };
       return outsideCode(line, (prose) => replaceIncludes(prose, textOf));
     });
   }
 
-  private include(include: Include, chain: string[], run: Run, line: number): string {
+  private include(include: Include, chain: string[], tally: Tally, line: number): string {
     const folder = posix.dirname(chain.at(-1) ?? '');
     const written = include.path.replaceAll('\\', '/');
     const wanted = written.startsWith('~/') ? posix.normalize(written.slice(2)) : posix.join(folder, written);
     if (/^\/|:/.test(written) || wanted.startsWith('../')) throw new Rejection('It is outside the source.');
     // Git's own files and the like are in the folder, but no part of the source.
     if (/(?:^|\/)\./.test(wanted)) throw new Rejection('It is a hidden file.');
-    // Authors on Windows spell names in any case.
-    this.spellings ??= new Map(this.source.files.map((each) => [each.toLowerCase(), each]));
-    const file = this.spellings.get(wanted.toLowerCase()) ?? wanted;
+    const file = this.spell(wanted);
     if (chain.includes(file)) throw new Rejection(`It would include itself: ${[...chain, file].join(' → ')}.`);
     const text = this.textOf(file);
-    run.room -= text.length;
-    if (run.files.push(file) > MAX_INCLUDES || run.room < 0) throw new Rejection('The page would grow too large.');
+    tally.room -= text.length;
+    if (tally.files.push(file) > MAX_INCLUDES || tally.room < 0) throw new Rejection('The page would grow too large.');
     if (include.code) return snippetOf(text, include.code);
-    const body = this.expandLines(withoutHeader(text), [...chain, file], run, line).join('\n');
+    const body = this.expandLines(withoutHeader(text), [...chain, file], tally, line).join('\n');
     return withRebasedLinks(body, posix.relative(`/${folder}`, `/${posix.dirname(file)}`));
   }
 
@@ -101,7 +100,8 @@ export class Includer {
   }
 }
 
-interface Run {
+/** What the includes of one page have come to so far. */
+interface Tally {
   log: Log;
   files: string[];
   /** How many more characters the page may take. */

@@ -1,13 +1,14 @@
 // What a documentation repository keeps beside its pages.
-import type { SourceFile } from '../run/read-files.ts';
+import type { SourceFile } from './file.ts';
 import type { Source } from './open.ts';
 
 const IMAGE = /\.(?:png|jpe?g|gif|webp|svg)$/i;
 const IMAGE_FOLDER = /(?:^|\/)(?:images?|media|common|img|assets|figures)\//i;
 /** Configures Microsoft's publishing. */
 const PUBLISHING_FILE = /(?:^|\/)(?:config\.json|docfx\.json|(?:index|ci-pipeline)\.yml)$/i;
-const REPOSITORY_FILE =
-  /(?:^|\/)(?:readme|licen[cs]e(?:-\w+)?|contributing|security|support|changelog|code[_-]of[_-]conduct|codeowners|third-?party-?notices)(?:\.md|\.txt)?$/i;
+const LEGAL_NAME = /licen[cs]e(?:-\w+)?|third-?party-?notices/.source;
+const PROJECT_NAME = /readme|contributing|security|support|changelog|code[_-]of[_-]conduct|codeowners/.source;
+const REPOSITORY_FILE = new RegExp(`(?:^|/)(?:${LEGAL_NAME}|${PROJECT_NAME})(?:\\.md|\\.txt)?$`, 'i');
 const FRAGMENT_FOLDER = /(?:^|\/)includes\//i;
 
 /** Known by its name, and not even read. */

@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { isWithin } from '../../system/paths.ts';
 import { SourceError, type SourceInput } from '../api.ts';
-import { compareText } from '../group/apis.ts';
+import { claimName, compareText } from '../lists.ts';
 
 export interface Source extends SourceInput {
   name: string;
@@ -32,6 +32,15 @@ export function realPathInside(root: string, file: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Gives a path the case that it has in the source. Authors on Windows spell names in any case. */
+export function spellerOf({ files }: Source): (path: string) => string {
+  let spellings: Map<string, string> | undefined;
+  return (path) => {
+    spellings ??= new Map(files.map((file) => [file.toLowerCase(), file]));
+    return spellings.get(path.toLowerCase()) ?? path;
+  };
 }
 
 function listFiles(source: Source, folder: string, isWanted: (name: string) => boolean): void {
@@ -98,9 +107,9 @@ export function openSources(inputs: SourceInput[]): Source[] {
   const taken = new Set<string>();
   return distinct.map(([, input]) => {
     const wanted = nameOf(input, namesakes.get(nameOf(input, 1))?.length === 1 ? 1 : 2);
-    let name = wanted;
-    for (let count = 2; taken.has(name); count++) name = `${wanted} (${count})`;
-    taken.add(name);
-    return open(input, name);
+    return open(
+      input,
+      claimName(wanted, taken, (count) => ` (${count})`),
+    );
   });
 }

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { decodeText } from '../../system/decode.ts';
 import { isSafeAddress } from '../markup/safe-address.ts';
+import type { SourceFile } from './file.ts';
 import type { Source } from './open.ts';
 
 /** From a path in a source to the address that its page has moved to. */
@@ -43,7 +44,7 @@ function copiedPrefix(entries: [string, string][], root: string): string {
   return existsSync(join(root, top)) ? '' : top;
 }
 
-export function readRedirections({ root, isFile }: Source): Redirections {
+function listedRedirections({ root, isFile }: Source): Redirections {
   let folder = root;
   let prefix = '';
   for (let level = 0; level <= MAX_LEVELS_UP && !isFile; level++) {
@@ -57,4 +58,13 @@ export function readRedirections({ root, isFile }: Source): Redirections {
     folder = dirname(folder);
   }
   return new Map();
+}
+
+/** Those of the source's list, and of its pages that say where they have gone. */
+export function redirectionsOf(source: Source, files: SourceFile[]): Redirections {
+  const redirections: Redirections = files.length > 0 ? listedRedirections(source) : new Map();
+  for (const { file, result } of files) {
+    if (result.type === 'navigation' && result.movedTo) redirections.set(file, result.movedTo);
+  }
+  return redirections;
 }

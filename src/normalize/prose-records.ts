@@ -1,12 +1,16 @@
+// The records of pages that describe no single API.
 import type { ArticleRecord } from '../model/article.ts';
 import { RECORD_FORMAT_VERSION } from '../model/constants.ts';
-import type { RecordSource } from '../model/record.ts';
+import type { HeaderRecord } from '../model/record.ts';
 import type { Article } from './article.ts';
+import { anchorsOf } from './link/anchors.ts';
 import type { Lookup } from './link/catalog.ts';
 import { toHtml } from './link/html.ts';
-import { Linker, type Origin } from './link/linker.ts';
+import { Linker, type Origin, recordSource } from './link/linker.ts';
+import type { Overview } from './page.ts';
 
-export type ArticleCopy = Origin & { edition?: string; article: Article };
+type ArticleCopy = Origin & { article: Article };
+export type OverviewRecord = Pick<HeaderRecord, 'overview' | 'sources'>;
 
 /** Links the best copy of an article; older ones add nothing. `navigation` is left for the caller, who sees all pages. */
 export function buildArticle(
@@ -16,15 +20,7 @@ export function buildArticle(
 ): { record: ArticleRecord; references: string[] } {
   const [winner] = copies;
   const { title, summary, metadata, blocks, anchors } = winner.article;
-  const linker = new Linker(lookup, '', '', [winner], []);
-  linker.anchors = anchors;
-  const sourceOf = ({ source, file, edition, article }: ArticleCopy, index: number): RecordSource => ({
-    source,
-    file,
-    edition,
-    date: article.date,
-    parts: index === 0 ? ['html'] : [],
-  });
+  const linker = new Linker({ lookup, id: '', header: '' }, [winner], anchors);
   const record: ArticleRecord = {
     formatVersion: RECORD_FORMAT_VERSION,
     kind: 'article',
@@ -34,7 +30,13 @@ export function buildArticle(
     html: toHtml(linker.link(blocks), 2),
     metadata,
     publicUrl: winner.publicUrl,
-    sources: copies.map(sourceOf),
+    sources: copies.map((copy) => recordSource(copy, copy.article.date, copy === winner ? ['html'] : [])),
   };
   return { record, references: [...linker.references] };
+}
+
+export function buildOverview(copy: Origin & { overview: Overview }, lookup: Lookup): OverviewRecord {
+  const { header, blocks, date } = copy.overview;
+  const linker = new Linker({ lookup, id: '', header }, [copy], anchorsOf(blocks));
+  return { overview: toHtml(linker.link(blocks)), sources: [recordSource(copy, date, ['overview'])] };
 }
