@@ -1,7 +1,8 @@
-import { type DefaultTreeAdapterTypes as Html, parseFragment } from 'parse5';
 import type { ArticleRecord } from '../model/article.ts';
 import type { ApiRecord } from '../model/record.ts';
 import { squash } from './clean/text-key.ts';
+import { decodeEntity } from './markup/html.ts';
+import { anyOf } from './markup/patterns.ts';
 import { Log, quote } from './page.ts';
 import { readMetadata } from './read/metadata.ts';
 
@@ -18,21 +19,19 @@ const TAG_WITH_ATTRIBUTES = /<([a-z][\w:]*)\s[^<>=]{0,200}=[^<>]{0,2000}>/gi;
 const COMMENT = /<!--[^<>\n]{0,2000}-->/g;
 const IMAGE = /<img [^>]*>|<em>\[Image[^<]*<\/em>|!\[[^[\]]*\](?=[([])/g;
 const DESTINATION = /\]\( ?(?:[^()\s]|\([^()\s]*\)){0,600}(?: "[^"]*")? ?(?:\)|$)/g;
+const NO_LOC = /::: ?no-loc text="(.{0,2000}?)" ?:::/.source;
+const MEDIA = /::: ?image .{0,3000}?:::|\[!(?:video|div) [^\]\n]{0,500}\]/.source;
+const XREF = /<xref:(?:n.:\w+\.)?([\w.]*)[^<>\s]{0,500}>/.source;
 /** Of these, only the words of `no-loc` and the name of an `xref` are prose. */
-const LEARN_MARK =
-  /::: ?no-loc text="(.{0,2000}?)" ?:::|::: ?image .{0,3000}?:::|\[!(?:video|div) [^\]\n]{0,500}\]|<xref:(?:n.:\w+\.)?([\w.]*)[^<>\s]{0,500}>/gi;
+const LEARN_MARK = new RegExp(anyOf(NO_LOC, MEDIA, XREF), 'gi');
 const LINK_REFERENCE = /(?<=\])\[([^[\]\n]{1,200})\]/g;
 const STRUCTURE = /^\s*(?:#{1,6}\s+-|#{1,2}\s|```[\w+#]*\s*$|:::)/;
 
 /** Both sides lose whatever looks like a tag, so that the audit need not know a tag from code that shows one. */
 function comparable(text: string): string {
-  const decoded = text.replace(/&#?\w{1,30};/g, (entity) => {
-    const { value } = parseFragment(entity).childNodes[0] as Html.TextNode;
-    // HTML reads the start of `&registerInfo;` as an entity.
-    return value.endsWith(';') ? entity : value;
-  });
   return squash(
-    decoded
+    text
+      .replace(/&#?\w{1,30};/g, decodeEntity)
       .replace(/&(?:amp|lt|gt|quot|#\d+);/g, '')
       .replace(COMMENT, '')
       .replace(TAG_WITH_ATTRIBUTES, '<$1>')

@@ -62,6 +62,17 @@ export function plainText(nodes: Node | Node[]): string {
   return textOf(nodes).replace(/\s+/g, ' ').trim();
 }
 
+/** The text of nodes with its own spacing, as code needs it. */
+export function verbatimText(nodes: Node | Node[]): string {
+  if (Array.isArray(nodes)) return nodes.map(verbatimText).join('');
+  if (nodes.type !== 'element') return nodes.type === 'text' ? nodes.value : '';
+  return nodes.tagName === 'br' ? '\n' : verbatimText(nodes.children);
+}
+
+export function classesOf(node: Element | undefined): string[] {
+  return (node?.properties.className ?? []) as string[];
+}
+
 /** Visits every element, parents first. */
 export function eachElement(nodes: Node[], visit: (node: Element) => void): void {
   for (const node of nodes) {

@@ -1,13 +1,9 @@
 import type { Element } from 'hast';
-import { append, type Block, element, isElement, isHeading, isInline, type Node, textOf } from '../tree.ts';
+import { append, type Block, classesOf, element, isElement, isHeading, isInline, type Node, textOf } from '../tree.ts';
 import { toAlert } from './alerts.ts';
 import { tidyCode } from './code.ts';
 import { tidyInline } from './inline.ts';
 import { tidyTable } from './tables.ts';
-
-function hasClass(node: Element, name: string): boolean {
-  return Array.isArray(node.properties.className) && node.properties.className.includes(name);
-}
 
 function holdsBlock(node: Node): boolean {
   return node.type === 'element' && node.children.some((child) => !isInline(child) || holdsBlock(child));
@@ -91,10 +87,10 @@ function tidyBlock(node: Element, line: number): Block[] {
   const [first] = blocks;
   if (!first) return [];
   if (tagName === 'blockquote') return toAlert(blocks, line) ?? [element('blockquote', blocks, {}, line)];
-  if (hasClass(node, 'alert')) return toAlert(blocks, line, 'note') ?? blocks;
+  if (classesOf(node).includes('alert')) return toAlert(blocks, line, 'note') ?? blocks;
   if (first.tagName !== 'p') return blocks;
   if (isHeading(node)) first.tagName = tagName;
-  else if (hasClass(node, 'cce_message')) first.hints = { line, notice: true };
+  else if (classesOf(node).includes('cce_message')) first.hints = { line, notice: true };
   else if (tagName === 'dt') first.hints = { line, term: true };
   return blocks;
 }

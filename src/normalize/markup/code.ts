@@ -1,5 +1,5 @@
 import type { Element } from 'hast';
-import { type Block, childElements, codeBlock, type Node } from '../tree.ts';
+import { type Block, childElements, classesOf, codeBlock, verbatimText } from '../tree.ts';
 
 const C_NAMES = /^(?:c|h|cpp|c\+\+|cxx|syntax|managedcplusplus|idl)?$/;
 
@@ -10,24 +10,15 @@ function languageOf(declared: string, code: string): string {
   return /\w::\w|^[ \t]*(?:class|template|namespace|public:)/m.test(code) ? 'cpp' : 'c';
 }
 
-function codeText(nodes: Node[]): string {
-  return nodes
-    .map((node) => {
-      if (node.type === 'element') return node.tagName === 'br' ? '\n' : codeText(node.children);
-      return node.type === 'text' ? node.value : '';
-    })
-    .join('');
-}
-
 export function tidyCode(pre: Element): Block[] {
-  const lines = codeText(pre.children)
+  const lines = verbatimText(pre)
     .split('\n')
     .map((line) => line.trimEnd());
   const code = lines
     .slice(Math.max(0, lines.findIndex(Boolean)))
     .join('\n')
     .trimEnd();
-  const classes = (childElements(pre)[0]?.properties.className ?? []) as string[];
+  const classes = classesOf(childElements(pre)[0]);
   const declared = classes.find((name) => name.startsWith('language-'))?.slice('language-'.length) ?? '';
   return code ? [codeBlock(code, languageOf(declared, code), pre.hints?.line)] : [];
 }

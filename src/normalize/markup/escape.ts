@@ -1,18 +1,17 @@
-import { type DefaultTreeAdapterTypes, parseFragment } from 'parse5';
 import { MAX_INLINE_MARKS, MAX_NESTING } from '../limits.ts';
-import { type Log, Rejection } from '../page.ts';
-
-const words = (list: string): Set<string> => new Set(list.split(' '));
+import type { Log } from '../page.ts';
+import { decodeEntity, encodeMarks, nestedTooDeeply } from './html.ts';
+import { wordSet } from './patterns.ts';
 
 /** Tags that need no end tag. */
-const UNPAIRED = words('p li dt dd tr td th thead tbody tfoot br hr img col wbr');
-const PAIRED = words(
+const UNPAIRED = wordSet('p li dt dd tr td th thead tbody tfoot br hr img col wbr');
+const PAIRED = wordSet(
   'a b i u s em strong code tt kbd samp var cite dfn sub sup del ins strike small big font span div pre ul ol dl ' +
     'table caption colgroup h1 h2 h3 h4 h5 h6 blockquote center nobr abbr text mshelp:link section figure ' +
     'figcaption details summary mark',
 );
 /** Tags that load or run something. The sanitizer removes and reports them. */
-export const ACTIVE_TAGS = words(
+export const ACTIVE_TAGS = wordSet(
   'script style iframe frame object embed applet svg math form input button link meta base video audio template ' +
     'noscript textarea',
 );
@@ -28,21 +27,7 @@ const MARKDOWN_TOKEN = new RegExp(
   'g',
 );
 
-const entityNames = new Map<string, boolean>();
-
-/** HTML would read `&params;` as a pilcrow and "ms;". Only a whole name counts as an entity. */
-function isEntity(reference: string): boolean {
-  if (reference[1] === '#') return true;
-  let known = entityNames.get(reference);
-  if (known === undefined) {
-    const [node] = parseFragment(reference).childNodes as DefaultTreeAdapterTypes.TextNode[];
-    known = reference === '&semi;' || !node?.value.endsWith(';');
-    entityNames.set(reference, known);
-  }
-  return known;
-}
-
-const literal = (characters: string): string => characters.replace(/[^\w\s]|_/g, (mark) => `&#${mark.charCodeAt(0)};`);
+const literal = (characters: string): string => encodeMarks(characters, /[^\w\s]|_/g);
 
 /** Tells Markdown's backslash escapes from the backslashes of a path. `word` is the text around them. */
 function protectBackslashes(token: string, word: string, inHtml: boolean): string {
@@ -130,14 +115,15 @@ export class Escaper {
       const opened = this.openTags.lastIndexOf(name);
       if (opened >= 0) this.openTags.splice(opened, 1);
     } else if (name !== 'a' && !token.endsWith('/>') && this.openTags.push(name) > MAX_NESTING) {
-      throw new Rejection(`The markup is nested deeper than the limit of ${MAX_NESTING} levels.`, line);
+      throw nestedTooDeeply(line);
     }
   }
 }
 
 function escapeLone(token: string): string {
   if (token === '<') return '&lt;';
-  return token.length > 1 && isEntity(token) ? token : `&amp;${token.slice(1)}`;
+  const isEntity = token[1] === '#' || decodeEntity(token) !== token;
+  return isEntity ? token : `&amp;${token.slice(1)}`;
 }
 
 /** A backslash token looks one character ahead, and gives that character back unless it escaped it. */

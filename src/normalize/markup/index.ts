@@ -7,10 +7,9 @@ import { Escaper } from './escape.ts';
 import { breakComment, markdownToHtml } from './markdown.ts';
 import { mendMarkdown } from './mend.ts';
 import { parseSanitized } from './sanitize.ts';
+import { SetAside } from './set-aside.ts';
 
 const VERBATIM = /<(pre|script|style)\b[^>]{0,400}>|<!--/gi;
-/** Stands in for HTML that the Markdown parser must not see. Input cannot forge it: decoding removes controls. */
-const SLOT = '\u0001';
 
 /** Code that was converted from HTML still has its entities. In XML they are meant, unless its own tags have them. */
 function hasStaleEntities(code: string): boolean {
@@ -25,8 +24,8 @@ function codeHtml({ text, language = '' }: Chunk): string {
   return `<pre><code class="language-${language}">${escaped}</code></pre>`;
 }
 
-/** Replaces each `<pre>`, script and comment by a slot. */
-function setAsideVerbatim({ text, line }: Chunk, escaper: Escaper, slots: string[], log: Log): string {
+/** Sets each `<pre>` and script aside, and drops each comment. */
+function setAsideVerbatim({ text, line }: Chunk, escaper: Escaper, verbatims: SetAside, log: Log): string {
   if (!/<(?:pre|script|style|!--)/i.test(text)) return text;
   const lowerCase = text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
   const unclosed = new Set<string>();
@@ -42,14 +41,10 @@ function setAsideVerbatim({ text, line }: Chunk, escaper: Escaper, slots: string
     }
     const verbatim = text.slice(index, end + closer.length);
     if (!name) log.removed(verbatim.slice(4, -3));
-    result += text.slice(position, index) + (name ? slot(escaper.html(verbatim, line), slots) : '');
+    result += text.slice(position, index) + (name ? verbatims.add(escaper.html(verbatim, line)) : '');
     position = end + closer.length;
   }
   return result + text.slice(position);
-}
-
-function slot(html: string, slots: string[]): string {
-  return `${SLOT}${slots.push(html) - 1}${SLOT}`;
 }
 
 /** Long runs go to the Markdown parser in pieces; a table's pieces each get its heading, and are joined again. */
@@ -72,7 +67,8 @@ export function parseMarkup(lines: string[], firstLine: number, log: Log): Block
   const chunks = splitChunks(lines, firstLine);
   if (chunks.length === 0) return [];
   const escaper = new Escaper(lines.join('\n'), log);
-  const slots: string[] = [];
+  // The HTML that the Markdown parser must not see.
+  const verbatims = new SetAside('\u0001');
   let html = '';
   let list: { source: string; line: number } | undefined;
   const endList = (): void => {
@@ -85,9 +81,9 @@ export function parseMarkup(lines: string[], firstLine: number, log: Log): Block
     const startsList = hasListItem(chunk);
     if ((!indent && !startsList) || (list?.source.length ?? 0) > MAX_MARKDOWN_RUN / 2) endList();
     let source: string;
-    if (chunk.type === 'code') source = indent + slot(codeHtml(chunk), slots);
+    if (chunk.type === 'code') source = indent + verbatims.add(codeHtml(chunk));
     else {
-      const written = setAsideVerbatim(chunk, escaper, slots, log);
+      const written = setAsideVerbatim(chunk, escaper, verbatims, log);
       const text = mendMarkdown(written, chunk.line, log);
       if (text !== written) chunk.type = 'markdown';
       source = list || chunk.type === 'markdown' ? escaper.markdown(text, chunk.line) : escaper.html(text, chunk.line);
@@ -97,10 +93,5 @@ export function parseMarkup(lines: string[], firstLine: number, log: Log): Block
     else html += breakComment(chunk.line) + (chunk.type === 'markdown' ? parseInPieces(source, chunk.line) : source);
   }
   endList();
-  if (slots.length > 0)
-    html = html
-      .split(SLOT)
-      .map((part, index) => (index % 2 ? slots[Number(part)] : part))
-      .join('');
-  return toBlocks(parseSanitized(html, firstLine, log), firstLine);
+  return toBlocks(parseSanitized(verbatims.restore(html), firstLine, log), firstLine);
 }

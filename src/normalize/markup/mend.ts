@@ -1,5 +1,6 @@
 // Repairs Markdown that its author got wrong, which would otherwise show its marks.
 import { type Log, quote } from '../page.ts';
+import { outsideCode } from './set-aside.ts';
 
 /** A page of the reference, or a path on Microsoft Learn. */
 const ADDRESS = String.raw`(?:[\w./\\~-]{1,200}\.md|/windows[\w./#-]{1,200})`;
@@ -59,18 +60,13 @@ const OTHER_MENDS: [RegExp, string][] = [
 ];
 
 const MENDS = [...LINK_MENDS, ...BOLD_MENDS, ...OTHER_MENDS];
-const SET_ASIDE = '\u0002';
 const SUSPECT = /\*\*|\]|\.md\)|^#{7}|^<\|/;
 
 function mendLine(line: string, number: number, log: Log): string {
   if (!SUSPECT.test(line)) return line;
-  // Code is set aside, and leaves a mark that decoding has removed from all input.
-  const spans: string[] = [];
-  const prose = line.replace(/`[^`]*`/g, (span) => `${SET_ASIDE}${spans.push(span) - 1}${SET_ASIDE}`);
-  const mended = MENDS.reduce((text, [fault, repair]) => text.replace(fault, repair), prose)
-    .split(SET_ASIDE)
-    .map((part, index) => (index % 2 ? spans[Number(part)] : part))
-    .join('');
+  const mended = outsideCode(line, (prose) =>
+    MENDS.reduce((text, [fault, repair]) => text.replace(fault, repair), prose),
+  );
   if (mended === line) return line;
   log.removed(line);
   log.repaired('stray-markup', number, `Broken Markdown was repaired in ${quote(line.trim())}.`);

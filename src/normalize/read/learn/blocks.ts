@@ -1,4 +1,6 @@
 // Learn's blocks, as the plain Markdown or HTML that says the same.
+import { encodeMarks } from '../../markup/html.ts';
+import { outsideCode } from '../../markup/set-aside.ts';
 
 const NO_LOC = /:::\s?no-loc text=(["'])(.{0,2000}?)\1\s*:::/gi;
 const IMAGE = /:::\s?image\s(.{1,3000}?):::/gi;
@@ -17,7 +19,7 @@ export function attribute(attributes: string, name: string): string | undefined 
 }
 
 /** Safe in an attribute, in a table's cell and from Markdown. */
-const asHtml = (value: string): string => value.replace(/["<>|*`[\]\\]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+const asHtml = (value: string): string => encodeMarks(value, /["<>|*`[\]\\]/g);
 
 function imageTag(_directive: string, attributes: string): string {
   const [source, alt] = ['source', 'alt-text'].map((name) => asHtml(attribute(attributes, name) ?? ''));
@@ -42,18 +44,6 @@ function markLine(name: string, attributes: string): string {
 function xrefLink(_link: string, target: string): string {
   const name = target.replace(/[?#].*/, '').replace(/(?:\*|%2A|%60\d)$/i, '');
   return `<a href="xref:${asHtml(name)}">${asHtml(name.replace(/^n[a-z]:\w+\./i, ''))}</a>`;
-}
-
-/** Changes a line outside its code spans. */
-export function outsideCode(line: string, change: (text: string) => string): string {
-  if (!line.includes('`')) return change(line);
-  const spans: string[] = [];
-  // Input cannot forge the slot: decoding removes controls.
-  const masked = line.replace(/`[^`]*`/g, (span) => `\u0002${spans.push(span) - 1}\u0002`);
-  return change(masked)
-    .split('\u0002')
-    .map((part, index) => (index % 2 ? spans[Number(part)] : part))
-    .join('');
 }
 
 export function withoutBlockMarks(line: string): string {

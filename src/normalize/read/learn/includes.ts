@@ -1,5 +1,6 @@
 // The text side of includes: their marks, and how a file's text is fitted into the page that includes it.
 import { posix } from 'node:path';
+import { encodeMarks } from '../../markup/html.ts';
 import { Rejection } from '../../page.ts';
 import { attribute } from './blocks.ts';
 
@@ -74,6 +75,6 @@ function selectLines(lines: string[], { range, tag }: Snippet): string[] {
 /** As HTML, which no line of the code can end as it could a fence. */
 export function snippetOf(text: string, snippet: Snippet): string {
   const code = selectLines(text.split('\n'), snippet).join('\n');
-  const escaped = code.replace(/[&<`~#\n]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  const escaped = encodeMarks(code, /[&<`~#\n]/g);
   return `<pre><code class="language-${snippet.language.replace(/[^\w+#-]/g, '')}">${escaped}</code></pre>`;
 }

@@ -1,5 +1,5 @@
 // Links whose address is defined on a line of its own. The Markdown parser sees a page in pieces, and so cannot join them.
-import { outsideCode } from './blocks.ts';
+import { outsideCode } from '../../markup/set-aside.ts';
 
 /** Only a real address makes a definition: `[in]: Handle` is prose. */
 const DEFINITION =

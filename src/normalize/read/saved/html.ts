@@ -1,8 +1,7 @@
-import { type DefaultTreeAdapterTypes as Html, parse } from 'parse5';
-import { MAX_NESTING } from '../../limits.ts';
-import { treeAdapter } from '../../markup/tree-adapter.ts';
-import { type Log, Rejection } from '../../page.ts';
-import { attribute, findTags } from './dom.ts';
+import { parseDocument } from '../../markup/html.ts';
+import type { Log } from '../../page.ts';
+import { findAll, type Node } from '../../tree.ts';
+import { withoutFurniture } from './furniture.ts';
 import { type Piece, SourceWriter } from './markup.ts';
 
 const DOCUMENT_START = /^\s*(?:(?:<!--[^>]{0,2000}>|<\?xml[^>]{0,200}>)\s*){0,5}<(?:!doctype html|html)\b/i;
@@ -10,24 +9,10 @@ const DOCUMENT_START = /^\s*(?:(?:<!--[^>]{0,2000}>|<\?xml[^>]{0,200}>)\s*){0,5}
 const SOURCE_KEY =
   /^(?:uid|description|ms\.(?:date|topic|assetid)|old-location|api_(?:name|location)|topic_type|req\.[\w-]+)$/;
 
-function depthLimited(): typeof treeAdapter {
-  let depth = 0;
-  return {
-    ...treeAdapter,
-    onItemPush(): void {
-      if (++depth > MAX_NESTING * 4)
-        throw new Rejection(`The markup is nested deeper than the limit of ${MAX_NESTING} levels.`);
-    },
-    onItemPop(): void {
-      depth--;
-    },
-  };
-}
-
-function headerLines(document: Html.Document): string[] {
-  const tags = findTags(document, 'meta').map((tag) => ({
-    key: attribute(tag, 'name')?.toLowerCase() ?? '',
-    value: attribute(tag, 'content')?.replace(/\s+/g, ' ') ?? '',
+function headerLines(document: Node[]): string[] {
+  const tags = findAll(document, 'meta').map(({ properties: { name = '', content = '' } }) => ({
+    key: String(name).toLowerCase(),
+    value: String(content).replace(/\s+/g, ' '),
   }));
   const fields = [...Map.groupBy(tags, ({ key }) => key)].filter(([key]) => SOURCE_KEY.test(key));
   const lines = fields.map(([key, values]) => {
@@ -53,14 +38,14 @@ function laidOut(header: string[], pieces: Piece[]): string {
 /** A web page that a browser saved, as Markdown with a metadata header. Nothing for any other text. */
 export function fromSavedHtml(text: string, log: Log): string | undefined {
   if (!DOCUMENT_START.test(text)) return undefined;
-  const document = parse(text, { treeAdapter: depthLimited(), sourceCodeLocationInfo: true });
-  const holders = ['main', 'article', 'body'].flatMap((name) => findTags(document, name).slice(0, 1));
-  const content = holders.find((holder) => findTags(holder, 'h1').length > 0);
+  const document = parseDocument(text);
+  const holders = ['main', 'article', 'body'].flatMap((name) => findAll(document, name).slice(0, 1));
+  const content = holders.find((holder) => findAll(holder.children, 'h1').length > 0);
   if (!content) return undefined;
 
-  const canonical = findTags(document, 'link').find((link) => attribute(link, 'rel') === 'canonical');
-  const writer = new SourceWriter(canonical && attribute(canonical, 'href'));
-  writer.write(content.childNodes);
+  const canonical = findAll(document, 'link').find((link) => link.properties.rel === 'canonical');
+  const writer = new SourceWriter(String(canonical?.properties.href ?? ''));
+  writer.write(withoutFurniture(content.children));
   const title = writer.pieces.findIndex((piece) => piece.text.startsWith('# '));
   if (title < 0) return undefined;
   log.repaired('page-furniture', 1, 'The menus, buttons and scripts around the saved page were dropped.');

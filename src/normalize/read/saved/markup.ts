@@ -1,5 +1,6 @@
-import type { DefaultTreeAdapterTypes as Html } from 'parse5';
-import { classesOf, findTags, isFurniture, isTag, textIn } from './dom.ts';
+import type { Element } from 'hast';
+import { encodeMarks } from '../../markup/html.ts';
+import { classesOf, findAll, isElement, type Node, verbatimText } from '../../tree.ts';
 
 /** A block as a source would have it, and the line of the saved file that it starts on. */
 export interface Piece {
@@ -14,22 +15,14 @@ const KEPT_ATTRIBUTES = new Set(['href', 'src', 'alt', 'colspan', 'rowspan', 'st
 /** All that HTML or Markdown could take for a mark. An underscore inside a word is none. */
 const MARK = /[&<>"*`[\]\\|\n]|(?<![a-z\d])_|:(?=::)/gi;
 
-function escaped(text: string): string {
-  return text.replace(MARK, (mark) => `&#${mark.charCodeAt(0)};`);
-}
+const escaped = (text: string): string => encodeMarks(text, MARK);
 
-function isAlert(node: Html.Element): boolean {
+function isAlert(node: Element): boolean {
   return node.tagName === 'div' && classesOf(node).some((name) => ALERT_CLASSES.has(name));
 }
 
-function isAlertLabel(node: Html.Element): boolean {
-  const parent = node.parentNode;
-  const isInAlert = node.tagName === 'p' && parent !== null && 'tagName' in parent && isAlert(parent);
-  return isInAlert && ALERT_CLASSES.has(textIn(node).trim().toLowerCase());
-}
-
-function languageOf(pre: Html.Element): string {
-  const classes = [pre, ...findTags(pre, 'code')].flatMap(classesOf);
+function languageOf(pre: Element): string {
+  const classes = [pre, ...findAll([pre], 'code')].flatMap(classesOf);
   return classes.map((name) => /^lang(?:uage)?-([\w+#-]+)$/.exec(name)?.[1]).find(Boolean) ?? '';
 }
 
@@ -38,8 +31,8 @@ export class SourceWriter {
   readonly pieces: Piece[] = [];
   readonly #address: URL | null;
 
-  constructor(address: string | undefined) {
-    this.#address = URL.parse(address ?? '');
+  constructor(address: string) {
+    this.#address = URL.parse(address);
   }
 
   #absolute(href: string): string {
@@ -49,42 +42,43 @@ export class SourceWriter {
   }
 
   /** HTML on one line, so that nothing in it can start a Markdown block. */
-  #html(node: Html.ChildNode): string {
-    if (!isTag(node)) return escaped(textIn(node).replace(/\s+/g, ' '));
-    if (isFurniture(node)) return '';
+  #html(node: Node, isInAlert = false): string {
+    if (!isElement(node)) return escaped(verbatimText(node).replace(/\s+/g, ' '));
     const { tagName } = node;
     if (tagName === 'pre')
-      return `<pre><code class="language-${languageOf(node)}">${escaped(textIn(node))}</code></pre>`;
-    if (isAlertLabel(node)) return `<p><strong>${textIn(node).trim()}</strong></p>`;
-    const content = node.childNodes.map((child) => this.#html(child)).join('');
+      return `<pre><code class="language-${languageOf(node)}">${escaped(verbatimText(node))}</code></pre>`;
+    const label = isInAlert && tagName === 'p' ? verbatimText(node).trim() : '';
+    if (ALERT_CLASSES.has(label.toLowerCase())) return `<p><strong>${label}</strong></p>`;
+    const alert = isAlert(node);
+    const content = node.children.map((child) => this.#html(child, alert)).join('');
     if (tagName === 'span' || !/^[a-z]+\d?$/.test(tagName)) return content;
-    const attributes = node.attrs
-      .filter(({ name }) => KEPT_ATTRIBUTES.has(name))
-      .map(({ name, value }) => ` ${name}="${escaped(name === 'href' ? this.#absolute(value) : value)}"`);
-    const opening = `<${tagName}${isAlert(node) ? ' class="alert"' : attributes.join('')}>`;
+    const attributes = Object.entries(node.properties)
+      .filter(([name]) => KEPT_ATTRIBUTES.has(name))
+      .map(([name, value]) => ` ${name}="${escaped(name === 'href' ? this.#absolute(String(value)) : String(value))}"`);
+    const opening = `<${tagName}${alert ? ' class="alert"' : attributes.join('')}>`;
     return /^(?:br|hr|img|col|wbr)$/.test(tagName) ? opening : `${opening}${content}</${tagName}>`;
   }
 
-  #block(node: Html.Element): string {
+  #block(node: Element): string {
     const level = Number(/^h(\d)$/.exec(node.tagName)?.[1]);
-    const words = level || node.tagName === 'pre' ? textIn(node) : '';
+    const words = level || node.tagName === 'pre' ? verbatimText(node) : '';
     if (level) return `${'#'.repeat(level)} ${words.replace(/\s+/g, ' ').replaceAll('<', '&lt;').trim()}`;
     if (node.tagName !== 'pre' || /```|^#{2,3} -/m.test(words)) return this.#html(node);
     return `\`\`\`${languageOf(node)}\n${words.trimEnd()}\n\`\`\``;
   }
 
-  write(nodes: Html.ChildNode[]): void {
+  write(nodes: Node[]): void {
     let loose = '';
     const endLoose = (): void => {
       if (loose.trim()) this.pieces.push({ text: `<p>${loose}</p>`, line: 0 });
       loose = '';
     };
     for (const node of nodes) {
-      if (!isTag(node) || !(WRAPPERS.has(node.tagName) || BLOCKS.test(node.tagName))) loose += this.#html(node);
-      else if (!isFurniture(node)) {
+      if (!isElement(node) || !(WRAPPERS.has(node.tagName) || BLOCKS.test(node.tagName))) loose += this.#html(node);
+      else {
         endLoose();
-        if (WRAPPERS.has(node.tagName) && !isAlert(node)) this.write(node.childNodes);
-        else this.pieces.push({ text: this.#block(node), line: node.sourceCodeLocation?.startLine ?? 0 });
+        if (WRAPPERS.has(node.tagName) && !isAlert(node)) this.write(node.children);
+        else this.pieces.push({ text: this.#block(node), line: node.hints?.line ?? 0 });
       }
     }
     endLoose();

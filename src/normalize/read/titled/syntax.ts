@@ -1,5 +1,5 @@
 import { type Page, shortName } from '../../page.ts';
-import { append, type Block, childElements, plainText, textOf } from '../../tree.ts';
+import { append, type Block, childElements, classesOf, plainText, textOf } from '../../tree.ts';
 
 /** A short line before a form of the syntax, such as "Kernel mode". */
 const MAX_LABEL_LENGTH = 60;
@@ -14,8 +14,8 @@ const LANGUAGE_OF_KIND: Partial<Record<Page['kind'], string>> = {
 
 /** The language of a code block, unless it is C. */
 function languageOf(block: Block): string | undefined {
-  const classes = childElements(block)[0]?.properties.className as string[] | undefined;
-  const language = block.tagName === 'pre' ? classes?.[0]?.replace('language-', '') : undefined;
+  const [className] = classesOf(childElements(block)[0]);
+  const language = block.tagName === 'pre' ? className?.replace('language-', '') : undefined;
   return C_LANGUAGES.has(language ?? 'c') ? undefined : language;
 }
 
