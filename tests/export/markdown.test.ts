@@ -1,28 +1,26 @@
 import fc from 'fast-check';
+import { fromHtml } from 'hast-util-from-html';
 import { toHtml } from 'hast-util-to-html';
+import { toString as textOf } from 'hast-util-to-string';
 import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
 import { toHast } from 'mdast-util-to-hast';
 import { gfmTable } from 'micromark-extension-gfm-table';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { describe, expect, test } from 'vitest';
-import { proseToMarkdown } from '../../src/export/markdown/blocks.ts';
 import { recordToMarkdown } from '../../src/export/markdown/index.ts';
-import { parseProse, textOf } from '../../src/export/markdown/tree.ts';
+import { proseReader } from '../../src/export/markdown/prose.ts';
+import { writeMarkdown } from '../../src/export/markdown/write.ts';
 import { normalize } from '../../src/normalize/index.ts';
 import { skipWithoutShared, wdfEdition } from '../support/shared.ts';
 
-const markdownOf = (html) => proseToMarkdown(html, { resolveHref: (href) => href, headingShift: 0 });
+const markdownOf = (html) => writeMarkdown(proseReader((href) => href)(html)).trimEnd();
 const reader = unified()
   .use(remarkParse)
   .data({ micromarkExtensions: [gfmTable()], fromMarkdownExtensions: [gfmTableFromMarkdown()] });
 const render = (markdown) =>
   toHtml(toHast(reader.parse(markdown), { allowDangerousHtml: true }), { allowDangerousHtml: true });
-const visibleText = (html) =>
-  parseProse(html)
-    .map(textOf)
-    .join('')
-    .replace(/\[![A-Z]+\]|\s+/g, '');
+const visibleText = (html) => textOf(fromHtml(html, { fragment: true })).replace(/\[![A-Z]+\]|\s+/g, '');
 
 describe('prose', () => {
   test.each([
@@ -32,18 +30,29 @@ describe('prose', () => {
     ],
     [
       '<p><b>Bold </b>and <i>it</i>s <code>a`b</code>, 2<sup>32</sup></p>',
-      '**Bold** and *it*s ``a`b``, 2<sup>32</sup>',
+      '<b>Bold </b>and *it*s ``a`b``, 2<sup>32</sup>',
     ],
     ['<p>1. No list<br># no heading</p>', '1\\. No list\\\n\\# no heading'],
     ['<ol start="3"><li><p>a</p><ul><li>b</li></ul></li><li>c</li></ol>', '3. a\n\n   - b\n\n4. c'],
     ['<aside class="warning"><p>a</p><p>b</p></aside>', '> [!WARNING]\n> a\n>\n> b'],
     ['<pre><code class="language-c">char *p;\n```\n</code></pre>', '````c\nchar *p;\n```\n````'],
-    ['<p><a href="/a (b)/">x</a> <img src="/i.png" alt="y"></p>', '[x](/a%20\\(b\\)/) ![y](/i.png)'],
-    ['<table><tr><th>A</th></tr><tr><td><p>a|b</p><p>c</p></td></tr></table>', '| A |\n| --- |\n| a\\|b<br>c |'],
+    ['<p><a href="/a (b)/">x</a> <img src="/i.png" alt="y"></p>', '[x](</a (b)/>) ![y](/i.png)'],
+    ['<table><tr><th>A</th></tr><tr><td><p>a|b</p><p>c</p></td></tr></table>', '| A |\n| - |\n| a\\|b<br>c |'],
     [
       '<table><tr><td colspan="2"><ul><li>a</li></ul></td></tr></table>',
       '<table>\n<tr>\n<td colspan="2">\n\n- a\n\n</td>\n</tr>\n</table>',
     ],
+    [
+      '<p><strong>Zw<em>Xxx</em></strong>, <em>f()</em>s, <em>f()</em>.</p>',
+      '<strong>Zw*Xxx*</strong>, <em>f()</em>s, *f()*.',
+    ],
+    [
+      '<p>H<sub>2</sub>O, <kbd>F5</kbd>, <del>old</del>, ~a~</p>',
+      'H<sub>2</sub>O, <kbd>F5</kbd>, <del>old</del>, \\~a\\~',
+    ],
+    ['<p><code><a href="/a/">A</a> *p</code></p>', '<code>[A](/a/) \\*p</code>'],
+    ['<dl><dt>Term</dt><dd>Meaning</dd></dl>', '**Term**\n\nMeaning'],
+    ['<table><caption>Sizes</caption><tr><td>a</td></tr></table>', 'Sizes\n\n| |\n| - |\n| a |'],
   ])('%s', (html, markdown) => {
     expect(markdownOf(html)).toBe(markdown);
   });
@@ -154,8 +163,8 @@ test('a page has every part of its record, with its links resolved and its sourc
     ## Requirements
 
     | Requirement | Value |
-    | --- | --- |
-    | IRQL | \\<= DISPATCH_LEVEL |
+    | - | - |
+    | IRQL | <= DISPATCH_LEVEL |
     | Colour | Blue |
 
     ## See also

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
+import { fromHtml } from 'hast-util-from-html';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { isElement, parseProse } from '../../src/export/markdown/tree.ts';
 import { listFiles } from '../../src/system/files.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { defaultSite, runCli, startCli } from '../support/site.ts';
@@ -24,7 +24,8 @@ afterAll(async () => {
   await preview.ended;
 });
 
-const elementsOf = (nodes) => nodes.filter(isElement).flatMap((node) => [node, ...elementsOf(node.children)]);
+const elementsOf = ({ children }) =>
+  children.filter(({ type }) => type === 'element').flatMap((node) => [node, ...elementsOf(node)]);
 
 test('a crawl from /repo/ meets no dead link, and reaches every API and guide', async () => {
   const { origin } = new URL(url);
@@ -36,8 +37,8 @@ test('a crawl from /repo/ meets no dead link, and reaches every API and guide', 
     const body = await response.text();
     if (response.status !== 200) dead.push(`${response.status} for ${address}, from ${referrer}`);
     if (!response.ok || !response.headers.get('content-type').includes('html')) continue;
-    for (const { attributes } of elementsOf(parseProse(body))) {
-      const target = new URL(attributes.href ?? attributes.src ?? attributes.action ?? '', address);
+    for (const { properties } of elementsOf(fromHtml(body))) {
+      const target = new URL(properties.href ?? properties.src ?? properties.action ?? '', address);
       const next = target.origin + target.pathname;
       if (target.origin === origin && !referrers.has(next)) referrers.set(next, address);
     }

@@ -1,28 +1,26 @@
 // What C headers add to a page.
 import { differenceLines, isDisagreement, numberRows } from '../../model/declared-text.ts';
 import type { ApiRecord } from '../../model/record.ts';
-import { alert } from './blocks.ts';
-import { codeBlock, codeSpan, escapeText } from './escape.ts';
+import { alert, type Blocks, bullets, code, codeBlock, type Phrase, paragraph, separated } from './nodes.ts';
 
-export function numberLines(record: ApiRecord): string[] {
-  return numberRows(record).map(({ label, value }) => `${label}: ${escapeText(value)}`);
+const DIFFERENCES_LEAD =
+  'The header and the documentation differ. This page follows the header, which may be older or newer than the text.';
+
+export function numberList(record: ApiRecord): Blocks {
+  return bullets(numberRows(record).map(({ label, value }) => `${label}: ${value}`));
 }
 
 /** Where the signature stands, and where the documentation says otherwise. */
-export function declarationNotes({ declaration, differences = {} }: ApiRecord): (string | undefined)[] {
-  const itemText = (item: string[]): string =>
-    item.map((part, index) => (index % 2 === 0 ? codeSpan(part) : part)).join('');
-  const lines = differenceLines(differences).map(
-    ({ label, items }) => `- ${label}${items.length > 0 ? ': ' : ''}${items.map(itemText).join(', ')}.`,
-  );
-  const condition = declaration?.condition ? `, only under ${codeSpan(declaration.condition)}` : '';
-  const lead =
-    'The header and the documentation differ. This page follows the header, which may be older or newer than the text.';
+export function declarationNotes({ declaration, differences = {} }: ApiRecord): Blocks {
+  const itemText = (item: string[]): Phrase => item.map((part, index) => (index % 2 === 0 ? code(part) : part));
+  const lines = differenceLines(differences).map(({ label, items }): Phrase => {
+    return [label, items.length > 0 && ': ', separated(items.map(itemText), ', '), '.'];
+  });
+  const condition = declaration?.condition && [', only under ', code(declaration.condition)];
+  const alertKind = isDisagreement(differences) ? 'warning' : 'note';
   return [
-    declaration && `Declared in ${codeSpan(declaration.file)}, line ${declaration.line}${condition}.`,
-    lines.length > 0
-      ? alert(isDisagreement(differences) ? 'warning' : 'note', `${lead}\n\n${lines.join('\n')}`)
-      : undefined,
-    differences.pageSyntax && `The documentation's signature:\n\n${codeBlock(differences.pageSyntax, 'c')}`,
+    declaration && paragraph('Declared in ', code(declaration.file), `, line ${declaration.line}`, condition, '.'),
+    lines.length > 0 && alert(alertKind, paragraph(DIFFERENCES_LEAD), bullets(lines)),
+    differences.pageSyntax && [paragraph("The documentation's signature:"), codeBlock(differences.pageSyntax, 'c')],
   ];
 }

@@ -7,9 +7,24 @@ import type { ApiRecord, Link, Member, Parameter, Registrar, StaleSyntax } from 
 import type { SourceCredit } from '../../model/report.ts';
 import { requirementRows } from '../../model/requirement-rows.ts';
 import { type SectionPlace, sectionsAt } from '../../model/section-places.ts';
-import { alert, pipeTable, proseToMarkdown } from './blocks.ts';
-import { declarationNotes, numberLines } from './declared.ts';
-import { codeBlock, codeSpan, escapeLineStarts, escapeText, link } from './escape.ts';
+import { declarationNotes, numberList } from './declared.ts';
+import {
+  alert,
+  type Blocks,
+  bullets,
+  code,
+  codeBlock,
+  flow,
+  heading,
+  link,
+  type Phrase,
+  paragraph,
+  pipeTable,
+  separated,
+  singleSpaced,
+} from './nodes.ts';
+import { proseReader, type ResolveHref } from './prose.ts';
+import { writeMarkdown } from './write.ts';
 
 export interface MarkdownOptions {
   /** Gives the final address for one that starts at the site's root, such as `/api/<id>/`. */
@@ -22,133 +37,131 @@ const NOTICE_ALERTS = { 'applies-to': 'note', deprecated: 'warning', retired: 'w
 
 /** The whole page of one API or article, as GitHub-flavoured Markdown. */
 export function recordToMarkdown(record: ApiRecord | ArticleRecord, options: MarkdownOptions = {}): string {
-  const resolveHref = (href: string): string => (/^\/(?!\/)/.test(href) ? (options.resolveHref?.(href) ?? href) : href);
-  const prose = (html: string, headingShift = 0): string => proseToMarkdown(html, { resolveHref, headingShift });
-  const sources = section('Sources', [bullets(sourceLines(record, options.sources))]);
-  if (record.kind === 'article') return `${join([`# ${plain(record.title)}`, prose(record.html), sources])}\n`;
+  const resolveHref: ResolveHref = (href) => (/^\/(?!\/)/.test(href) ? (options.resolveHref?.(href) ?? href) : href);
+  const page = record.kind === 'article' ? articlePage(record, resolveHref) : apiPage(record, resolveHref);
+  return writeMarkdown([page, section('Sources', bullets(sourceLines(record, options.sources)))]);
+}
 
-  const linkTo = ({ label, id, href }: Link): string => {
+function articlePage({ title, html }: ArticleRecord, resolveHref: ResolveHref): Blocks {
+  return [heading(1, singleSpaced(title)), proseReader(resolveHref)(html)];
+}
+
+function apiPage(record: ApiRecord, resolveHref: ResolveHref): Blocks {
+  const prose = proseReader(resolveHref);
+  const entryProse = proseReader(resolveHref, 1);
+  const linkTo = ({ label, id, href }: Link): Phrase => {
     const address = href ?? (id && `/api/${id}/`);
-    return address ? link(plain(label), resolveHref(address)) : escapeLineStarts(plain(label));
+    return labelled(label, address && resolveHref(address));
   };
-  const entry = (item: Parameter | Member): string =>
-    join([`### ${codeSpan(item.name)}`, entryFacts(item), prose(item.description, 1)]);
-  const methodLine = ({ id, name, summary, retired }: ApiRecord['methods'][number]): string =>
-    linkTo({ id, label: name }) + (retired ? ' (retired page)' : '') + (summary ? `: ${plain(summary)}` : '');
-  const registrarLine = ({ id, name, through }: Registrar): string =>
-    linkTo({ id, label: name }) + (through ? `, through ${linkTo({ id: through.id, label: through.name })}` : '');
+  const entry = (item: Parameter | Member): Blocks => [
+    heading(3, code(item.name)),
+    entryFacts(item),
+    entryProse(item.description),
+  ];
+  const methodLine = ({ id, name, summary, retired }: ApiRecord['methods'][number]): Phrase => [
+    linkTo({ id, label: name }),
+    retired && ' (retired page)',
+    summary && `: ${singleSpaced(summary)}`,
+  ];
+  const registrarLine = ({ id, name, through }: Registrar): Phrase => [
+    linkTo({ id, label: name }),
+    through && [', through ', linkTo({ id: through.id, label: through.name })],
+  ];
+  const sections = withCompactBuffers(record.sections);
+  const titled = (place: SectionPlace): Blocks =>
+    sectionsAt(place, sections).map(({ title, html }) => section(singleSpaced(title), prose(html)));
 
-  const titled = (place: SectionPlace): Part[] =>
-    sectionsAt(place, withCompactBuffers(record.sections)).map(({ title, html }) =>
-      section(plain(title), [prose(html)]),
-    );
-
-  const page = join([
-    `# ${recordTitle({ ...record, name: plain(record.name), header: plain(record.header) })}`,
-    ...record.notices.map(({ kind, html }) => alert(NOTICE_ALERTS[kind], prose(html))),
-    prose(record.description) || escapeLineStarts(plain(record.summary)),
-    bullets(numberLines(record)),
+  return [
+    heading(1, singleSpaced(recordTitle(record))),
+    record.notices.map(({ kind, html }) => alert(NOTICE_ALERTS[kind], prose(html))),
+    record.description ? prose(record.description) : paragraph(singleSpaced(record.summary)),
+    numberList(record),
     section('Syntax', [
       record.syntax && codeBlock(record.syntax, record.language ?? 'c'),
       record.staleSyntax && alert('caution', staleNote(record.staleSyntax)),
       caveat(twinNote(record)),
-      ...declarationNotes(record),
+      declarationNotes(record),
     ]),
-    ...titled('syntax'),
+    titled('syntax'),
     section('Parameters', record.parameters.map(entry)),
     section(listsConstants(record.kind) ? 'Constants' : 'Members', record.members.map(entry)),
-    ...titled('entries'),
-    section('Methods', [bullets(record.methods.map(methodLine))]),
-    section('Return value', [prose(record.returns)]),
-    section('Registered by', [bullets(record.registeredBy?.map(registrarLine) ?? [])]),
-    ...titled('body'),
+    titled('entries'),
+    section('Methods', bullets(record.methods.map(methodLine))),
+    section('Return value', prose(record.returns)),
+    section('Registered by', bullets(record.registeredBy?.map(registrarLine) ?? [])),
+    titled('body'),
     section('Remarks', [caveat(olderRemarksNote(record)), prose(record.remarks)]),
-    section('Examples', [prose(record.examples)]),
-    section('Requirements', [requirementsTable(record, resolveHref)]),
-    ...titled('requirements'),
-    section('See also', [bullets(record.seeAlso.map(linkTo))]),
-    sources,
-  ]);
-  return `${page}\n`;
+    section('Examples', prose(record.examples)),
+    section('Requirements', requirementsTable(record, resolveHref)),
+    titled('requirements'),
+    section('See also', bullets(record.seeAlso.map(linkTo))),
+  ];
 }
 
-type Part = string | undefined;
-
-function join(parts: Part[]): string {
-  return parts.filter(Boolean).join('\n\n');
+function section(title: string, blocks: Blocks): Blocks {
+  const body = flow(blocks);
+  return body.length > 0 && [heading(2, title), body];
 }
 
-function section(title: string, parts: Part[]): string {
-  const body = join(parts);
-  return body && `## ${title}\n\n${body}`;
+function caveat(sentence: string | undefined): Blocks {
+  return sentence && alert('note', paragraph(singleSpaced(sentence)));
 }
 
-function caveat(sentence: Part): Part {
-  return sentence && alert('note', plain(sentence));
+function labelled(label: string, href: string | undefined): Phrase {
+  return href ? link(singleSpaced(label), href) : singleSpaced(label);
 }
 
-function bullets(items: string[]): string {
-  return items.map((item) => `- ${item}`).join('\n');
+function codeList(names: string[]): Phrase {
+  return separated(names.map(code), ', ');
 }
 
-function plain(text: string): string {
-  return escapeText(text.replace(/\s+/g, ' ').trim());
-}
-
-function entryFacts(item: Partial<Parameter & Member>): string {
+function entryFacts(item: Partial<Parameter & Member>): Blocks {
   const { type, direction, optional, value } = item;
-  return [
-    type && `Type: ${codeSpan(type)}`,
+  const facts: Phrase[] = [
+    type && ['Type: ', code(type)],
     direction,
     optional && 'optional',
-    value && `Value: ${codeSpan(value)}`,
+    value && ['Value: ', code(value)],
     placeText(item),
-  ]
-    .filter(Boolean)
-    .join(' · ');
+  ];
+  return paragraph(separated(facts, ' · '));
 }
 
-function staleNote({ edition, missing, extra, reordered }: StaleSyntax): string {
-  const names = (list: string[]): string => list.map(codeSpan).join(', ');
-  return [
+function staleNote({ edition, missing, extra, reordered }: StaleSyntax): Blocks {
+  return paragraph(
     `This signature is from an older edition${edition ? ` (${edition})` : ''}.`,
-    missing.length > 0 && `It lacks ${names(missing)}.`,
-    extra.length > 0 && `It has ${names(extra)}, which this page no longer describes.`,
-    reordered && 'Its names stand in another order.',
-  ]
-    .filter(Boolean)
-    .join(' ');
+    missing.length > 0 && [' It lacks ', codeList(missing), '.'],
+    extra.length > 0 && [' It has ', codeList(extra), ', which this page no longer describes.'],
+    reordered && ' Its names stand in another order.',
+  );
 }
 
-function requirementsTable(record: ApiRecord, resolveHref: (href: string) => string): string {
+function requirementsTable(record: ApiRecord, resolveHref: ResolveHref): Blocks {
   const rules = new Map(Object.entries(record.requirementLinks ?? {}));
-  const withRuleLinks = (value: string): string =>
-    value.replace(/\w+|\W+/g, (word) => {
+  const withRuleLinks = (value: string): Phrase =>
+    value.split(/\b/).map((word) => {
       const href = rules.get(word);
-      return href ? link(escapeText(word), resolveHref(href)) : escapeText(word);
+      return href ? link(word, resolveHref(href)) : word;
     });
   const rows = withDeclaredIrql(requirementRows(shownRequirements(record)), record).map(({ label, value }) => [
-    plain(label),
-    value === record.requirements.ddiCompliance ? withRuleLinks(value) : plain(value),
+    singleSpaced(label),
+    value === record.requirements.ddiCompliance ? withRuleLinks(value) : singleSpaced(value),
   ]);
-  return rows.length > 0 ? pipeTable([['Requirement', 'Value'], ...rows]) : '';
+  return rows.length > 0 && pipeTable([['Requirement', 'Value'], ...rows]);
 }
 
-function sourceLines(record: ApiRecord | ArticleRecord, sources: SourceCredit[] = []): string[] {
+function sourceLines(record: ApiRecord | ArticleRecord, sources: SourceCredit[] = []): Phrase[] {
   const declaration = record.kind === 'article' ? undefined : record.declaration;
   const header = declaration && { ...declaration, edition: undefined };
-  return [...Map.groupBy([...record.sources, ...(header ? [header] : [])], (copy) => copy.source)].map(
-    ([name, copies]) => {
-      const { url, attribution, license, licenseUrl } = sources.find((source) => source.name === name) ?? {};
-      const title = url ? link(plain(name), url) : escapeLineStarts(plain(name));
-      const edition = copies[0]?.edition ? `, edition of ${copies[0].edition}` : '';
-      return [
-        `${title}${edition}: ${copies.map((copy) => codeSpan(copy.file)).join(', ')}.`,
-        attribution && plain(attribution),
-        license && `Licence: ${licenseUrl ? link(plain(license), licenseUrl) : plain(license)}.`,
-      ]
-        .filter(Boolean)
-        .join(' ');
-    },
-  );
+  const bySource = Map.groupBy([...record.sources, ...(header ? [header] : [])], (copy) => copy.source);
+  return [...bySource].map(([name, copies]) => {
+    const { url, attribution, license, licenseUrl } = sources.find((source) => source.name === name) ?? {};
+    const edition = copies[0]?.edition;
+    return [
+      [labelled(name, url), edition && `, edition of ${edition}`],
+      [': ', codeList(copies.map(({ file }) => file)), '.'],
+      attribution && ` ${singleSpaced(attribution)}`,
+      license && [' Licence: ', labelled(license, licenseUrl), '.'],
+    ];
+  });
 }
