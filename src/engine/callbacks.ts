@@ -1,4 +1,4 @@
-import type { Framework, Role } from './types.ts';
+import type { Framework, Role } from './scenario-types.ts';
 
 /** It returns a status. */
 const FAILS = 1;

@@ -18,4 +18,4 @@ export class ScenarioError extends Error {
 export class ImpossibleStep extends ScenarioError {}
 
 /** Ends the run early: the simulated system has crashed or hangs. */
-export class BugCheck extends Error {}
+export class SystemHalted extends Error {}

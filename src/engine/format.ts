@@ -1,5 +1,5 @@
 import { type Moment, momentsOf } from './moments.ts';
-import type { Trace } from './types.ts';
+import type { Trace } from './trace-types.ts';
 
 const MARKS = { guaranteed: ' ', possible: '~', inferred: '?' };
 

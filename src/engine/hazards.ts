@@ -1,5 +1,3 @@
-import type { Hazard } from './types.ts';
-
 const MESSAGES = {
   'double-completion':
     'The request is already completed, and its handle is no longer valid. Let one path claim it under a lock, and complete it only there.',
@@ -19,6 +17,11 @@ const MESSAGES = {
     'It runs after EvtDeviceReleaseHardware, when the registers are gone. Stop a timer or flush a work item in EvtDeviceSelfManagedIoSuspend, and wait for it.',
 } as const;
 
-export type LifetimeHazard = keyof typeof MESSAGES;
+type LifetimeHazard = keyof typeof MESSAGES;
+
+export interface Hazard {
+  kind: 'parent-released' | 'leak' | 'never-acquired' | LifetimeHazard;
+  message: string;
+}
 
 export const hazard = (kind: LifetimeHazard): Hazard => ({ kind, message: MESSAGES[kind] });

@@ -1,8 +1,10 @@
 export { CALLBACK_NAMES } from './callbacks.ts';
 export { ScenarioError } from './errors.ts';
 export { formatTrace } from './format.ts';
+export type { Hazard } from './hazards.ts';
 export type * from './lifetime-types.ts';
 export { LIMITS, SCENARIO_VERSION } from './limits.ts';
+export type * from './scenario-types.ts';
+export { ACTIONS } from './scenario-types.ts';
 export { simulate } from './simulate.ts';
-export type * from './types.ts';
-export { ACTIONS } from './types.ts';
+export type * from './trace-types.ts';

@@ -1,7 +1,5 @@
-import type { Hazard, Role } from './types.ts';
-
-export const OBJECT_TYPES = ['object', 'timer', 'workItem'] as const;
-export const SEND_STATES = ['held', 'cancelable', 'queued', 'forwarded'] as const;
+import type { Hazard } from './hazards.ts';
+import type { ObjectSpec, Role, SendState } from './scenario-types.ts';
 
 /** The functions that a step can have the driver call. */
 export const DRIVER_CALLS = [
@@ -15,17 +13,7 @@ export const DRIVER_CALLS = [
 ] as const;
 export type DriverCall = (typeof DRIVER_CALLS)[number];
 
-/** A framework object that a driver creates along with its device object. */
-export interface ObjectSpec {
-  name: string;
-  type?: (typeof OBJECT_TYPES)[number];
-  /** A timer's or work item's callback is running when the object is deleted. */
-  running?: boolean;
-  children?: ObjectSpec[];
-}
-
 export type SubjectKind = 'request' | 'file' | 'object';
-export type SendState = (typeof SEND_STATES)[number];
 
 /** `cancelPending` is held, unmarked and cancelled. `cancelling` waits for its cancel callback. */
 export type RequestState = SendState | 'cancelPending' | 'cancelling' | 'completed';

@@ -1,5 +1,5 @@
 import type { LifetimeChange } from './lifetime-types.ts';
-import type { Trace, TraceEvent } from './types.ts';
+import type { Trace, TraceEvent } from './trace-types.ts';
 
 /** A callback, or an act in the shape of one. */
 export interface Moment {
@@ -16,13 +16,8 @@ export function momentsOf({ events, lifetimes = [] }: Trace): Moment[] {
     if (!change.act) return [];
     const { step, device, role, subject, after } = change;
     const { actor: _, name, ...told } = change.act;
-    return [
-      {
-        event: { step, device, role, subject, callback: name, certainty: 'guaranteed', ...told },
-        index: after,
-        change,
-      },
-    ];
+    const event: TraceEvent = { step, device, role, subject, callback: name, certainty: 'guaranteed', ...told };
+    return [{ event, index: after, change }];
   });
   // The sort is stable, so an act stays ahead of the callback that has its index.
   return [...acts, ...events.map((event, index) => ({ event, index }))].sort((a, b) => a.index - b.index);

@@ -1,36 +1,36 @@
 import { type Callback, touchesHardware, usualReason } from './callbacks.ts';
 import { ImpossibleStep, ScenarioError } from './errors.ts';
+import type { Hazard } from './hazards.ts';
 import type { Act, LifetimeChange, Rule } from './lifetime-types.ts';
 import { LIMITS } from './limits.ts';
 import type { Plan } from './parse/scenario.ts';
 import type { Failure, Step } from './parse/steps.ts';
-import { describeSubject, type Subject } from './subjects.ts';
-import { contains, type Device, type DeviceObject } from './tree.ts';
-import type { Certainty, Diagnostic, Hazard, ObjectState, StateChange, TraceEvent } from './types.ts';
+import { contains, type Device, type DeviceObject, describeSubject, type Subject } from './state.ts';
+import type { Certainty, Diagnostic, ObjectState, StateChange, TraceEvent } from './trace-types.ts';
 
 /** Why an event's place is not guaranteed. */
-export type Doubt = readonly [certainty: Exclude<Certainty, 'guaranteed'>, caveat: string];
+export type Caveat = readonly [certainty: Exclude<Certainty, 'guaranteed'>, text: string];
 
 export interface CallDetails {
   subject?: string;
   rule?: Rule | undefined;
   reason?: string;
   arguments?: Record<string, string>;
-  doubt?: Doubt | undefined;
+  caveat?: Caveat | undefined;
 }
 
 /** `event` is absent when the driver has not registered the callback, which counts as success. */
-export interface CallResult {
+interface CallResult {
   ok: boolean;
   event?: TraceEvent;
   failure?: Failure | undefined;
 }
 
-const SIBLINGS: Doubt = ['possible', 'Siblings and cousins may go in any order, or overlap.'];
+const SIBLINGS: Caveat = ['possible', 'Siblings and cousins may go in any order, or overlap.'];
 const NOT_SUPPORTED = /STATUS_NOT_SUPPORTED\b|^0x[cd]00000bb$/i;
 const MUST_BE_SUPPORTED: Callback[] = ['PrepareHardware', 'ReleaseHardware', 'QueryRemove', 'QueryStop'];
 
-export const label = (object: DeviceObject): string => `${object.deviceName} (${object.driver.role})`;
+export const objectLabel = (object: DeviceObject): string => `${object.deviceName} (${object.driver.role})`;
 
 /** Calls into the drivers on behalf of the rules, and records what happens. */
 export class Run {
@@ -42,7 +42,7 @@ export class Run {
   readonly lifetimes: LifetimeChange[] = [];
   step: Step;
   shutDown = false;
-  #doubt: Doubt | undefined;
+  #caveat: Caveat | undefined;
 
   constructor(plan: Plan, firstStep: Step) {
     this.plan = plan;
@@ -59,18 +59,18 @@ export class Run {
     const name = names.get(callback);
     if (!name || !registered.has(callback)) return { ok: true };
     this.#checkRoom(this.events);
-    const doubt = weaker(this.#doubt, details.doubt);
+    const caveat = graverCaveat(this.#caveat, details.caveat);
     const event: TraceEvent = {
       step: this.step.index,
       device: object.deviceName,
       role,
       callback: name,
       reason: details.reason ?? usualReason(callback),
-      certainty: doubt?.[0] ?? 'guaranteed',
+      certainty: caveat?.[0] ?? 'guaranteed',
     };
     if (details.subject) event.subject = details.subject;
     if (details.rule) event.rule = details.rule;
-    if (doubt) event.caveat = doubt[1];
+    if (caveat) event.caveat = caveat[1];
     if (details.arguments) event.arguments = details.arguments;
     const hazard = touchesHardware(callback) && this.#releasedAbove(object);
     if (hazard) event.hazard = hazard;
@@ -97,7 +97,7 @@ export class Run {
         ? 'How UMDF 1 reacts is not documented; it is shown as an ordinary failure.'
         : 'The framework logs an error, its verifier may break into the debugger, and it counts as an ordinary failure.';
     const rule = `${event.callback} must not return STATUS_NOT_SUPPORTED.`;
-    this.report('status-not-supported', 'warning', `${label(object)}: ${rule} ${effect}`);
+    this.report('status-not-supported', 'warning', `${objectLabel(object)}: ${rule} ${effect}`);
   }
 
   /** A device's hardware is its FDO's, and a child reaches it through every bus in between. */
@@ -114,12 +114,12 @@ export class Run {
     return undefined;
   }
 
-  become(object: DeviceObject, state: ObjectState): void {
+  recordState(object: DeviceObject, state: ObjectState): void {
     const { deviceName: device, driver, holds } = object;
     this.states.push({ after: this.events.length, device, role: driver.role, state, holds });
   }
 
-  add<T extends Subject>(fields: Omit<T, 'id'>): T {
+  addSubject<T extends Subject>(fields: Omit<T, 'id'>): T {
     const subject = { ...fields, id: this.subjects.length } as T;
     this.subjects.push(subject);
     return subject;
@@ -146,29 +146,29 @@ export class Run {
     return new ImpossibleStep(`steps[${this.step.index}].${key}`, problem, fix);
   }
 
-  /** Every call that `work` makes carries the doubt. */
-  doubting<T>(doubt: Doubt | false | undefined, work: () => T): T {
-    const outer = this.#doubt;
-    this.#doubt = weaker(outer, doubt || undefined);
+  /** Every call that `work` makes carries the caveat. */
+  withCaveat<T>(caveat: Caveat | false | undefined, work: () => T): T {
+    const outer = this.#caveat;
+    this.#caveat = graverCaveat(outer, caveat || undefined);
     try {
       return work();
     } finally {
-      this.#doubt = outer;
+      this.#caveat = outer;
     }
   }
 
   /** One request across the tree. Only ancestors and descendants have a promised order. */
-  pass(devices: Device[], direction: 'parentsFirst' | 'childrenFirst', visit: (device: Device) => void): void {
+  visitTree(devices: Device[], direction: 'parentsFirst' | 'childrenFirst', visit: (device: Device) => void): void {
     const order = [...devices].sort((a, b) => a.entered - b.entered);
     const last = order.at(-1) as Device;
     const firstFork = order.findIndex((device) => !contains(device, last));
     const unordered = new Set(firstFork < 0 ? [] : order.slice(firstFork));
     if (direction === 'childrenFirst') order.sort((a, b) => a.left - b.left);
-    for (const device of order) this.doubting(unordered.has(device) && SIBLINGS, () => visit(device));
+    for (const device of order) this.withCaveat(unordered.has(device) && SIBLINGS, () => visit(device));
   }
 }
 
-/** An inference outweighs a mere choice of order; between equals the nearer doubt says more. */
-function weaker(outer: Doubt | undefined, inner: Doubt | undefined): Doubt | undefined {
+/** An inference outweighs a mere choice of order; between equals the nearer caveat says more. */
+function graverCaveat(outer: Caveat | undefined, inner: Caveat | undefined): Caveat | undefined {
   return outer?.[0] === 'inferred' && inner?.[0] !== 'inferred' ? outer : (inner ?? outer);
 }

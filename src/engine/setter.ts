@@ -1,7 +1,10 @@
-import type { Diagnostic, ReleaseOrder, SetterCall } from './types.ts';
+import type { ReleaseOrder, SetterCall } from './scenario-types.ts';
+import type { Diagnostic } from './trace-types.ts';
 
 /** Indexed by the constant's value. */
 export const ORDER_NAMES = ['Invalid', 'Early', 'AfterDescendants'] as const;
+
+export type CheckedSetterCall = SetterCall & { value: number };
 
 export interface SetterResult {
   order: ReleaseOrder;
@@ -9,7 +12,7 @@ export interface SetterResult {
 }
 
 /** What a driver's calls of WdfDeviceInitSetReleaseHardwareOrderOnFailure add up to. */
-export function applySetterCalls(calls: { value: number; deviceInit: SetterCall['deviceInit'] }[]): SetterResult {
+export function applySetterCalls(calls: CheckedSetterCall[]): SetterResult {
   let order: ReleaseOrder = 'Early';
   const problems: SetterResult['problems'] = [];
   const warn = (kind: Diagnostic['kind'], message: string): number =>

@@ -1,9 +1,9 @@
-import { BugCheck, ImpossibleStep } from './errors.ts';
+import { ImpossibleStep, SystemHalted } from './errors.ts';
 import { type Plan, readScenario } from './parse/scenario.ts';
 import type { Failure, Step } from './parse/steps.ts';
 import { FIELDS_OF } from './parse/subjects.ts';
 import { close, open } from './rules/files.ts';
-import { flagEndlessWaits, hazardDiagnostics } from './rules/loose-ends.ts';
+import { flagEndlessWaits, hazardDiagnostics } from './rules/final-hazards.ts';
 import { deleteTree, dereference, reference } from './rules/objects.ts';
 import { idle, shutdown, sleep, wake } from './rules/power.ts';
 import { rebalance } from './rules/rebalance.ts';
@@ -11,8 +11,9 @@ import { eject, openSpecialFile, remove } from './rules/removal.ts';
 import { cancel, complete, mark, send, settleDeferredCancels, unmark } from './rules/requests.ts';
 import { start } from './rules/start.ts';
 import { setFailed, unplug } from './rules/surprise.ts';
-import { label, Run } from './run.ts';
-import type { Action, Trace, TraceDevice } from './types.ts';
+import { objectLabel, Run } from './run.ts';
+import type { Action } from './scenario-types.ts';
+import type { Trace, TraceDevice } from './trace-types.ts';
 
 const RULES: Record<Action, (run: Run) => void> = {
   start,
@@ -41,7 +42,7 @@ const RULES: Record<Action, (run: Run) => void> = {
 function reportUnreached(run: Run, { field, object, callback }: Failure): void {
   const name = object.driver.names.get(callback);
   const fix = /Wake/.test(callback) ? 'It needs "wake": true on the device and a step' : 'Move it to a step';
-  const message = `${field}: ${name} of ${label(object)} did not fail, as this step does not reach that call. ${fix} that makes it.`;
+  const message = `${field}: ${name} of ${objectLabel(object)} did not fail, as this step does not reach that call. ${fix} that makes it.`;
   run.report('failure-not-reached', 'warning', message);
 }
 
@@ -90,7 +91,7 @@ export function simulate(scenario: unknown): Trace {
     }
     flagEndlessWaits(run);
   } catch (error) {
-    if (!(error instanceof BugCheck)) throw error;
+    if (!(error instanceof SystemHalted)) throw error;
   }
   return {
     version: 1,

@@ -1,9 +1,9 @@
 import { ScenarioError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { type Device, newObject } from '../tree.ts';
-import type { Framework, Role } from '../types.ts';
-import { DRIVER_FIELDS, type Driver, readDriver } from './driver.ts';
-import { quote, readFlag, readList, readName, readObject } from './fields.ts';
+import type { Framework, Role } from '../scenario-types.ts';
+import { type Device, type DeviceObject, newObject } from '../state.ts';
+import { DRIVER_FIELDS, readDriver } from './driver.ts';
+import { Fields, quote, readList, readName } from './fields.ts';
 
 const DEVICE_FIELDS = [
   'name',
@@ -21,33 +21,29 @@ function readDevice(value: unknown, field: string, parent: Device | undefined, b
   if (byName.size >= LIMITS.devices) {
     throw new ScenarioError('devices', `the tree is past the limit of ${LIMITS.devices} devices.`, 'Use fewer.');
   }
-  const fields = readObject(value, field, DEVICE_FIELDS);
-  const name = readName(fields.name, `${field}.name`);
-  if (byName.has(name)) {
-    throw new ScenarioError(`${field}.name`, `two devices are named ${quote(name)}.`, 'Give each its own name.');
-  }
+  const fields = new Fields(value, field, DEVICE_FIELDS);
+  const name = fields.read('name', readName);
+  if (byName.has(name)) throw fields.error('name', `two devices are named ${quote(name)}.`, 'Give each its own name.');
   const objectNames = new Set<string>();
-  const driver = readDriver(fields, field, 'fdo', 'KMDF', objectNames);
-  const readStackMember = (item: unknown, at: string, role: Role, framework: Framework): Driver =>
-    readDriver(readObject(item, at, DRIVER_FIELDS), at, role, framework, objectNames);
-  const filters = (side: 'lower' | 'upper'): Driver[] =>
-    readList(fields[`${side}Filters`], `${field}.${side}Filters`, (item, at, index) =>
-      readStackMember(item, at, `${side}-filter-${index + 1}`, driver.framework),
+  const fdo = newObject(name, readDriver(fields, 'fdo', 'KMDF', objectNames));
+  const readStackMember = (item: unknown, at: string, role: Role, framework: Framework): DeviceObject =>
+    newObject(name, readDriver(new Fields(item, at, DRIVER_FIELDS), role, framework, objectNames));
+  const filters = (side: 'lower' | 'upper'): DeviceObject[] =>
+    fields.list(`${side}Filters`, (item, at, index) =>
+      readStackMember(item, at, `${side}-filter-${index + 1}`, fdo.driver.framework),
     );
-  const pdo = newObject(name, readStackMember(fields.pdo ?? {}, `${field}.pdo`, 'pdo', 'KMDF'));
-  const fdo = newObject(name, driver);
-  const objects = (drivers: Driver[]): Device['stack'] => drivers.map((filter) => newObject(name, filter));
-  const present = readFlag(fields.present, `${field}.present`, true);
+  const pdo = readStackMember(fields.get('pdo') ?? {}, fields.pathOf('pdo'), 'pdo', 'KMDF');
+  const present = fields.flag('present', true);
   const device: Device = {
     name,
     parent,
     children: [],
-    stack: [pdo, ...objects(filters('lower')), fdo, ...objects(filters('upper'))],
+    stack: [pdo, ...filters('lower'), fdo, ...filters('upper')],
     pdo,
     fdo,
     objectNames,
-    canWake: readFlag(fields.wake, `${field}.wake`, false),
-    keepsHandle: readFlag(fields.openHandle, `${field}.openHandle`, false),
+    canWake: fields.flag('wake'),
+    keepsHandle: fields.flag('openHandle'),
     presentAtFirst: present,
     plugged: present,
     phase: 'absent',

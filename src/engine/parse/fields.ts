@@ -1,8 +1,6 @@
 import { ScenarioError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 
-export type Fields = Record<string, unknown>;
-
 /** A value as a message shows it: short, and with no control characters. */
 export function quote(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
@@ -35,23 +33,6 @@ export function suggest(word: unknown, choices: readonly string[]): string {
   return `${guess} Use one of: ${choices.slice(0, 24).join(', ')}${choices.length > 24 ? ', …' : '.'}`.trim();
 }
 
-export function readObject(value: unknown, field: string, keys: readonly string[]): Fields {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
-    throw mismatch(
-      field || 'scenario',
-      value,
-      `Write an object with fields such as ${keys.slice(0, 2).join(' and ')}.`,
-    );
-  }
-  for (const key of Object.keys(value)) {
-    if (keys.includes(key)) continue;
-    const shown = quote(key).slice(1, -1);
-    throw new ScenarioError(field ? `${field}.${shown}` : shown, 'there is no such field.', suggest(key, keys));
-  }
-  // Programs that write JSON often spell an absent field as null.
-  return Object.fromEntries(Object.entries(value).filter(([, item]) => item !== null));
-}
-
 export function readList<T>(
   value: unknown,
   field: string,
@@ -66,33 +47,10 @@ export function readList<T>(
   return Array.from(value, (item, index) => read(item, `${field}[${index}]`, index));
 }
 
-export function readChoice<const T extends string>(
-  value: unknown,
-  field: string,
-  choices: readonly T[],
-  fallback?: T,
-): T {
-  const choice = value === undefined ? fallback : choices.find((candidate) => candidate === value);
+export function readChoice<const T extends string>(value: unknown, field: string, choices: readonly T[]): T {
+  const choice = choices.find((candidate) => candidate === value);
   if (choice === undefined) throw mismatch(field, value, suggest(value, choices));
   return choice;
-}
-
-export function readFlag(value: unknown, field: string, fallback: boolean): boolean {
-  if (value === undefined) return fallback;
-  if (typeof value !== 'boolean') throw mismatch(field, value, 'Use true or false.');
-  return value;
-}
-
-export function readCount(
-  value: unknown,
-  field: string,
-  fallback: number,
-  min = 0,
-  max: number = LIMITS.items,
-): number {
-  if (value === undefined) return fallback;
-  if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
-  throw mismatch(field, value, `Use a whole number from ${min} to ${max}.`);
 }
 
 export function readName(value: unknown, field: string): string {
@@ -100,4 +58,70 @@ export function readName(value: unknown, field: string): string {
     return value;
   }
   throw mismatch(field, value, `Use a name of 1 to ${LIMITS.nameLength} characters, on one line.`);
+}
+
+/** One object of a scenario. It knows its own path, so that every error names the field. */
+export class Fields {
+  readonly path: string;
+  readonly #values: Map<string, unknown>;
+
+  /** The scenario itself has an empty path. */
+  constructor(value: unknown, path: string, keys: readonly string[]) {
+    if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+      const fix = `Write an object with fields such as ${keys.slice(0, 2).join(' and ')}.`;
+      throw mismatch(path || 'scenario', value, fix);
+    }
+    this.path = path;
+    const stray = Object.keys(value).find((key) => !keys.includes(key));
+    if (stray !== undefined)
+      throw this.error(quote(stray).slice(1, -1), 'there is no such field.', suggest(stray, keys));
+    this.#values = new Map(Object.entries(value));
+  }
+
+  pathOf(key: string): string {
+    return this.path ? `${this.path}.${key}` : key;
+  }
+
+  /** Programs that write JSON often spell an absent field as null. */
+  get(key: string): unknown {
+    return this.#values.get(key) ?? undefined;
+  }
+
+  has(key: string): boolean {
+    return this.get(key) !== undefined;
+  }
+
+  error(key: string, problem: string, fix: string): ScenarioError {
+    return new ScenarioError(this.pathOf(key), problem, fix);
+  }
+
+  /** Reads a field with any function of a value and its path. */
+  read<T, Rest extends unknown[]>(
+    key: string,
+    reader: (value: unknown, field: string, ...rest: Rest) => T,
+    ...rest: Rest
+  ): T {
+    return reader(this.get(key), this.pathOf(key), ...rest);
+  }
+
+  list<T>(key: string, read: (item: unknown, field: string, index: number) => T, limit?: number): T[] {
+    return readList(this.get(key), this.pathOf(key), read, limit);
+  }
+
+  /** Without a fallback the field is required. */
+  choice<const T extends string>(key: string, choices: readonly T[], fallback?: T): T {
+    return readChoice(this.get(key) ?? fallback, this.pathOf(key), choices);
+  }
+
+  flag(key: string, fallback = false): boolean {
+    const value = this.get(key) ?? fallback;
+    if (typeof value === 'boolean') return value;
+    throw mismatch(this.pathOf(key), value, 'Use true or false.');
+  }
+
+  count(key: string, fallback: number, min = 0, max: number = LIMITS.items): number {
+    const value = this.get(key) ?? fallback;
+    if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
+    throw mismatch(this.pathOf(key), value, `Use a whole number from ${min} to ${max}.`);
+  }
 }

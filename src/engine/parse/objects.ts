@@ -1,7 +1,7 @@
 import { ScenarioError } from '../errors.ts';
-import { OBJECT_TYPES, type ObjectSpec } from '../lifetime-types.ts';
 import { LIMITS } from '../limits.ts';
-import { quote, readChoice, readFlag, readList, readName, readObject } from './fields.ts';
+import { OBJECT_TYPES, type ObjectSpec } from '../scenario-types.ts';
+import { Fields, quote, readList, readName } from './fields.ts';
 
 export interface CheckedObject extends Required<ObjectSpec> {
   children: CheckedObject[];
@@ -13,18 +13,16 @@ export function readObjects(value: unknown, field: string, names: Set<string>): 
     if (names.size >= LIMITS.objects) {
       throw new ScenarioError(field, `the device is past the limit of ${LIMITS.objects} objects.`, 'Use fewer.');
     }
-    const fields = readObject(item, at, ['name', 'type', 'running', 'children']);
-    const name = readName(fields.name, `${at}.name`);
-    if (names.has(name)) {
-      throw new ScenarioError(`${at}.name`, `two objects are named ${quote(name)}.`, 'Give each its own name.');
-    }
+    const fields = new Fields(item, at, ['name', 'type', 'running', 'children']);
+    const name = fields.read('name', readName);
+    if (names.has(name)) throw fields.error('name', `two objects are named ${quote(name)}.`, 'Give each its own name.');
     names.add(name);
-    const type = readChoice(fields.type, `${at}.type`, OBJECT_TYPES, 'object');
-    const running = readFlag(fields.running, `${at}.running`, false);
+    const type = fields.choice('type', OBJECT_TYPES, 'object');
+    const running = fields.flag('running');
     if (running && type === 'object') {
-      throw new ScenarioError(`${at}.running`, 'a plain object has no callback to run.', 'Use a timer or a workItem.');
+      throw fields.error('running', 'a plain object has no callback to run.', 'Use a timer or a workItem.');
     }
-    return { name, type, running, children: readList(fields.children, `${at}.children`, readOne, LIMITS.objects) };
+    return { name, type, running, children: fields.list('children', readOne, LIMITS.objects) };
   };
   return readList(value, field, readOne, LIMITS.objects);
 }

@@ -1,9 +1,9 @@
 import { ScenarioError } from '../errors.ts';
 import { SCENARIO_VERSION } from '../limits.ts';
-import { type Device, numberTree } from '../tree.ts';
-import type { Options } from '../types.ts';
+import type { Options } from '../scenario-types.ts';
+import { type Device, numberTree } from '../state.ts';
 import { readDevices } from './devices.ts';
-import { readChoice, readCount, readObject } from './fields.ts';
+import { Fields } from './fields.ts';
 import { readSteps, type Step } from './steps.ts';
 
 /** These describe a scenario to people and to the site. The engine passes over them. */
@@ -18,13 +18,15 @@ export interface Plan {
 }
 
 function readOptions(value: unknown): Options {
-  const fields = readObject(value ?? {}, 'options', ['race', 'siblingOrder', 'childrenOfFailedParent']);
-  const read = <const T extends string>(key: keyof Options, choices: readonly T[]): T =>
-    readChoice(fields[key], `options.${key}`, choices, choices[0]);
+  const fields = new Fields(value ?? {}, 'options', ['race', 'siblingOrder', 'childrenOfFailedParent']);
   return {
-    race: read('race', ['releaseFirst', 'windowsFirst']),
-    siblingOrder: read('siblingOrder', ['listed', 'reversed']),
-    childrenOfFailedParent: read('childrenOfFailedParent', ['stayAsleep', 'wake', 'failPowerUp']),
+    race: fields.choice('race', ['releaseFirst', 'windowsFirst'], 'releaseFirst'),
+    siblingOrder: fields.choice('siblingOrder', ['listed', 'reversed'], 'listed'),
+    childrenOfFailedParent: fields.choice(
+      'childrenOfFailedParent',
+      ['stayAsleep', 'wake', 'failPowerUp'],
+      'stayAsleep',
+    ),
   };
 }
 
@@ -35,15 +37,15 @@ export function readScenario(value: unknown): Plan {
     const problem = `this scenario has format ${stated}, and this winref reads up to ${SCENARIO_VERSION}.`;
     throw new ScenarioError('version', problem, 'Update winref.');
   }
-  const fields = readObject(value, '', ['devices', 'steps', 'options', 'version', ...DESCRIPTIVE_FIELDS]);
-  readCount(fields.version, 'version', 1, 1, SCENARIO_VERSION);
-  const options = readOptions(fields.options);
-  const devices = readDevices(fields.devices);
+  const fields = new Fields(value, '', ['devices', 'steps', 'options', 'version', ...DESCRIPTIVE_FIELDS]);
+  fields.count('version', 1, 1, SCENARIO_VERSION);
+  const options = readOptions(fields.get('options'));
+  const devices = readDevices(fields.get('devices'));
   const roots = [...devices.values()].filter((device) => !device.parent);
   if (options.siblingOrder === 'reversed') {
     roots.reverse();
     for (const device of devices.values()) device.children.reverse();
   }
   numberTree(roots);
-  return { devices, roots, steps: readSteps(fields.steps, devices), options };
+  return { devices, roots, steps: readSteps(fields.get('steps'), devices), options };
 }

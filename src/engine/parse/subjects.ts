@@ -1,8 +1,8 @@
-import { ImpossibleStep, ScenarioError } from '../errors.ts';
-import { SEND_STATES, type SendState, type SubjectKind } from '../lifetime-types.ts';
-import type { Device } from '../tree.ts';
-import type { Action } from '../types.ts';
-import { type Fields, quote, readChoice, readFlag, readName, suggest } from './fields.ts';
+import { ImpossibleStep } from '../errors.ts';
+import type { SubjectKind } from '../lifetime-types.ts';
+import { type Action, SEND_STATES, type SendState } from '../scenario-types.ts';
+import type { Device } from '../state.ts';
+import { type Fields, quote, readName, suggest } from './fields.ts';
 
 export const SUBJECT_FIELDS = ['file', 'request', 'object', 'state', 'ex', 'deferred'] as const;
 type SubjectField = (typeof SUBJECT_FIELDS)[number];
@@ -31,22 +31,15 @@ export interface SubjectFields {
   deferred: boolean;
 }
 
-export function readSubjectFields(fields: Fields, field: string, action: Action): SubjectFields {
-  const taken: SubjectField[] = FIELDS_OF[action] ?? [];
-  const misplaced = SUBJECT_FIELDS.find((key) => fields[key] !== undefined && !taken.includes(key));
-  if (misplaced)
-    throw new ScenarioError(`${field}.${misplaced}`, `"${action}" does not take this field.`, 'Remove it.');
+export function readSubjectFields(fields: Fields, action: Action): SubjectFields {
+  const [subject] = FIELDS_OF[action] ?? [];
   const names: SubjectFields['names'] = {};
   for (const kind of ['file', 'request', 'object'] as const) {
-    const required = kind === taken[0] && action !== 'close';
-    if (required || fields[kind] !== undefined) names[kind] = readName(fields[kind], `${field}.${kind}`);
+    const required = kind === subject && action !== 'close';
+    if (required || fields.has(kind)) names[kind] = fields.read(kind, readName);
   }
-  return {
-    names,
-    state: readChoice(fields.state, `${field}.state`, SEND_STATES, 'held'),
-    ex: readFlag(fields.ex, `${field}.ex`, false),
-    deferred: readFlag(fields.deferred, `${field}.deferred`, false),
-  };
+  const state = fields.choice('state', SEND_STATES, 'held');
+  return { names, state, ex: fields.flag('ex'), deferred: fields.flag('deferred') };
 }
 
 /** A name that nothing introduces is a mistake in the scenario, whatever may fail on the way. */
@@ -63,11 +56,8 @@ export function checkNames(steps: (SubjectFields & { action: Action })[], device
       if (known[kind].has(name)) continue;
       const introduce = creator ? `Put its "${creator}" step first.` : 'Add it to a driver\'s "objects".';
       const fix = known[kind].size ? suggest(name, [...known[kind]]) : introduce;
-      throw new ImpossibleStep(
-        `steps[${index}].${kind}`,
-        `no ${kind} is named ${quote(name)}, so "${action}" cannot happen.`,
-        fix,
-      );
+      const problem = `no ${kind} is named ${quote(name)}, so "${action}" cannot happen.`;
+      throw new ImpossibleStep(`steps[${index}].${kind}`, problem, fix);
     }
   });
 }

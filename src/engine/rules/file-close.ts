@@ -1,9 +1,8 @@
 import type { Rule } from '../lifetime-types.ts';
-import type { CallDetails, Doubt, Run } from '../run.ts';
-import { type File, isPending, type Request } from '../subjects.ts';
-import type { DeviceObject } from '../tree.ts';
+import type { CallDetails, Caveat, Run } from '../run.ts';
+import { type DeviceObject, type File, isPending, type Request } from '../state.ts';
 
-const DURING_PNP: Doubt = ['possible', 'The close comes on its own thread, so it may come later than this.'];
+const DURING_PNP: Caveat = ['possible', 'The close comes on its own thread, so it may come later than this.'];
 
 export const pendingRequestsOf = (file: File): Request[] =>
   file.owner.requests.filter((request) => request.parent === file && isPending(request));
@@ -22,7 +21,7 @@ export function deleteFileObject(run: Run, file: File, driver: DeviceObject, rul
 
 export function closeFile(run: Run, file: File): void {
   const duringPnp = run.step.action !== 'close' && run.step.names.request === undefined;
-  run.doubting(duringPnp && DURING_PNP, () => {
+  run.withCaveat(duringPnp && DURING_PNP, () => {
     for (const driver of file.drivers) {
       run.call(driver, 'FileClose', fileCall(file, driver, 'B5', 'No handle and no request is left.'));
       if (driver === file.owner) run.change(file, 'closed');

@@ -1,6 +1,5 @@
 import type { Run } from '../run.ts';
-import { type File, isOpen } from '../subjects.ts';
-import { isRunning, subtree, topDown } from '../tree.ts';
+import { type File, isOpen, isRunning, subtree, topDown } from '../state.ts';
 import { closeFile, deleteFileObject, fileCall, pendingRequestsOf } from './file-close.ts';
 import { cancelQueued } from './queue.ts';
 import { namedSubject, receivingDevice, refuse } from './subject-targets.ts';
@@ -14,7 +13,7 @@ export function open(run: Run): void {
   if (owner.files.some((other) => other.name === name && isOpen(other))) {
     throw refuse(run, 'file', 'has not closed yet', 'Give each file its own name.');
   }
-  const file = run.add<File>({ kind: 'file', name, owner, state: 'open', drivers: [] });
+  const file = run.addSubject<File>({ kind: 'file', name, owner, state: 'open', drivers: [] });
   owner.files.push(file);
   for (const driver of topDown(device)) {
     file.drivers.push(driver);
@@ -59,7 +58,7 @@ function closeEveryHandle(run: Run): void {
     throw run.impossible('no handle is open.', 'Set "openHandle" on a device, and start it first, or "open" a file.');
   }
   for (const device of devices) device.handleOpen = false;
-  run.doubting(files.length > 1 && ['possible', 'The handles may close in any order.'], () => {
+  run.withCaveat(files.length > 1 && ['possible', 'The handles may close in any order.'], () => {
     for (const file of files) closeLastHandle(run, file);
   });
 }

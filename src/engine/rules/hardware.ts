@@ -1,6 +1,6 @@
 import type { Driver } from '../parse/driver.ts';
 import type { Run } from '../run.ts';
-import type { DeviceObject } from '../tree.ts';
+import type { DeviceObject } from '../state.ts';
 
 function hardwareArguments({ framework, hardware2 }: Driver, withRawList: boolean): Record<string, string> {
   if (framework === 'UMDF1' && !hardware2) return { pWdfDevice: 'IWDFDevice *' };
@@ -23,7 +23,7 @@ export function prepareHardware(run: Run, object: DeviceObject): boolean {
   object.holds = event ? resources.slice(0, failure?.acquired) : [];
   if (event) event.acquired = object.holds;
   if (event && !ok) event.reason = `It gets ${object.holds.length} of its ${resources.length} resources.`;
-  run.become(object, ok ? 'prepared' : 'failed');
+  run.recordState(object, ok ? 'prepared' : 'failed');
   return ok;
 }
 
@@ -49,6 +49,6 @@ export function releaseHardware(run: Run, object: DeviceObject, reason: string):
   }
   object.hardware = 'released';
   object.power = 'D3Final';
-  run.become(object, 'released');
+  run.recordState(object, 'released');
   return ok;
 }

@@ -1,5 +1,5 @@
 import type { Run } from '../run.ts';
-import type { DeviceObject } from '../tree.ts';
+import type { DeviceObject } from '../state.ts';
 import { cleanUpObjects, releaseObjects } from './objects.ts';
 import { purgeNamedRequests, resumeNamedRequests, suspendNamedRequests } from './queue.ts';
 
@@ -9,7 +9,7 @@ function stopRequests(run: Run, object: DeviceObject, action: 'Suspend' | 'Purge
   }
 }
 
-export function holdRequests(run: Run, object: DeviceObject): void {
+function holdRequests(run: Run, object: DeviceObject): void {
   stopRequests(run, object, 'Suspend', 'A pending request is put on hold.');
   suspendNamedRequests(run, object);
   object.requestsOnHold = object.hasServed && object.driver.registered.has('IoStop');
@@ -29,7 +29,7 @@ export function startIo(run: Run, object: DeviceObject): boolean {
   return ok;
 }
 
-export function quiesce(run: Run, object: DeviceObject): boolean {
+export function suspendIo(run: Run, object: DeviceObject): boolean {
   const { ok } = run.call(object, 'SelfManagedIoSuspend');
   object.selfManagedIo = 'suspended';
   holdRequests(run, object);
@@ -58,8 +58,8 @@ export function deleteObject(run: Run, object: DeviceObject, cause?: 'orderly' |
   const late = cause === 'orderly' && object.driver.role !== 'pdo';
   run.call(object, 'DestroyCallback', {
     rule,
-    doubt: late ? ['possible', 'It may come after the calls of the drivers below.'] : undefined,
+    caveat: late ? ['possible', 'It may come after the calls of the drivers below.'] : undefined,
   });
   object.exists = false;
-  run.become(object, 'deleted');
+  run.recordState(object, 'deleted');
 }

@@ -1,7 +1,7 @@
 import type { Callback } from '../callbacks.ts';
 import type { CallDetails, Run } from '../run.ts';
-import type { DeviceObject } from '../tree.ts';
-import { quiesce, startIo } from './io.ts';
+import type { DeviceObject } from '../state.ts';
+import { startIo, suspendIo } from './io.ts';
 
 type LowPower = 'D3' | 'D3Final';
 
@@ -54,7 +54,7 @@ function enableHardware(run: Run, object: DeviceObject, state: CallDetails): Cal
 
 export function markFailed(run: Run, object: DeviceObject): false {
   object.failed = true;
-  run.become(object, 'failed');
+  run.recordState(object, 'failed');
   return false;
 }
 
@@ -64,7 +64,7 @@ export function powerUp(run: Run, object: DeviceObject, reason: string, beforeIo
   // A failed D0Entry gets no D0Exit.
   if (!run.call(object, 'D0Entry', { ...state, reason }).ok) return markFailed(run, object);
   object.power = 'D0';
-  run.become(object, 'working');
+  run.recordState(object, 'working');
   let undo = enableHardware(run, object, state);
   if (!undo) {
     beforeIo?.();
@@ -85,9 +85,9 @@ export function powerDown(
   afterIo?: () => void,
 ): boolean {
   if (object.power !== 'D0') return true;
-  const quiet = quiesce(run, object);
+  const quiet = suspendIo(run, object);
   afterIo?.();
   if (!runDown(run, object, wayDown(object), target, reason) || !quiet) return markFailed(run, object);
-  run.become(object, target === 'D3' ? 'lowPower' : 'prepared');
+  run.recordState(object, target === 'D3' ? 'lowPower' : 'prepared');
   return true;
 }

@@ -1,12 +1,11 @@
 import { hazard } from '../hazards.ts';
 import type { Act, DriverCall, Rule } from '../lifetime-types.ts';
 import type { CheckedObject } from '../parse/objects.ts';
-import type { Doubt, Run } from '../run.ts';
-import type { TreeObject } from '../subjects.ts';
-import type { DeviceObject } from '../tree.ts';
+import type { Caveat, Run } from '../run.ts';
+import type { DeviceObject, TreeObject } from '../state.ts';
 import { namedSubject, namedSubjects, refuse } from './subject-targets.ts';
 
-const SIBLINGS: Doubt = [
+const SIBLINGS: Caveat = [
   'possible',
   'Siblings go in the order they were created, which no document promises (rule C2).',
 ];
@@ -19,7 +18,7 @@ export function createObjects(
   parent?: TreeObject,
 ): TreeObject[] {
   return specs.map(({ children, ...spec }) => {
-    const object = run.add<TreeObject>({
+    const object = run.addSubject<TreeObject>({
       kind: 'object',
       ...spec,
       owner,
@@ -36,7 +35,7 @@ export function createObjects(
 
 /** Children first. An object that was deleted earlier has left the tree. */
 function walk(run: Run, objects: TreeObject[], visit: (object: TreeObject) => void): void {
-  run.doubting(objects.length > 1 && SIBLINGS, () => {
+  run.withCaveat(objects.length > 1 && SIBLINGS, () => {
     for (const object of objects) {
       walk(run, object.children, visit);
       visit(object);

@@ -1,17 +1,16 @@
 import { quote } from '../parse/fields.ts';
-import type { Doubt, Run } from '../run.ts';
-import { isPending } from '../subjects.ts';
-import { bottomUp, contains, type Device, isRunning, subtree, topDown } from '../tree.ts';
+import type { Caveat, Run } from '../run.ts';
+import { bottomUp, contains, type Device, isPending, isRunning, subtree, topDown } from '../state.ts';
 import { markFailed, powerDown, powerUp } from './object-power.ts';
 import { releaseEarly, removeAfterPowerFailure } from './surprise.ts';
-import { devicesFor } from './targets.ts';
+import { startedTargets } from './targets.ts';
 import { armForWake, disarmBus, disarmDevice } from './wake-signal.ts';
 
-const MAY_WAKE: Doubt = ['possible', 'Children of a failed parent may or may not be woken.'];
+const MAY_WAKE: Caveat = ['possible', 'Children of a failed parent may or may not be woken.'];
 
 const inLowPower = (device: Device): boolean => isRunning(device) && device.power !== 'working';
 const inD0 = (device: Device): boolean => isRunning(device) && device.power === 'working';
-const startedBelowTargets = (run: Run): Device[] => subtree(devicesFor(run, 'started', isRunning)).filter(isRunning);
+const startedBelowTargets = (run: Run): Device[] => subtree(startedTargets(run)).filter(isRunning);
 
 /** The power request succeeds whatever a driver returns, so the rest of the stack still follows. */
 function lowerStack(run: Run, device: Device, to: 'idle' | 'asleep'): void {
@@ -46,11 +45,13 @@ export function wakeDevices(run: Run, wanted: Device[], reason: string): void {
   const devices = [...needed].filter(inLowPower);
   const asked = new Set(wanted);
   const why = (device: Device): string => (asked.has(device) ? reason : 'A descendant needs it awake first.');
-  run.pass(devices, 'parentsFirst', (device) => {
+  run.visitTree(devices, 'parentsFirst', (device) => {
     if (!inLowPower(device) || raiseStack(run, device, why(device))) return;
     const below = devices.filter((other) => other !== device && contains(device, other));
     if (run.plan.options.childrenOfFailedParent !== 'stayAsleep') {
-      run.doubting(MAY_WAKE, () => run.pass(below, 'parentsFirst', (other) => raiseStack(run, other, why(other))));
+      run.withCaveat(MAY_WAKE, () =>
+        run.visitTree(below, 'parentsFirst', (other) => raiseStack(run, other, why(other))),
+      );
     } else if (below.length) {
       const message = `The descendants of ${device.name} are shown staying in low power. On Windows they may still get D0Entry.`;
       run.report('simplification', 'note', message);
@@ -62,7 +63,7 @@ export function wakeDevices(run: Run, wanted: Device[], reason: string): void {
 export function sleep(run: Run): void {
   const awake = startedBelowTargets(run).filter((device) => device.power !== 'asleep');
   if (!awake.length) throw run.impossible('it is already asleep.', 'Put a "wake" step before it.');
-  run.pass(awake.filter(inD0), 'childrenFirst', (device) => lowerStack(run, device, 'asleep'));
+  run.visitTree(awake.filter(inD0), 'childrenFirst', (device) => lowerStack(run, device, 'asleep'));
   // An idle device is in low power already, and gets no call.
   for (const device of awake) device.power = 'asleep';
 }
@@ -81,7 +82,7 @@ export function idle(run: Run): void {
     const problem = `${quote(request.name)} is pending in a power-managed queue, which keeps its device from idling.`;
     throw run.impossible(problem, 'Complete the request first, or use "sleep".');
   }
-  run.pass(working, 'childrenFirst', (device) => lowerStack(run, device, 'idle'));
+  run.visitTree(working, 'childrenFirst', (device) => lowerStack(run, device, 'idle'));
 }
 
 export function wake(run: Run): void {
@@ -100,7 +101,7 @@ export function wake(run: Run): void {
 
 /** Shutdown ends at D0Exit: nothing is released. */
 export function shutdown(run: Run): void {
-  run.pass(startedBelowTargets(run).filter(inD0), 'childrenFirst', (device) => {
+  run.visitTree(startedBelowTargets(run).filter(inD0), 'childrenFirst', (device) => {
     for (const object of topDown(device)) powerDown(run, object, 'D3Final', 'The system shuts down.');
   });
   run.shutDown = true;

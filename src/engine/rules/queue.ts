@@ -1,20 +1,19 @@
 // What the FDO's power-managed queues do with the requests that a scenario names.
-import { BugCheck } from '../errors.ts';
+import { SystemHalted } from '../errors.ts';
 import { hazard } from '../hazards.ts';
 import type { Act, Rule } from '../lifetime-types.ts';
-import type { Doubt, Run } from '../run.ts';
-import { isPending, isQueued, type Request } from '../subjects.ts';
-import type { DeviceObject } from '../tree.ts';
+import type { Caveat, Run } from '../run.ts';
+import { type DeviceObject, isPending, isQueued, type Request } from '../state.ts';
 import { closeFile, pendingRequestsOf } from './file-close.ts';
 
-const ANY_ORDER: Doubt = ['possible', 'No order among requests is promised.'];
-const RACING: Doubt = ['possible', 'The cancel runs on its own thread, and could have come sooner.'];
+const ANY_ORDER: Caveat = ['possible', 'No order among requests is promised.'];
+const RACING: Caveat = ['possible', 'The cancel runs on its own thread, and could have come sooner.'];
 
 /** The driver owns it, and the framework has not flagged it as cancelled. */
 const isInFlight = ({ state }: Request): boolean => ['held', 'cancelable', 'cancelPending'].includes(state);
 
 function forEach(run: Run, requests: Request[], visit: (request: Request) => void): void {
-  run.doubting(requests.length > 1 && ANY_ORDER, () => requests.forEach(visit));
+  run.withCaveat(requests.length > 1 && ANY_ORDER, () => requests.forEach(visit));
 }
 
 /** The last request of a file that has no handle left lets its close through. */
@@ -50,7 +49,7 @@ export function cancelQueued(run: Run, requests: Request[], cause: string): void
 
 export function callDeferredCancels(run: Run, requests: Request[], rule: Rule, cause: string): void {
   const due = requests.filter((request) => request.cancelledAt !== undefined);
-  run.doubting(RACING, () => forEach(run, due, (request) => callCancel(run, request, rule, cause)));
+  run.withCaveat(RACING, () => forEach(run, due, (request) => callCancel(run, request, rule, cause)));
 }
 
 const PUT_OFF = 'The cancel was put off while the queue told the driver of the power change.';
@@ -61,7 +60,7 @@ function requireIoStop(run: Run, request: Request): void {
   const reason = 'The driver still holds it. The trace ends here.';
   const act: Act = { actor: 'framework', name: 'waits for', rule: 'A9', reason, hazard: hazard('power-blocked') };
   run.change(request, request.state, act);
-  throw new BugCheck();
+  throw new SystemHalted();
 }
 
 export function suspendNamedRequests(run: Run, object: DeviceObject): void {

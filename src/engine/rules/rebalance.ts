@@ -1,15 +1,15 @@
-import type { Doubt, Run } from '../run.ts';
-import { bottomUp, type Device, isRunning, subtree, topDown } from '../tree.ts';
+import type { Caveat, Run } from '../run.ts';
+import { bottomUp, type Device, isRunning, subtree, topDown } from '../state.ts';
 import { releaseHardware } from './hardware.ts';
 import { flush } from './io.ts';
 import { powerDown } from './object-power.ts';
 import { querySubtree } from './removal.ts';
 import { filterResources, startObject } from './start.ts';
 import { surpriseRemove } from './surprise.ts';
-import { devicesFor } from './targets.ts';
+import { startedTargets } from './targets.ts';
 
-const ACROSS_TREE: Doubt = ['inferred', 'The order across the tree follows from the rules for stop and start.'];
-const REFILTER: Doubt = ['inferred', 'A figure shows these calls in a rebalance; the prose leaves them out.'];
+const ACROSS_TREE: Caveat = ['inferred', 'The order across the tree follows from the rules for stop and start.'];
+const REFILTER: Caveat = ['inferred', 'A figure shows these calls in a rebalance; the prose leaves them out.'];
 
 function stopStack(run: Run, device: Device): void {
   for (const object of topDown(device)) {
@@ -24,7 +24,7 @@ function stopStack(run: Run, device: Device): void {
 /** An object that failed while stopping refuses the restart when that reaches it. */
 function restartStack(run: Run, device: Device): void {
   const restarted =
-    (!run.step.refilterResources || run.doubting(REFILTER, () => filterResources(run, device))) &&
+    (!run.step.refilterResources || run.withCaveat(REFILTER, () => filterResources(run, device))) &&
     bottomUp(device).every(
       (object) => !object.failed && startObject(run, object, 'It has new resources, and is told to power up.'),
     );
@@ -33,13 +33,13 @@ function restartStack(run: Run, device: Device): void {
 }
 
 export function rebalance(run: Run): void {
-  run.pass(devicesFor(run, 'started', isRunning), 'parentsFirst', (top) => {
-    const doubt = top.children.some(isRunning) && ACROSS_TREE;
-    if (!run.doubting(doubt, () => querySubtree(run, top, 'QueryStop'))) return;
+  run.visitTree(startedTargets(run), 'parentsFirst', (top) => {
+    const caveat = top.children.some(isRunning) && ACROSS_TREE;
+    if (!run.withCaveat(caveat, () => querySubtree(run, top, 'QueryStop'))) return;
     const devices = subtree([top]).filter(isRunning);
-    run.pass(devices, 'childrenFirst', (device) => stopStack(run, device));
-    run.doubting(doubt, () =>
-      run.pass(devices, 'parentsFirst', (device) => {
+    run.visitTree(devices, 'childrenFirst', (device) => stopStack(run, device));
+    run.withCaveat(caveat, () =>
+      run.visitTree(devices, 'parentsFirst', (device) => {
         if (device.phase === 'stopped') restartStack(run, device);
       }),
     );

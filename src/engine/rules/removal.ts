@@ -1,11 +1,10 @@
-import { type Doubt, label, type Run } from '../run.ts';
-import { isOpen } from '../subjects.ts';
-import { type Device, isRunning, subtree, topDown } from '../tree.ts';
+import { type Caveat, objectLabel, type Run } from '../run.ts';
+import { type Device, isOpen, isRunning, subtree, topDown } from '../state.ts';
 import { releaseHardware } from './hardware.ts';
 import { deleteObject, flush } from './io.ts';
 import { powerDown } from './object-power.ts';
 import { wakeDevices } from './power.ts';
-import { devicesFor } from './targets.ts';
+import { startedTargets } from './targets.ts';
 
 type Query = 'QueryRemove' | 'QueryStop';
 
@@ -13,9 +12,10 @@ type Query = 'QueryRemove' | 'QueryStop';
 function queryStack(run: Run, device: Device, query: Query): string | undefined {
   for (const object of topDown(device)) {
     if (!isRunning(device)) break;
-    if (object.driver.staticStopRemove) return `${label(object)} is marked as not stoppable, and is not asked.`;
-    if (object === device.fdo && device.specialFile) return `${label(object)} holds a special file, and is not asked.`;
-    if (!run.call(object, query).ok) return `${label(object)} refuses.`;
+    if (object.driver.staticStopRemove) return `${objectLabel(object)} is marked as not stoppable, and is not asked.`;
+    if (object === device.fdo && device.specialFile)
+      return `${objectLabel(object)} holds a special file, and is not asked.`;
+    if (!run.call(object, query).ok) return `${objectLabel(object)} refuses.`;
     if (object === device.fdo) wakeDevices(run, [device], 'It has agreed, and must be in D0 for what follows.');
   }
   return undefined;
@@ -24,7 +24,7 @@ function queryStack(run: Run, device: Device, query: Query): string | undefined 
 /** Asks the whole subtree, children first. False after a veto, or when the device failed on being woken. */
 export function querySubtree(run: Run, top: Device, query: Query): boolean {
   let veto: string | undefined;
-  run.pass(subtree([top]).filter(isRunning), 'childrenFirst', (device) => {
+  run.visitTree(subtree([top]).filter(isRunning), 'childrenFirst', (device) => {
     veto ??= queryStack(run, device, query);
   });
   const held = query === 'QueryRemove' && subtree(top.children).find((device) => device.phase === 'removing');
@@ -47,7 +47,7 @@ export function removeStack(run: Run, device: Device, reason: string): void {
     flush(run, object);
     if (object === device.fdo) {
       const children = device.children.filter((child) => child.phase !== 'absent');
-      run.pass(children, 'childrenFirst', (child) => deletePdo(run, child));
+      run.visitTree(children, 'childrenFirst', (child) => deletePdo(run, child));
     }
     if (object !== device.pdo) deleteObject(run, object, 'orderly');
   }
@@ -60,7 +60,7 @@ export function deletePdo(run: Run, device: Device): void {
 
 function removeSubtree(run: Run, top: Device): boolean {
   if (!querySubtree(run, top, 'QueryRemove')) return false;
-  run.pass(subtree([top]).filter(isRunning), 'childrenFirst', (device) => {
+  run.visitTree(subtree([top]).filter(isRunning), 'childrenFirst', (device) => {
     removeStack(run, device, device === top ? 'The device is being removed.' : `It is removed with ${top.name}.`);
     device.phase = 'disabled';
   });
@@ -68,27 +68,27 @@ function removeSubtree(run: Run, top: Device): boolean {
 }
 
 export function remove(run: Run): void {
-  run.pass(devicesFor(run, 'started', isRunning), 'parentsFirst', (device) => removeSubtree(run, device));
+  run.visitTree(startedTargets(run), 'parentsFirst', (device) => removeSubtree(run, device));
 }
 
 export function eject(run: Run): void {
-  const doubt: Doubt = ['inferred', 'The reference fixes only that D0Exit and ReleaseHardware come first.'];
-  run.pass(devicesFor(run, 'started', isRunning), 'parentsFirst', (device) => {
-    if (!removeSubtree(run, device) || !run.call(device.pdo, 'Eject', { doubt }).ok) return;
+  const caveat: Caveat = ['inferred', 'The reference fixes only that D0Exit and ReleaseHardware come first.'];
+  run.visitTree(startedTargets(run), 'parentsFirst', (device) => {
+    if (!removeSubtree(run, device) || !run.call(device.pdo, 'Eject', { caveat }).ok) return;
     device.plugged = false;
-    run.call(device.pdo, 'ReportedMissing', { doubt });
+    run.call(device.pdo, 'ReportedMissing', { caveat });
     deletePdo(run, device);
   });
 }
 
 /** A paging, hibernation or dump file. From then on the framework vetoes for the driver. */
 export function openSpecialFile(run: Run): void {
-  for (const device of devicesFor(run, 'started', isRunning)) {
+  for (const device of startedTargets(run)) {
     const callback = device.fdo.driver.registered.has('UsageNotificationEx')
       ? 'UsageNotificationEx'
       : 'UsageNotification';
-    const doubt: Doubt = ['inferred', 'The notice to other drivers and to the parent is not modelled.'];
-    if (run.call(device.fdo, callback, { arguments: { IsInNotificationPath: 'TRUE' }, doubt }).ok) {
+    const caveat: Caveat = ['inferred', 'The notice to other drivers and to the parent is not modelled.'];
+    if (run.call(device.fdo, callback, { arguments: { IsInNotificationPath: 'TRUE' }, caveat }).ok) {
       device.specialFile = true;
     }
   }

@@ -1,9 +1,9 @@
 // The steps that act on one request.
 import { hazard } from '../hazards.ts';
-import type { Act, DriverCall, RequestState, Rule, SendState } from '../lifetime-types.ts';
+import type { Act, DriverCall, RequestState, Rule } from '../lifetime-types.ts';
 import type { Run } from '../run.ts';
-import { isPending, isQueued, type Request } from '../subjects.ts';
-import { type Device, isRunning } from '../tree.ts';
+import type { SendState } from '../scenario-types.ts';
+import { type Device, isPending, isQueued, isRunning, type Request } from '../state.ts';
 import { wakeDevices } from './power.ts';
 import { callCancel, callDeferredCancels, cancelQueued, finish } from './queue.ts';
 import { namedSubject, receivingDevice, refuse } from './subject-targets.ts';
@@ -38,7 +38,13 @@ export function send(run: Run): void {
   }
   if (isRunning(device) && device.power === 'idle') wakeDevices(run, [device], 'A request has arrived for it.');
 
-  const request = run.add<Request>({ kind: 'request', name: names.request as string, owner, parent: file, state });
+  const request = run.addSubject<Request>({
+    kind: 'request',
+    name: names.request as string,
+    owner,
+    parent: file,
+    state,
+  });
   owner.requests.push(request);
   if (isRunning(device)) {
     const [rule, reason] = ARRIVALS[state];
@@ -114,12 +120,8 @@ export function cancel(run: Run): void {
     request.cancelledAt = run.step.index;
   } else {
     tell('cancelling', 'A3', 'The request is marked cancelable.');
-    callCancel(
-      run,
-      request,
-      'A3',
-      request.owner.power === 'D0' ? 'It is cancelled.' : 'A cancel does not wait for power.',
-    );
+    const cause = request.owner.power === 'D0' ? 'It is cancelled.' : 'A cancel does not wait for power.';
+    callCancel(run, request, 'A3', cause);
   }
 }
 

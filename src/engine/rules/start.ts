@@ -1,7 +1,7 @@
-import { BugCheck } from '../errors.ts';
+import { SystemHalted } from '../errors.ts';
 import { quote } from '../parse/fields.ts';
-import { type Doubt, label, type Run } from '../run.ts';
-import { bottomUp, type Device, type DeviceObject, isRunning, newObject, subtree, topDown } from '../tree.ts';
+import { type Caveat, objectLabel, type Run } from '../run.ts';
+import { bottomUp, type Device, type DeviceObject, isRunning, newObject, subtree, topDown } from '../state.ts';
 import { prepareHardware, releaseHardware } from './hardware.ts';
 import { deleteObject, flush } from './io.ts';
 import { powerUp } from './object-power.ts';
@@ -9,17 +9,20 @@ import { createObjects } from './objects.ts';
 import { wakeDevices } from './power.ts';
 import { deletePdo, removeStack } from './removal.ts';
 
-const EARLY_FAILURE: Doubt = ['inferred', 'What follows a failure before PrepareHardware is not documented in detail.'];
+const EARLY_FAILURE: Caveat = [
+  'inferred',
+  'What follows a failure before PrepareHardware is not documented in detail.',
+];
 
 function createObject(run: Run, object: DeviceObject): boolean {
   const { ok, failure } = run.call(object, object.driver.role === 'pdo' ? 'ChildListCreateDevice' : 'DeviceAdd');
   if (failure && !failure.afterCreate) return false;
   for (const { kind, severity, message } of object.driver.setter.problems) {
-    run.report(kind, severity, `${label(object)}: ${message}`);
-    if (severity === 'fatal') throw new BugCheck();
+    run.report(kind, severity, `${objectLabel(object)}: ${message}`);
+    if (severity === 'fatal') throw new SystemHalted();
   }
   Object.assign(object, newObject(object.deviceName, object.driver), { exists: true });
-  run.become(object, 'created');
+  run.recordState(object, 'created');
   object.objects = createObjects(run, object, object.driver.objects);
   if (!ok) deleteObject(run, object, 'failedAdd');
   return ok;
@@ -47,7 +50,7 @@ export function startObject(run: Run, object: DeviceObject, reason: string): boo
   if (prepared && powerUp(run, object, reason)) return true;
   object.failed = true;
   const undocumented = prepared && object.driver.framework === 'UMDF1';
-  run.doubting(undocumented && ['inferred', 'UMDF 1 does not document the calls after a failed power-up.'], () => {
+  run.withCaveat(undocumented && ['inferred', 'UMDF 1 does not document the calls after a failed power-up.'], () => {
     const cause = prepared
       ? 'The power-up failed, so the start is undone.'
       : 'It follows even a failed PrepareHardware.';
@@ -74,12 +77,12 @@ function startDevice(run: Run, device: Device): void {
     device.phase = 'running';
     run.call(device.fdo, 'RelationsQuery', {
       arguments: { RelationType: 'BusRelations' },
-      doubt: ['inferred', 'Windows may ask at other times too.'],
+      caveat: ['inferred', 'Windows may ask at other times too.'],
     });
     return;
   }
   // A failed first start brings only a remove request: no query and no surprise removal.
-  run.doubting(!built && EARLY_FAILURE, () => removeStack(run, device, 'A driver above failed to start.'));
+  run.withCaveat(!built && EARLY_FAILURE, () => removeStack(run, device, 'A driver above failed to start.'));
   device.phase = 'failed';
 }
 
@@ -97,7 +100,7 @@ export function start(run: Run): void {
       ? run.impossible('the removal still waits for an open handle.', 'Put a "close" step before it.')
       : run.impossible('there is nothing left to start.', 'Drop the step, or remove or unplug a device first.');
   }
-  run.pass(waiting, 'parentsFirst', (device) => {
+  run.visitTree(waiting, 'parentsFirst', (device) => {
     if (device.parent && parentRuns(device)) wakeDevices(run, [device.parent], 'A child needs it awake first.');
     if (parentRuns(device)) startDevice(run, device);
   });

@@ -2,8 +2,7 @@ import type { ImpossibleStep } from '../errors.ts';
 import type { SubjectKind } from '../lifetime-types.ts';
 import { quote } from '../parse/fields.ts';
 import type { Run } from '../run.ts';
-import type { Subject } from '../subjects.ts';
-import { type Device, isRunning } from '../tree.ts';
+import { type Device, isRunning, type Subject } from '../state.ts';
 
 type OfKind<Kind extends SubjectKind> = Extract<Subject, { kind: Kind }>;
 

@@ -1,15 +1,14 @@
-import type { Doubt, Run } from '../run.ts';
-import { isOpen } from '../subjects.ts';
-import { type Device, type DeviceObject, isRunning, subtree, topDown } from '../tree.ts';
+import type { Caveat, Run } from '../run.ts';
+import { type Device, type DeviceObject, isOpen, isRunning, subtree, topDown } from '../state.ts';
 import { releaseHardware } from './hardware.ts';
 import { deleteObject, flush } from './io.ts';
 import { markFailed, powerDown } from './object-power.ts';
-import { devicesFor } from './targets.ts';
+import { devicesFor, startedTargets } from './targets.ts';
 
-const RACE: Doubt = ['possible', 'With Early, the failed object races the surprise removal.'];
-const NO_FIXED_PLACE: Doubt = ['possible', 'Drivers are promised no fixed place for this call.'];
-const UMDF1_FAILURE: Doubt = ['inferred', 'UMDF 1 does not document the calls after a power failure.'];
-const PULLED_ASLEEP: Doubt = ['inferred', 'Windows notices only on resume, so it may try D0Entry first.'];
+const RACE: Caveat = ['possible', 'With Early, the failed object races the surprise removal.'];
+const NO_FIXED_PLACE: Caveat = ['possible', 'Drivers are promised no fixed place for this call.'];
+const UMDF1_FAILURE: Caveat = ['inferred', 'UMDF 1 does not document the calls after a power failure.'];
+const PULLED_ASLEEP: Caveat = ['inferred', 'Windows notices only on resume, so it may try D0Entry first.'];
 
 const isEarly = ({ driver }: DeviceObject): boolean => driver.framework !== 'UMDF1' && driver.setter.order === 'Early';
 
@@ -17,7 +16,7 @@ const isEarly = ({ driver }: DeviceObject): boolean => driver.framework !== 'UMD
 export function releaseEarly(run: Run, device: Device): void {
   if (run.plan.options.race !== 'releaseFirst') return;
   for (const object of topDown(device).filter((member) => member.failed && isEarly(member))) {
-    run.doubting(RACE, () => {
+    run.withCaveat(RACE, () => {
       releaseHardware(run, object, 'Early: it does not wait for the surprise removal.');
       flush(run, object);
     });
@@ -27,8 +26,8 @@ export function releaseEarly(run: Run, device: Device): void {
 export function removeAfterPowerFailure(run: Run, device: Device): void {
   const failed = device.stack.filter((object) => object.failed);
   const undocumented = failed.some((object) => object.driver.framework === 'UMDF1');
-  const doubt = undocumented ? UMDF1_FAILURE : failed.some(isEarly) && RACE;
-  surpriseRemove(run, device, 'powerFailure', doubt);
+  const caveat = undocumented ? UMDF1_FAILURE : failed.some(isEarly) && RACE;
+  surpriseRemove(run, device, 'powerFailure', caveat);
 }
 
 function releaseReason(device: Device, object: DeviceObject, top: Device, afterPowerFailure: boolean): string {
@@ -42,7 +41,7 @@ export function surpriseRemove(
   run: Run,
   top: Device,
   cause: 'unplugged' | 'failure' | 'powerFailure',
-  doubt?: Doubt | false,
+  caveat?: Caveat | false,
 ): void {
   const all = subtree([top]);
   const reason =
@@ -50,10 +49,10 @@ export function surpriseRemove(
       ? 'The device is gone, with no chance to refuse.'
       : `Windows answers the failure of ${top.name}.`;
   const started = all.filter((device) => isRunning(device) || device.phase === 'stopped');
-  run.doubting(doubt, () =>
-    run.pass(started, 'childrenFirst', (device) => {
+  run.withCaveat(caveat, () =>
+    run.visitTree(started, 'childrenFirst', (device) => {
       for (const object of topDown(device)) {
-        run.call(object, 'SurpriseRemoval', { reason, doubt: NO_FIXED_PLACE });
+        run.call(object, 'SurpriseRemoval', { reason, caveat: NO_FIXED_PLACE });
         powerDown(run, object, 'D3Final', 'It was still in D0.');
         releaseHardware(run, object, releaseReason(device, object, top, cause === 'powerFailure'));
         flush(run, object);
@@ -62,13 +61,13 @@ export function surpriseRemove(
     }),
   );
   for (const device of all) device.missing ||= device !== top || cause === 'unplugged';
-  run.doubting(doubt === RACE ? undefined : doubt, () => sendRemoveRequests(run, top));
+  run.withCaveat(caveat === RACE ? undefined : caveat, () => sendRemoveRequests(run, top));
 }
 
 /** An open handle holds back the remove request of its device, and so those of the ancestors. */
 function sendRemoveRequests(run: Run, top: Device): void {
   const left = subtree([top]).filter((device) => device.phase !== 'absent');
-  run.pass(left, 'childrenFirst', (device) => {
+  run.visitTree(left, 'childrenFirst', (device) => {
     if (device.phase === 'removing' && (device.handleOpen || device.fdo.files.some(isOpen))) return;
     if (device.children.some((child) => child.phase !== 'absent')) return;
     for (const object of topDown(device)) if (object !== device.pdo || device.missing) deleteObject(run, object);
@@ -78,7 +77,7 @@ function sendRemoveRequests(run: Run, top: Device): void {
 
 export function unplug(run: Run): void {
   const present = devicesFor(run, 'present', (device) => device.phase !== 'absent' && !device.missing);
-  run.pass(present, 'parentsFirst', (device) => {
+  run.visitTree(present, 'parentsFirst', (device) => {
     device.plugged = false;
     run.call(device.pdo, 'ReportedMissing');
     surpriseRemove(run, device, 'unplugged', isRunning(device) && device.power === 'asleep' && PULLED_ASLEEP);
@@ -87,7 +86,7 @@ export function unplug(run: Run): void {
 
 /** WdfDeviceSetFailed never takes Early's shortcut. */
 export function setFailed(run: Run): void {
-  run.pass(devicesFor(run, 'started', isRunning), 'parentsFirst', (device) => {
+  run.visitTree(startedTargets(run), 'parentsFirst', (device) => {
     markFailed(run, device.fdo);
     surpriseRemove(run, device, 'failure');
   });
@@ -98,5 +97,5 @@ export function resumeRemovals(run: Run): void {
   const waiting = subtree(run.plan.roots).filter(
     (device) => device.phase === 'removing' && device.parent?.phase !== 'removing',
   );
-  run.pass(waiting, 'parentsFirst', (device) => sendRemoveRequests(run, device));
+  run.visitTree(waiting, 'parentsFirst', (device) => sendRemoveRequests(run, device));
 }

@@ -1,12 +1,12 @@
-import type { Doubt, Run } from '../run.ts';
-import type { Device } from '../tree.ts';
+import type { Caveat, Run } from '../run.ts';
+import type { Device } from '../state.ts';
 
-const AFTER_FAILED_ARMING: Doubt = ['inferred', 'The reference says which calls follow failed arming, but not when.'];
+const AFTER_FAILED_ARMING: Caveat = ['inferred', 'The reference says which calls follow failed arming, but not when.'];
 
 /** Failed arming does not fail the device: it powers down unarmed. */
 export function armForWake(run: Run, { pdo, fdo }: Device, from: 'S0' | 'Sx'): void {
-  const doubt: Doubt = ['possible', 'It may come before or after the arming of the device.'];
-  if (run.call(pdo, 'EnableWakeAtBus', { doubt }).ok) {
+  const caveat: Caveat = ['possible', 'It may come before or after the arming of the device.'];
+  if (run.call(pdo, 'EnableWakeAtBus', { caveat }).ok) {
     const armed =
       from === 'Sx' && fdo.driver.registered.has('ArmWakeFromSxWithReason')
         ? run.call(fdo, 'ArmWakeFromSxWithReason', {
@@ -19,10 +19,10 @@ export function armForWake(run: Run, { pdo, fdo }: Device, from: 'S0' | 'Sx'): v
       return;
     }
     if (from === 'Sx' || fdo.driver.framework === 'UMDF1') {
-      run.call(fdo, `DisarmWakeFrom${from}`, { reason: 'Arming failed and is undone.', doubt: AFTER_FAILED_ARMING });
+      run.call(fdo, `DisarmWakeFrom${from}`, { reason: 'Arming failed and is undone.', caveat: AFTER_FAILED_ARMING });
     }
   }
-  run.call(pdo, 'DisableWakeAtBus', { reason: 'Arming failed and is undone.', doubt: AFTER_FAILED_ARMING });
+  run.call(pdo, 'DisableWakeAtBus', { reason: 'Arming failed and is undone.', caveat: AFTER_FAILED_ARMING });
 }
 
 export function disarmBus(run: Run, { pdo }: Device): void {

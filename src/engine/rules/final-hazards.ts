@@ -1,7 +1,7 @@
 import { hazard } from '../hazards.ts';
 import { quote } from '../parse/fields.ts';
 import type { Run } from '../run.ts';
-import type { Diagnostic } from '../types.ts';
+import type { Diagnostic } from '../trace-types.ts';
 
 /** A wait that the last step has not ended is a bug. It is shown where the wait began. */
 export function flagEndlessWaits(run: Run): void {
@@ -17,15 +17,7 @@ export function hazardDiagnostics({ lifetimes }: Run): Diagnostic[] {
   return lifetimes.flatMap(({ act, step, subject }): Diagnostic[] => {
     if (!act?.hazard) return [];
     const severity = act.hazard.kind === 'power-blocked' ? 'fatal' : 'warning';
-    return [
-      {
-        kind: 'hazard',
-        severity,
-        step,
-        message: `${quote(subject)}: ${act.hazard.message}`,
-        subject,
-        hazard: act.hazard,
-      },
-    ];
+    const message = `${quote(subject)}: ${act.hazard.message}`;
+    return [{ kind: 'hazard', severity, step, message, subject, hazard: act.hazard }];
   });
 }

@@ -1,6 +1,4 @@
-import type { LifetimeHazard } from './hazards.ts';
-import type { LifetimeChange, ObjectSpec, Rule, SendState } from './lifetime-types.ts';
-
+// The format of a scenario.
 export type Framework = 'KMDF' | 'UMDF2' | 'UMDF1';
 export type ReleaseOrder = 'Early' | 'AfterDescendants';
 export type Role = 'pdo' | 'fdo' | `lower-filter-${number}` | `upper-filter-${number}`;
@@ -29,6 +27,19 @@ export const ACTIONS = [
   'dereference',
 ] as const;
 export type Action = (typeof ACTIONS)[number];
+
+export const OBJECT_TYPES = ['object', 'timer', 'workItem'] as const;
+export const SEND_STATES = ['held', 'cancelable', 'queued', 'forwarded'] as const;
+export type SendState = (typeof SEND_STATES)[number];
+
+/** A framework object that a driver creates along with its device object. */
+export interface ObjectSpec {
+  name: string;
+  type?: (typeof OBJECT_TYPES)[number];
+  /** A timer's or work item's callback is running when the object is deleted. */
+  running?: boolean;
+  children?: ObjectSpec[];
+}
 
 /** One call of WdfDeviceInitSetReleaseHardwareOrderOnFailure. */
 export interface SetterCall {
@@ -112,82 +123,4 @@ export interface Scenario {
   devices: DeviceSpec[];
   steps: StepSpec[];
   options?: Partial<Options>;
-}
-
-export type Certainty = 'guaranteed' | 'possible' | 'inferred';
-
-export interface Hazard {
-  kind: 'parent-released' | 'leak' | 'never-acquired' | LifetimeHazard;
-  message: string;
-}
-
-export interface TraceEvent {
-  step: number;
-  device: string;
-  role: Role;
-  callback: string;
-  /** The request, file or object that it is about. */
-  subject?: string;
-  rule?: Rule;
-  reason: string;
-  certainty: Certainty;
-  /** Why the place is not guaranteed. */
-  caveat?: string;
-  /** Parameter names with their value, or with their type where the value says nothing. */
-  arguments?: Record<string, string>;
-  failed?: true;
-  status?: string;
-  acquired?: string[];
-  freed?: string[];
-  hazard?: Hazard;
-}
-
-export type ObjectState =
-  'absent' | 'created' | 'prepared' | 'working' | 'lowPower' | 'failed' | 'released' | 'deleted';
-
-/** What a device object became once `after` events had run. */
-export interface StateChange {
-  after: number;
-  device: string;
-  role: Role;
-  state: ObjectState;
-  holds: string[];
-}
-
-export interface Diagnostic {
-  kind:
-    | 'status-not-supported'
-    | 'invalid-release-order'
-    | 'late-setter-call'
-    | 'bug-check'
-    | 'veto'
-    | 'simplification'
-    | 'failure-not-reached'
-    | 'step-skipped'
-    | 'hazard';
-  severity: 'note' | 'warning' | 'fatal';
-  step: number;
-  message: string;
-  /** With the kind `hazard`. */
-  subject?: string;
-  hazard?: Hazard;
-}
-
-export interface TraceDevice {
-  name: string;
-  parent?: string;
-  /** Bottom first. `releaseOrder` is the one in force; UMDF 1 has none. */
-  stack: { role: Role; framework: Framework; releaseOrder?: ReleaseOrder; resources: string[] }[];
-}
-
-export interface Trace {
-  version: 1;
-  /** Parents before their children. */
-  devices: TraceDevice[];
-  steps: { do: Action; device?: string; subject?: string }[];
-  events: TraceEvent[];
-  states: StateChange[];
-  diagnostics: Diagnostic[];
-  /** Present when the scenario has requests, files or objects. */
-  lifetimes?: LifetimeChange[];
 }
