@@ -1,4 +1,6 @@
-/** What the headers say. Every number is certain: one that could not be worked out is absent. */
+// What the headers say. Every number is certain: one that could not be worked out is absent.
+import type { ControlCode } from '../model/ioctl.ts';
+import type { IrqlBound } from '../model/sal.ts';
 
 export interface HeaderFile {
   /** The name of the source that holds it. */
@@ -48,23 +50,11 @@ export interface DeclaredMember {
 }
 
 export interface IrqlAnnotation {
-  /** From `_IRQL_requires_max_`, `_IRQL_requires_min_`, `_IRQL_requires_` and `_IRQL_raises_`, or their older forms. */
-  kind: 'max' | 'min' | 'exact' | 'raises';
+  kind: IrqlBound;
   /** As written: `DISPATCH_LEVEL`, `2`. */
   level: string;
   /** The C expression of an enclosing `_When_`. */
   condition?: string;
-}
-
-export interface ControlCode {
-  deviceType: number;
-  /** As passed to `CTL_CODE`, when that is one name: `FILE_DEVICE_DISK`. */
-  deviceTypeName?: string;
-  function: number;
-  /** 0 to 3: `METHOD_BUFFERED`, `METHOD_IN_DIRECT`, `METHOD_OUT_DIRECT`, `METHOD_NEITHER`. */
-  method: number;
-  /** Bit 0 is `FILE_READ_ACCESS`, bit 1 `FILE_WRITE_ACCESS`. */
-  access: number;
 }
 
 export type DeclarationKind =
@@ -123,7 +113,7 @@ export interface Declaration {
 }
 
 /** A header, or a part of it, that could not be read. */
-export interface HeaderProblem {
+interface HeaderProblem {
   source: string;
   file: string;
   line: number;

@@ -3,7 +3,15 @@ import type { Ioctl } from './declared.ts';
 const METHODS = ['METHOD_BUFFERED', 'METHOD_IN_DIRECT', 'METHOD_OUT_DIRECT', 'METHOD_NEITHER'];
 const ACCESS = ['FILE_ANY_ACCESS', 'FILE_READ_ACCESS', 'FILE_WRITE_ACCESS', 'FILE_READ_ACCESS | FILE_WRITE_ACCESS'];
 
-export function nameIoctlParts(parts: Record<keyof Ioctl, number> & { deviceTypeName?: string }): Ioctl {
+/** `deviceTypeName` is as passed to `CTL_CODE`, when that is one name: `FILE_DEVICE_DISK`. */
+export type ControlCode = Record<keyof Ioctl, number> & { deviceTypeName?: string };
+
+/** The reverse of `CTL_CODE`. */
+export function ioctlParts(code: number): ControlCode {
+  return { deviceType: code >>> 16, function: (code >>> 2) & 0xfff, method: code & 3, access: (code >>> 14) & 3 };
+}
+
+export function nameIoctlParts(parts: ControlCode): Ioctl {
   const { deviceType, deviceTypeName, method, access } = parts;
   return {
     deviceType: { value: deviceType, name: deviceTypeName },
@@ -13,13 +21,6 @@ export function nameIoctlParts(parts: Record<keyof Ioctl, number> & { deviceType
   };
 }
 
-/** The reverse of `CTL_CODE`. */
 export function splitIoctl(code: number, deviceTypeName?: string): Ioctl {
-  const parts = {
-    deviceType: code >>> 16,
-    access: (code >>> 14) & 3,
-    function: (code >>> 2) & 0xfff,
-    method: code & 3,
-  };
-  return nameIoctlParts({ ...parts, deviceTypeName });
+  return nameIoctlParts({ ...ioctlParts(code), deviceTypeName });
 }

@@ -1,7 +1,8 @@
+import { declaredUsage } from '../../model/sal.ts';
 import type { Declaration, DeclaredParameter } from '../facts.ts';
 import { type FunctionType, type Item, resolve, type Type } from '../parse/tree.ts';
 import type { Token } from '../text/symbols.ts';
-import { irqlOf, usageOf } from './annotations.ts';
+import { irqlOf } from './irql.ts';
 import { isAnnotation, nameOf, printParameters, printTokens, printType } from './print.ts';
 
 /** The function that a type is, or points to. */
@@ -16,18 +17,16 @@ function describeParameter(item: Item): DeclaredParameter {
   if (name === '...') return { name, optional: false };
   const inner = item.tokens.findIndex(({ text }) => text === '(');
   const own = inner < 0 ? item.tokens : item.tokens.slice(0, inner);
-  return { name, type: printType(item), ...usageOf([...item.specifiers.tokens, ...own].filter(isAnnotation)) };
+  // Annotations within `_When_` and `_At_` hold only in some cases, and so are not counted.
+  const annotations = [...item.specifiers.tokens, ...own].filter(isAnnotation).map(({ text }) => text);
+  const { direction, optional = false } = declaredUsage(annotations);
+  return { name, type: printType(item), direction, optional };
 }
 
 /** What stands before the name, or before the bracket that wraps it. */
 function resultOf({ specifiers, tokens, name }: Item): Token[] {
-  return [
-    ...specifiers.tokens,
-    ...tokens.slice(
-      0,
-      tokens.findIndex((token) => token === name || token.text === '('),
-    ),
-  ];
+  const end = tokens.findIndex((token) => token === name || token.text === '(');
+  return [...specifiers.tokens, ...tokens.slice(0, end)];
 }
 
 /** `item` spells the function out, or names a typedef of it. `owner` is the interface of a method. */

@@ -1,4 +1,5 @@
-import type { ControlCode, Declaration } from '../facts.ts';
+import { type ControlCode, ioctlParts } from '../../model/ioctl.ts';
+import type { Declaration } from '../facts.ts';
 import { attempt, type Unreadable } from '../limits.ts';
 import { convert, formatInteger, integerType } from '../parse/integers.ts';
 import type { Parser } from '../parse/parser.ts';
@@ -49,15 +50,8 @@ function controlCodeOf(
   if (type === undefined || code === undefined || method === undefined || access === undefined) return undefined;
   const whole = BigInt.asUintN(32, (type << 16n) | (access << 14n) | (code << 2n) | method);
   if (convert(value, ULONG).number !== whole) return undefined;
-  const bits = Number(whole);
-  const deviceType = bits >>> 16;
-  return {
-    deviceType,
-    deviceTypeName: BigInt(deviceType) === type ? deviceTypeName(values[0] ?? []) : undefined,
-    function: (bits >>> 2) & 0xfff,
-    method: bits & 3,
-    access: (bits >>> 14) & 3,
-  };
+  const parts = ioctlParts(Number(whole));
+  return BigInt(parts.deviceType) === type ? { ...parts, deviceTypeName: deviceTypeName(values[0] ?? []) } : parts;
 }
 
 /** The type in `((TYPE)0x1)` or `(TYPE)(1 + 2)`. */
@@ -85,14 +79,12 @@ export function describeMacro(
   if (body.length === 0) return [];
 
   let controlValues: Token[][] | undefined;
+  const reportLimit = (failure: Unreadable): void => {
+    if (/more than/.test(failure.message)) report(failure);
+  };
   const expand = (tokens: Token[]): Token[] => {
     const copies = tokens.map((token) => new Token(token.word, line, token.hasSpace));
-    return (
-      attempt(
-        () => expandAll(copies, shared),
-        (failure) => /more than/.test(failure.message) && report(failure),
-      ) ?? []
-    );
+    return attempt(() => expandAll(copies, shared), reportLimit) ?? [];
   };
   shared.onCall = (called, values): void => {
     if (called.name.text === 'CTL_CODE') controlValues ??= values;

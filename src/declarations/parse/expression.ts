@@ -1,9 +1,9 @@
+import { codesOf } from '../../model/literals.ts';
 import { Cursor } from '../text/cursor.ts';
 import type { Token } from '../text/symbols.ts';
 import {
   binary,
   characterLiteral,
-  codesOf,
   commonType,
   convert,
   integerType,

@@ -1,3 +1,4 @@
+import { codesOf, readInteger } from '../../model/literals.ts';
 import { INT, type Integer, type IntegerType } from './tree.ts';
 
 export const integerType = (size: number, isUnsigned: boolean): IntegerType => ({ kind: 'integer', size, isUnsigned });
@@ -17,36 +18,22 @@ export function truth(isTrue: boolean | undefined): Integer {
   return isTrue === undefined ? NO_NUMBER : { type: INT, number: isTrue ? 1n : 0n };
 }
 
-const LITERAL = /^(0x[\da-f]+|0b[01]+|0[0-7]*|[1-9]\d*)(u?)(ll|l|i8|i16|i32|i64|)(u?)$/;
+const SUFFIX = /^u?(ll|l|i\d+|)u?$/;
 const SUFFIX_SIZES: Record<string, number> = { ll: 8, i64: 8, i32: 4, i16: 2, i8: 1 };
 
 /** `long` has 32 bits. A literal takes the first type that holds it, an unsigned one only if it is not decimal. */
 export function numberLiteral(text: string): Integer {
-  const match = text.length < 80 && LITERAL.exec(text.toLowerCase());
-  if (!match) return NO_NUMBER;
-  const [, digits = '', before, suffix = '', after] = match;
-  const number = BigInt(/^0\d/.test(digits) ? `0o${digits}` : digits);
-  const isUnsigned = Boolean(before || after);
-  const isHex = /^0[xb]/.test(digits);
-  const size = SUFFIX_SIZES[suffix];
-  if (number >> 64n) return NO_NUMBER;
-  if (size && suffix !== 'll') return convert({ type: INT, number, isHex }, integerType(size, isUnsigned));
-  const fitsInFour = number < (isUnsigned || digits[0] === '0' ? 2n ** 32n : 2n ** 31n);
+  const literal = text.length < 80 ? readInteger(text) : undefined;
+  const sizeSuffix = literal && SUFFIX.exec(literal.suffix)?.[1];
+  if (literal?.value === undefined || sizeSuffix === undefined || literal.value >> 64n) return NO_NUMBER;
+  const { value: number, radix, suffix } = literal;
+  const isUnsigned = suffix.includes('u');
+  const isHex = radix === 16 || radix === 2;
+  const size = SUFFIX_SIZES[sizeSuffix];
+  if (size && sizeSuffix !== 'll') return convert({ type: INT, number, isHex }, integerType(size, isUnsigned));
+  const fitsInFour = number < (isUnsigned || radix !== 10 ? 2n ** 32n : 2n ** 31n);
   const width = size ?? (fitsInFour ? 4 : 8);
   return { type: integerType(width, isUnsigned || number >> BigInt(width * 8 - 1) > 0n), number, isHex };
-}
-
-const ESCAPES: Record<string, number> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
-
-/** The codes in a quoted literal, unless they depend on the code page. */
-export function codesOf(literal: string): number[] | undefined {
-  if (/[^ -~]|\\u/i.test(literal)) return undefined;
-  const parts = literal.slice(literal[0] === 'L' ? 2 : 1, -1).match(/\\x[\da-fA-F]+|\\[0-7]{1,3}|\\?./g) ?? [];
-  return parts.map((part) => {
-    if (/^\\x./.test(part)) return Number.parseInt(part.slice(2), 16);
-    if (/^\\[0-7]/.test(part)) return Number.parseInt(part.slice(1), 8);
-    return ESCAPES[part[1] ?? ''] ?? part.charCodeAt(part.length - 1);
-  });
 }
 
 /** Several characters, as in a pool tag, fill an `int` from the top. */

@@ -1,13 +1,9 @@
+import { FREE_STANDING, WITHOUT_ARGUMENTS } from '../../model/sal.ts';
 import { attempt, MAX_EXPANSION, type Unreadable } from '../limits.ts';
 import { END_OF_FILE, Expander, type Expansion, expandAll } from '../preprocess/expander.ts';
 import type { Preprocessor } from '../preprocess/preprocessor.ts';
 import type { Reading } from '../preprocess/reading.ts';
 import type { Token } from '../text/symbols.ts';
-
-const BARE_ANNOTATION =
-  /^(?:IN|OUT|OPTIONAL|_(?:In|Out|Inout)_(?:opt_)?|_Must_inspect_result_|_Check_return_|_IRQL_requires_same_)$/;
-/** These stand alone, and belong to no declaration. */
-const STANDS_ALONE = /^(?:__pragma|_Pragma|_Analysis_mode_|__drv_Mode_impl|_Create_lock_level_|_Lock_level_order_)$/;
 
 /** Cuts the expanded text into declarations, and drops the bodies of functions unread. */
 export class Splitter {
@@ -64,12 +60,12 @@ export class Splitter {
   /** Says whether the token stays. */
   private takeArguments(token: Token): boolean {
     const { macro } = token.word;
-    if (macro ? !macro.parameters : BARE_ANNOTATION.test(token.text)) return true;
+    if (macro ? !macro.parameters : WITHOUT_ARGUMENTS.test(token.text)) return true;
     const inner = this.expander.bracketed(token)?.slice(1, -1);
     if (token.text === '__pragma') this.preprocessor.pragma(inner ?? []);
     if (token.text === '_Pragma' && /^"\s*pack\b/.test(inner?.[0]?.text ?? '')) this.preprocessor.packing.forget();
     token.arguments = inner && token.word.role === 'attribute' ? expandAll(inner, this.shared) : inner;
-    return !STANDS_ALONE.test(token.text);
+    return token.text !== '__pragma' && token.text !== '_Pragma' && !FREE_STANDING.test(token.text);
   }
 
   /** Follows the nesting, and says whether the token ended a declaration or belongs to none. */

@@ -1,3 +1,5 @@
+import { HEADER_ANNOTATION } from '../../model/sal.ts';
+
 /** What a word means to the parser before any header has defined it. */
 export type Role =
   | 'name'
@@ -23,15 +25,9 @@ const KEYWORDS: [Role, string][] = [
   ['qualifier', 'const volatile __restrict __restrict__ __unaligned __ptr32 __ptr64 __sptr __uptr'],
   ['primitive', 'void char short int long float double signed unsigned _Bool __int8 __int16 __int32 __int64'],
   ['tag', 'struct union enum'],
-  ['annotation', 'IN OUT OPTIONAL'],
 ];
 const ROLES = new Map(KEYWORDS.flatMap(([role, words]) => words.split(' ').map((word) => [word, role] as const)));
 
-const SAL_2 = /^_(?:[A-Z][a-z]|IRQL_|COM_)\w*_$/;
-const SAL_1 =
-  /^__(?:(?:in|out|inout|deref|field|struct|range|success|reserved|nullterminated|checkReturn|callback)(?:_|$)|[be]count|drv_|RPC__)/;
-
 export function roleOfWord(word: string): Role {
-  const isAnnotation = word[0] === '_' && (SAL_2.test(word) || SAL_1.test(word));
-  return ROLES.get(word) ?? (isAnnotation ? 'annotation' : 'name');
+  return ROLES.get(word) ?? (HEADER_ANNOTATION.test(word) ? 'annotation' : 'name');
 }

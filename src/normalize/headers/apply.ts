@@ -3,6 +3,7 @@ import type { Declaration } from '../../declarations/facts.ts';
 import type { Differences } from '../../model/declared.ts';
 import { differenceLines, irqlText } from '../../model/declared-text.ts';
 import { nameIoctlParts } from '../../model/ioctl.ts';
+import { valuesDiffer } from '../../model/literals.ts';
 import type { ApiRecord } from '../../model/record.ts';
 import { BASIC_TYPE, isCodeWord } from '../link/catalog.ts';
 import { type Merged, mergeCopies } from '../merge/copies.ts';
@@ -13,7 +14,6 @@ import type { Chosen } from './choose.ts';
 import { declareEntries } from './entries.ts';
 import type { HeaderFacts } from './gather.ts';
 import { declaredIrql } from './irql.ts';
-import { valuesDiffer } from './literal.ts';
 import { saysOtherwise } from './page-syntax.ts';
 
 type Copies = [Copy, ...Copy[]];

@@ -1,9 +1,9 @@
 // Chooses the one declaration that a page describes, or none.
 import type { Declaration, DeclarationKind, Declarations, Found, Header } from '../../declarations/facts.ts';
+import { valuesDiffer } from '../../model/literals.ts';
 import type { ApiKind, ApiRecord } from '../../model/record.ts';
 import { withoutOverload } from '../page.ts';
 import { slugOf } from './files.ts';
-import { valuesDiffer } from './literal.ts';
 
 /** What is known of an API before its copies are merged. */
 export interface Subject {

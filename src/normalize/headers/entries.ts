@@ -1,9 +1,10 @@
 // Gives parameters and members what the header says about them, and notes where the page says otherwise.
 import type { Declaration } from '../../declarations/facts.ts';
 import type { Differences } from '../../model/declared.ts';
+import { valuesDiffer } from '../../model/literals.ts';
+import { hasSal } from '../../model/sal.ts';
 import type { Entry } from '../page.ts';
 import { isAnonymous, pathKey } from '../signature/match.ts';
-import { valuesDiffer } from './literal.ts';
 import { type Named, type Pairing, pairEntries } from './pair.ts';
 
 /** What pages write where a header has no name to give. */
@@ -12,12 +13,9 @@ const STAND_IN = /^(?:unnamedParam\d+|Arg\d+|void|none|\.\.\.|)$/i;
 const passing = ({ direction, optional }: Pick<Entry, 'direction' | 'optional'>): string =>
   [direction, optional && 'optional'].filter(Boolean).join(', ');
 
-/** `IN` and `OUT` say nothing about NULL; SAL does. */
-const hasSal = ({ syntax }: Declaration): boolean => /\b(?:_In|_Out|__in|__out)/.test(syntax);
-
 function withFacts(entry: Entry, declared: Named, declaration: Declaration): Entry {
   const { type, value, direction, optional, offset, bits, bitOffset } = declared;
-  const saysIfOptional = direction !== undefined && hasSal(declaration);
+  const saysIfOptional = direction !== undefined && hasSal(declaration.syntax);
   return {
     ...entry,
     type: type ? type + (bits === undefined ? '' : ` : ${bits}`) : entry.type,
