@@ -1,12 +1,11 @@
+import { highestIrql } from '../../model/sal.ts';
 import { type Log, type Page, quote } from '../page.ts';
 
 const LEVEL = /\b(?:PASSIVE|APC|DISPATCH|HIGH)_LEVEL\b/g;
-const UNCONDITIONAL_LIMIT = /^\s*(?:_\w+_\s+)*(?:_IRQL_requires(?:_max)?_|__drv_(?:max|requires)IRQL)\(\s*(\w+)\s*\)/m;
 
 /** Reports a signature whose annotation allows another highest level than the requirements do. */
 export function compareIrql(page: Page, log: Log): void {
-  const code = page.syntax?.code ?? '';
-  const annotated = code.includes('_When_') ? undefined : UNCONDITIONAL_LIMIT.exec(code)?.[1];
+  const annotated = highestIrql(page.syntax?.code ?? '');
   const stated = page.requirements.find(({ key }) => key === 'irql');
   if (!annotated || !stated) return;
   const [level, second] = new Set(stated.value.match(LEVEL));

@@ -4,9 +4,9 @@ import { entryAnchor } from '../../model/anchor.ts';
 import { CONSTANTS_FORMAT_VERSION } from '../../model/constants.ts';
 import type { Constant, ConstantKind, ConstantList } from '../../model/declared.ts';
 import { compareText } from '../lists.ts';
+import { numberOf, valuesDiffer } from '../../model/literals.ts';
 import { type Library, prefer } from './choose.ts';
 import { slugOf } from './files.ts';
-import { numberOf, valuesDiffer } from './literal.ts';
 
 /** The id of the record that shows a declaration. */
 type RecordOf = (header: Header, declaration: Declaration) => string | undefined;

@@ -6,6 +6,7 @@ import { defaultHandlers, type Handlers, type State, toHast } from 'mdast-util-t
 import { gfmTable } from 'micromark-extension-gfm-table';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
+import { PROSE_ANNOTATION } from '../../model/sal.ts';
 import { element, text } from '../tree.ts';
 
 /** These would swallow text that the sources mean otherwise: indented prose, `[in]: …`, Markdown inside HTML. */
@@ -20,8 +21,6 @@ const tableParser = unified()
 /** The HTML passes through here and is sanitized as a tree afterwards. */
 const RAW = { allowDangerousHtml: true };
 
-const ANNOTATION =
-  /^_(?:(?:In|Out|Inout|Outptr|Outref|Ret|Pre|Post|Deref|Field|Frees|COM|IRQL|Acquires|Releases|Requires|Must|Use|Check|Function|Dispatch|Kernel|Analysis|Printf|Null|NullNull|Struct|Maybenull|Notnull|Flt)_(?:\w*_)?|(?:When|At|Success|Reserved|Always)_)$/;
 /** `__FILE__`, or a tag such as `_MY_STRUCT` whose underscore found a partner later in the sentence. */
 const UNDERSCORED_NAME = /^__(?:[a-z_]+|[A-Z\d_]+)__$|^_+[A-Z][A-Z\d]*_\w*\W/;
 const TYPE_AT_END = /\b(?:char|void|int|long|short|wchar_t|[A-Z][A-Z\d_]{2,}|I[A-Z][a-z]\w+)$/;
@@ -29,7 +28,8 @@ const TYPE_AT_END = /\b(?:char|void|int|long|short|wchar_t|[A-Z][A-Z\d_]{2,}|I[A
 /** Whether the marks that Markdown took for emphasis are C: an annotation, a product or a pair of pointer stars. */
 function isCText(source: string, start: number, end: number, parent: Parents | undefined): boolean {
   const written = source.slice(start, end);
-  if (written[0] === '_') return ANNOTATION.test(/^\w+/.exec(written)?.[0] ?? '') || UNDERSCORED_NAME.test(written);
+  if (written[0] === '_')
+    return PROSE_ANNOTATION.test(/^\w+/.exec(written)?.[0] ?? '') || UNDERSCORED_NAME.test(written);
   const inner = written.replace(/^\*+|\*+$/g, '');
   if (/^X+x*$/i.test(inner) || parent?.type === 'strong') return false;
   const isSingle = written[1] !== '*';

@@ -1,3 +1,4 @@
+import { readInteger } from '../../model/literals.ts';
 import type { StaleSyntax } from '../../model/record.ts';
 import type { Entry, Log, Page } from '../page.ts';
 import type { Declared } from '../signature/declarator.ts';
@@ -8,9 +9,7 @@ import { nameFromText, pairUnnamed } from './unnamed.ts';
 
 export type Mismatch = Pick<StaleSyntax, 'missing' | 'extra' | 'reordered'>;
 
-function numberOf(value: string | undefined): number {
-  return Number(value?.replace(/(?<=[\da-f])[ul]+$/i, '') ?? Number.NaN);
-}
+const numberOf = (value = ''): number => Number(readInteger(value)?.text);
 
 /** C counts on from the last value. With no value to start from nothing is counted: pages omit those of flags too. */
 function countConstants(constants: Declared[]): void {

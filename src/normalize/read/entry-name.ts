@@ -1,5 +1,5 @@
+import { describedUsage } from '../../model/sal.ts';
 import type { Entry } from '../page.ts';
-import { readAnnotations } from '../signature/declarator.ts';
 
 export type EntryName = Omit<Entry, 'line' | 'blocks'>;
 
@@ -19,7 +19,7 @@ export function parseEntryName(heading: string): EntryName {
     .replace(annotation, '')
     .trim()
     .replace(/^(\*{1,2})(\w.*\w)\1$/, '$2');
-  const annotated = readAnnotations(annotation.replace(/\(.*/, ''));
+  const annotated = describedUsage(annotation.replace(/\(.*/, ''));
   const match = /^[*& ]*([A-Za-z_][\w.]*) ?(?:\[[^\]]*\])*(?: ?[:=](?!:) ?(.*))?$/.exec(written);
   if (!match?.[1]) return { name: written, ...annotated };
   return { name: match[1], ...(match[2] && { value: match[2] }), ...annotated };

@@ -1,17 +1,17 @@
+import { readPlainInteger } from '../../../model/literals.ts';
 import { tidyInline } from '../../markup/inline.ts';
 import type { Entry, Log } from '../../page.ts';
 import { isElement, plainText } from '../../tree.ts';
 
-const NUMBER = String.raw`-?(?:0x[\da-f]+|\d+)`;
-/** `5`, `(0x20L)`, or one number in two bases: `5 (0x5)`. */
-const LITERAL = new RegExp(`^\\(? ?(${NUMBER})[ul]* ?\\)?(?: \\((${NUMBER})[ul]*\\))?$`, 'i');
+/** One number in two bases: `5 (0x5)`. */
+const TWO_BASES = /^(.*\S) (\(\S+\))$/;
 const GUID = /^\{?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\}?$/i;
 
-/** The decimal or `0x` literal that a text consists of. Digits after a zero may be octal or hexadecimal, so are none. */
+/** The decimal or `0x` literal that a text consists of, without brackets and suffix. */
 export function numberIn(written: string): string | undefined {
-  const [, first, second] = LITERAL.exec(written) ?? [];
-  if (!first || /^0\d/.test(first) || (second && Number(first) !== Number(second))) return undefined;
-  return first.replace('0X', '0x');
+  const [first, second] = (TWO_BASES.exec(written)?.slice(1) ?? [written, written]).map(readPlainInteger);
+  // A width such as `i64` says more than the number does.
+  return first?.value === second?.value && !first?.suffix.includes('i') ? first?.text : undefined;
 }
 
 export function valueIn(written: string): string | undefined {
