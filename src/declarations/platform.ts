@@ -23,14 +23,15 @@ export const COMPILER_MACROS = defines(`_MSC_VER=1930 _MSC_FULL_VER=193030705 _M
 /** The first of these that exists is included before any other header. */
 export const PRELUDES: Record<Mode, string[]> = { kernel: ['ntifs.h', 'ntddk.h', 'wdm.h'], user: ['windows.h'] };
 
-/** Headers whose absence hides no switch: the compiler's own, inline code, and those that the stand-ins below stand for. */
-export const STANDARD_HEADER = new RegExp(
-  `^(?:${[
-    'std\\w+|\\w*intrin\\w*|vcruntime\\w*|corecrt\\w*|crt\\w+|vadefs|excpt|string|ctype|limits|assert|\\w*malloc|wchar|float',
-    'sal|specstrings|driverspecs|winapifamily|sdkddkver|ntifs|ntddk|wdm|ntdef|windows|windef|basetsd|guiddef|initguid',
-    'devpropdef|dpfilter|wdmsec|devioctl|winioctl|ntstatus|winerror|objbase|unknwn|rpc|rpcndr|ole2',
-  ].join('|')})\\.h$|\\.inl$`,
-);
+const COMPILER_HEADERS = String.raw`std\w+|\w*intrin\w*|vcruntime\w*|corecrt\w*|crt\w+|vadefs|excpt`;
+const RUNTIME_HEADERS = String.raw`string|ctype|limits|assert|\w*malloc|wchar|float`;
+/** The stand-ins below stand for these. */
+const KIT_HEADERS = [
+  'sal|specstrings|driverspecs|winapifamily|sdkddkver|ntifs|ntddk|wdm|ntdef|windows|windef|basetsd|guiddef|initguid',
+  'devpropdef|dpfilter|wdmsec|devioctl|winioctl|ntstatus|winerror|objbase|unknwn|rpc|rpcndr|ole2',
+].join('|');
+/** Headers, and inline code, whose absence hides no switch. */
+export const STANDARD_HEADER = new RegExp(`^(?:${COMPILER_HEADERS}|${RUNTIME_HEADERS}|${KIT_HEADERS})\\.h$|\\.inl$`);
 
 /** Interfaces are always read in one form, whichever the header would choose. */
 export const FIXED_MACROS = `

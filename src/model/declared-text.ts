@@ -11,7 +11,7 @@ export const CONSTANT_LABELS: Record<ConstantKind, string> = {
   other: 'Constant',
 };
 
-export interface DifferenceLine {
+interface DifferenceLine {
   label: string;
   /** Each is code and words in turn, starting with code. */
   items: string[][];
@@ -30,16 +30,12 @@ export function differenceLines(differences: Differences): DifferenceLine[] {
     described,
     ' in the documentation',
   ];
+  const alone = (name: string): string[] => [name];
+  const byPosition = renamed.map(({ described, declared }) => [described, ' is ', declared, ' in the header']);
   const lists: DifferenceLine[] = [
-    {
-      label: 'Described, but not in this declaration (another #if branch may have it)',
-      items: missing.map((name) => [name]),
-    },
-    { label: 'In the header, but not described', items: extra.map((name) => [name]) },
-    {
-      label: 'Matched by position',
-      items: renamed.map(({ described, declared }) => [described, ' is ', declared, ' in the header']),
-    },
+    { label: 'Described, but not in this declaration (another #if branch may have it)', items: missing.map(alone) },
+    { label: 'In the header, but not described', items: extra.map(alone) },
+    { label: 'Matched by position', items: byPosition },
     { label: 'Values', items: values.map(twoWays) },
     { label: 'Directions', items: directions.map(twoWays) },
   ];
@@ -100,11 +96,6 @@ export function placeText({ offset, bits }: Pick<Member, 'offset' | 'bits'>): st
 }
 
 /** More than that the documentation leaves something out, or names or writes it otherwise. */
-export function isDisagreement({
-  extra: _extra,
-  renamed: _renamed,
-  pageSyntax: _pageSyntax,
-  ...others
-}: Differences): boolean {
-  return Object.keys(others).length > 0;
+export function isDisagreement(differences: Differences): boolean {
+  return Object.keys(differences).some((key) => !['extra', 'renamed', 'pageSyntax'].includes(key));
 }

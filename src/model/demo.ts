@@ -1,11 +1,11 @@
 import { z } from 'zod';
 
-export const DEMO_FORMAT_VERSION = 1;
+const DEMO_FORMAT_VERSION = 1;
 
 const fieldsSchema = z.record(z.string(), z.unknown());
 
 /** One way to run a demo's scenario. Variants are shown side by side. */
-export const variantSchema = z.strictObject({
+const variantSchema = z.strictObject({
   label: z.string().min(1),
   /** Fields that replace those of the named devices. */
   devices: z.record(z.string(), fieldsSchema).optional(),
@@ -14,7 +14,7 @@ export const variantSchema = z.strictObject({
 });
 
 /** What a demo shows until the reader asks for every callback. Failures and hazards are always shown. */
-export const showSchema = z.strictObject({
+const showSchema = z.strictObject({
   /** The steps before this one only set the scene. */
   fromStep: z.number().int().min(0).optional(),
   callbacks: z.array(z.string()).optional(),

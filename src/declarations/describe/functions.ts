@@ -1,7 +1,6 @@
 import { declaredUsage } from '../../model/sal.ts';
 import type { Declaration, DeclaredParameter } from '../facts.ts';
-import { type FunctionType, type Item, resolve, type Type } from '../parse/tree.ts';
-import type { Token } from '../text/symbols.ts';
+import { type FunctionType, type Item, resolve, type Token, type Type } from '../tree.ts';
 import { irqlOf } from './irql.ts';
 import { isAnnotation, nameOf, printParameters, printTokens, printType } from './print.ts';
 

@@ -3,7 +3,8 @@ import { attempt, MAX_FACTS, type Unreadable } from '../limits.ts';
 import { Parser } from '../parse/parser.ts';
 import type { Reading } from '../preprocess/reading.ts';
 import type { Problem } from '../text/lexer.ts';
-import type { Symbols, Word } from '../text/symbols.ts';
+import type { Symbols } from '../text/symbols.ts';
+import type { Word } from '../tree.ts';
 import { describeConstants, describeMacro } from './macros.ts';
 import { describeStatement } from './types.ts';
 

@@ -2,7 +2,8 @@ import { CONDITIONAL, IRQL_BOUNDS } from '../../model/sal.ts';
 import type { IrqlAnnotation } from '../facts.ts';
 import { attempt } from '../limits.ts';
 import { Cursor } from '../text/cursor.ts';
-import { spell, splitAtCommas, type Token } from '../text/symbols.ts';
+import { spell, splitAtCommas } from '../text/symbols.ts';
+import type { Token } from '../tree.ts';
 
 const MAX_CONDITIONS = 8;
 

@@ -3,10 +3,10 @@ import type { Declaration } from '../facts.ts';
 import { attempt, type Unreadable } from '../limits.ts';
 import { convert, formatInteger, integerType } from '../parse/integers.ts';
 import type { Parser } from '../parse/parser.ts';
-import { type Integer, resolve, type Statement } from '../parse/tree.ts';
 import { type Expansion, expandAll } from '../preprocess/expander.ts';
 import { Cursor } from '../text/cursor.ts';
-import { type Macro, spell, Token } from '../text/symbols.ts';
+import { spell } from '../text/symbols.ts';
+import { type Integer, type Macro, resolve, type Statement, Token } from '../tree.ts';
 import { nameOf, printStatement } from './print.ts';
 
 const MAX_SHOWN_BODY = 400;
@@ -89,7 +89,7 @@ export function describeMacro(
   shared.onCall = (called, values): void => {
     if (called.name.text === 'CTL_CODE') controlValues ??= values;
   };
-  const expanded = macro.isDoubtful ? [] : expand(body);
+  const expanded = macro.isUncertain ? [] : expand(body);
   shared.onCall = undefined;
   const value = parser.constant(expanded);
   const controlCode = controlValues && controlCodeOf(value, controlValues, (tokens) => parser.constant(expand(tokens)));

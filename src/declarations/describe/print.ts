@@ -1,5 +1,5 @@
-import type { Body, Item, Specifiers, Statement } from '../parse/tree.ts';
-import { spell, type Token, type Use } from '../text/symbols.ts';
+import { spell } from '../text/symbols.ts';
+import type { Body, Item, MacroUse, Specifiers, Statement, Token } from '../tree.ts';
 
 const INDENT = '  ';
 
@@ -11,7 +11,7 @@ export function nameOf(token: Token): string {
 }
 
 /** Whether all that `use` gave, and nothing else, starts at `at`. */
-function isWhole(tokens: Token[], at: number, use: Use | undefined): use is Use {
+function isWhole(tokens: Token[], at: number, use: MacroUse | undefined): use is MacroUse {
   const belongs = (token?: Token): boolean => token !== undefined && (token.call === use || token.alias === use);
   if (!use || use.size === 0 || !belongs(tokens[at + use.size - 1])) return false;
   return tokens.slice(at, at + use.size).every(belongs);
@@ -22,7 +22,7 @@ function textOf({ text, arguments: inner }: Token): string {
 }
 
 /** An expression as it was written, with macros unexpanded. */
-export function printExpression(tokens: Token[]): string {
+function printExpression(tokens: Token[]): string {
   let text = '';
   for (let at = 0; at < tokens.length; ) {
     const token = tokens[at] as Token;

@@ -2,7 +2,7 @@ import type { Declaration, DeclaredMember } from '../facts.ts';
 import { MAX_MEMBERS, MAX_NESTING, Unreadable } from '../limits.ts';
 import { formatInteger } from '../parse/integers.ts';
 import { extentOf } from '../parse/layout.ts';
-import { type Body, bodyOf, type Item, resolve, type Statement, type Type } from '../parse/tree.ts';
+import { type Body, bodyOf, type Item, resolve, type Statement, type Type } from '../tree.ts';
 import { describeFunction, functionOf } from './functions.ts';
 import { nameOf, printStatement, printType } from './print.ts';
 

@@ -1,14 +1,23 @@
 import { attempt } from '../limits.ts';
 import type { Cursor } from '../text/cursor.ts';
-import type { Token } from '../text/symbols.ts';
+import {
+  type Body,
+  bodyOf,
+  type Field,
+  INT,
+  resolve,
+  type Specifiers,
+  type Statement,
+  type Token,
+  UNKNOWN,
+} from '../tree.ts';
 import { countOf, type Grammar, takeAttribute } from './grammar.ts';
 import { binary, convert, NO_NUMBER, truth } from './integers.ts';
 import { extentOf, layOut } from './layout.ts';
-import { type Body, bodyOf, type Field, INT, resolve, type Specifiers, type Statement, UNKNOWN } from './tree.ts';
 
 const MAX_HEAD = 16;
 const ACCESS = new Set(['public', 'protected', 'private']);
-const isDoubtful = (tokens: Token[]): boolean => tokens.some((token) => token.isDoubtful);
+const isUncertain = (tokens: Token[]): boolean => tokens.some((token) => token.isUncertain);
 
 /** Reads from `struct`, `union`, `enum` or `class` on, with the body if one follows. `start` is where `found` began. */
 export function readTagged(cursor: Cursor, found: Specifiers, start: number, grammar: Grammar): void {
@@ -33,7 +42,7 @@ export function readTagged(cursor: Cursor, found: Specifiers, start: number, gra
   const opening = cursor.at;
   const { packing } = cursor.take();
   // An alignment before the keyword belongs to the type as well.
-  const declared = isDoubtful(cursor.since(head)) ? Number.NaN : Math.max(found.alignment, alignment);
+  const declared = isUncertain(cursor.since(head)) ? Number.NaN : Math.max(found.alignment, alignment);
   if (kind === 'enum') {
     readEnumerators(cursor, body, grammar);
     body.extent = declared === 0 ? extentOf(body.underlying ?? INT) : undefined;
@@ -87,7 +96,7 @@ function readEnumerators(cursor: Cursor, body: Body, grammar: Grammar): void {
     const initializer = cursor.accept('=') ? cursor.until(',', '}') : undefined;
     const written = initializer ? grammar.constant(initializer) : next;
     // Of a constant with its own value, only a doubt within that value matters.
-    const isCertain = type.kind === 'integer' && !isDoubtful(cursor.since(initializer ? start + 1 : start - 1));
+    const isCertain = type.kind === 'integer' && !isUncertain(cursor.since(initializer ? start + 1 : start - 1));
     const value = isCertain ? convert(written, type) : { ...NO_NUMBER };
     value.isBitPattern = written.isBitPattern || (written.number ?? 0n) > 0n;
     body.enumerators.push({ name, initializer, value });
@@ -115,13 +124,13 @@ function readMembers(cursor: Cursor, body: Body, grammar: Grammar): boolean {
     if (!statement || statement.items.some(({ type }) => type.kind === 'function')) body.kind = 'interface';
     if (!statement || !isPublic) continue;
     body.statements.push(statement);
-    isCertain &&= !isDoubtful(cursor.since(start));
+    isCertain &&= !isUncertain(cursor.since(start));
     for (const field of fieldsOf(statement, grammar)) {
       if (!isCertain) field.item.type = { kind: 'aligned', of: field.item.type, alignment: Number.NaN };
       body.fields.push(field);
     }
   }
-  return isCertain && !cursor.peek().isDoubtful;
+  return isCertain && !cursor.peek().isUncertain;
 }
 
 function startsConstructor(cursor: Cursor, { tag }: Body): boolean {

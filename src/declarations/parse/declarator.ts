@@ -1,7 +1,7 @@
 import type { Cursor } from '../text/cursor.ts';
+import { type Item, type Specifiers, type Type, UNKNOWN } from '../tree.ts';
 import { countOf, type Grammar, looksLikeDecoration, type Place, takeAttribute } from './grammar.ts';
 import { isDeclaredName, wrapsName } from './specifiers.ts';
-import { type Item, type Specifiers, type Type, UNKNOWN } from './tree.ts';
 
 type Step = (type: Type) => Type;
 
@@ -18,12 +18,12 @@ export function readDeclarator(cursor: Cursor, specifiers: Specifiers, place: Pl
         alignment = Math.max(alignment, takeAttribute(cursor, grammar));
         continue;
       }
-      const isStranger = role === 'name' && !isDeclaredName(cursor) && cursor.peek(1).text !== '::';
-      if (!isStranger && role !== 'hidden' && role !== 'qualifier' && role !== 'annotation') return;
-      if (isStranger && token.word.typedef) cursor.fail('a name');
-      if (isStranger) grammar.missing.add(token.word);
-      if (isStranger && !looksLikeDecoration(token)) alignment = Number.NaN;
-      token.isHidden = role === 'hidden' || isStranger;
+      const isUnknown = role === 'name' && !isDeclaredName(cursor) && cursor.peek(1).text !== '::';
+      if (!isUnknown && role !== 'hidden' && role !== 'qualifier' && role !== 'annotation') return;
+      if (isUnknown && token.word.typedef) cursor.fail('a name');
+      if (isUnknown) grammar.missing.add(token.word);
+      if (isUnknown && !looksLikeDecoration(token)) alignment = Number.NaN;
+      token.isHidden = role === 'hidden' || isUnknown;
       cursor.at++;
     }
   };

@@ -1,6 +1,6 @@
 import { codesOf } from '../../model/literals.ts';
 import { Cursor } from '../text/cursor.ts';
-import type { Token } from '../text/symbols.ts';
+import { bodyOf, INT, type Integer, resolve, type Token, type Type, UNKNOWN } from '../tree.ts';
 import {
   binary,
   characterLiteral,
@@ -13,7 +13,6 @@ import {
   unary,
 } from './integers.ts';
 import { extentOf, findField } from './layout.ts';
-import { bodyOf, INT, type Integer, resolve, type Type, UNKNOWN } from './tree.ts';
 
 /** What differs between `#if` and C. */
 export interface Language {
@@ -88,7 +87,7 @@ class Evaluator {
     return this.cursor.nested(() => {
       const token = this.cursor.take();
       const value = this.startingWith(token);
-      return token.isDoubtful && !this.language.isWide ? NO_NUMBER : value;
+      return token.isUncertain && !this.language.isWide ? NO_NUMBER : value;
     });
   }
 
@@ -156,19 +155,15 @@ class Evaluator {
         this.cursor.expect(']');
         const element = outer.kind === 'array' ? outer.of : UNKNOWN;
         const size = extentOf(element)?.size;
-        operand = objectAt(
-          element,
-          size && number !== undefined ? moved(operand.address, size * Number(number)) : undefined,
-        );
+        const offset = size && number !== undefined ? size * Number(number) : undefined;
+        operand = objectAt(element, moved(operand.address, offset));
       } else {
         const isPointer = operator === '->' && outer.kind === 'pointer';
         const body = bodyOf(isPointer ? outer.to : outer);
         const name = this.cursor.take().text;
         const field = body && findField(body, name);
-        operand = objectAt(
-          field?.item.type ?? UNKNOWN,
-          moved(isPointer ? operand.number : operand.address, field?.offset),
-        );
+        const base = isPointer ? operand.number : operand.address;
+        operand = objectAt(field?.item.type ?? UNKNOWN, moved(base, field?.offset));
       }
     }
     return operand;

@@ -1,6 +1,6 @@
 import type { Cursor } from '../text/cursor.ts';
-import type { Symbols, Token, Word } from '../text/symbols.ts';
-import type { Integer, Item, Specifiers, Statement } from './tree.ts';
+import type { Symbols } from '../text/symbols.ts';
+import type { Integer, Item, Specifiers, Statement, Token, Word } from '../tree.ts';
 
 export type Place = 'file' | 'member' | 'parameter' | 'cast';
 
@@ -31,7 +31,8 @@ export function takeAttribute(cursor: Cursor, grammar: Grammar): number {
   return inner.some(({ text }) => /^_*(?:align|packed|vector_size|mode)/.test(text)) ? Number.NaN : 0;
 }
 
-/** What an export macro or a calling convention is usually called, for those whose definition is absent. */
-const DECORATION = /API(?:V|ENTRY|CALLTYPE|_\w*)?$|CALL(?:TYPE|CONV)?$|(?:EX|IM)PORT|INLINE$|EXTERN|DECL(?:SPEC|S?$)/;
+const CALLING_CONVENTION = /API(?:V|ENTRY|CALLTYPE|_\w*)?$|CALL(?:TYPE|CONV)?$/;
+const LINKAGE = /(?:EX|IM)PORT|INLINE$|EXTERN|DECL(?:SPEC|S?$)/;
 
-export const looksLikeDecoration = ({ text }: Token): boolean => DECORATION.test(text);
+/** By what such macros are usually called, for those whose definition is absent. */
+export const looksLikeDecoration = ({ text }: Token): boolean => CALLING_CONVENTION.test(text) || LINKAGE.test(text);

@@ -1,5 +1,5 @@
 import { codesOf, readInteger } from '../../model/literals.ts';
-import { INT, type Integer, type IntegerType } from './tree.ts';
+import { INT, type Integer, type IntegerType } from '../tree.ts';
 
 export const integerType = (size: number, isUnsigned: boolean): IntegerType => ({ kind: 'integer', size, isUnsigned });
 export const NO_NUMBER: Integer = { type: INT, number: undefined };

@@ -1,5 +1,5 @@
 import { MAX_NESTING } from '../limits.ts';
-import { type Body, bodyOf, type Extent, type Field, type Type } from './tree.ts';
+import { type Body, bodyOf, type Extent, type Field, type Type } from '../tree.ts';
 
 const scalar = (size: number): Extent => ({ size, alignment: size, required: 1 });
 const roundUp = (size: number, alignment: number): number => Math.ceil(size / alignment) * alignment;

@@ -1,15 +1,25 @@
 import { attempt } from '../limits.ts';
 import { Cursor } from '../text/cursor.ts';
-import type { Symbols, Token, Word } from '../text/symbols.ts';
+import type { Symbols } from '../text/symbols.ts';
+import {
+  type Integer,
+  type Item,
+  type Specifiers,
+  type Statement,
+  type Token,
+  type Type,
+  UNKNOWN,
+  type Word,
+} from '../tree.ts';
 import { readDeclarator } from './declarator.ts';
 import { evaluate, type Language } from './expression.ts';
 import type { Grammar, Place } from './grammar.ts';
 import { NO_NUMBER } from './integers.ts';
 import { readSpecifiers } from './specifiers.ts';
-import { type Integer, type Item, type Specifiers, type Statement, type Type, UNKNOWN } from './tree.ts';
 
 const STARTS_TYPE = new Set(['primitive', 'tag', 'qualifier']);
 const CPP_ONLY = new Set(['template', 'operator', 'using', 'static_assert', '_Static_assert', '::']);
+const AFTER_FUNCTION = /^(?:const|throw|override|final|noexcept|\w*NO(?:EXCEPT|THROW)\w*)$/;
 /** Array lengths may hold types, which may hold array lengths. */
 const MAX_CONSTANT_DEPTH = 8;
 
@@ -33,9 +43,9 @@ export class Parser implements Grammar, Language {
     if (specifiers.body) specifiers.body.origin = statement;
     if (!specifiers.isTypedef) return statement;
     // A body answers for its own doubts, and one on the first token is about what came before.
-    const isDoubtful = !specifiers.body && tokens.some((token, index) => index > 0 && token.isDoubtful);
+    const isUncertain = !specifiers.body && tokens.some((token, index) => index > 0 && token.isUncertain);
     for (const item of items) {
-      if (isDoubtful && item.type.kind !== 'function')
+      if (isUncertain && item.type.kind !== 'function')
         item.type = { kind: 'aligned', of: UNKNOWN, alignment: Number.NaN };
       if (item.name) this.symbols.define(item.name.word, 'typedef', item.type);
     }
@@ -73,7 +83,7 @@ export class Parser implements Grammar, Language {
   }
 
   constant(tokens: Token[]): Integer {
-    if (this.depth >= MAX_CONSTANT_DEPTH || tokens.some(({ isDoubtful }) => isDoubtful)) return NO_NUMBER;
+    if (this.depth >= MAX_CONSTANT_DEPTH || tokens.some(({ isUncertain }) => isUncertain)) return NO_NUMBER;
     this.depth++;
     const value = attempt(() => evaluate(tokens, this));
     this.depth--;
@@ -95,10 +105,7 @@ export class Parser implements Grammar, Language {
 
 /** `const`, `throw()`, `override` and macros for them. */
 function skipAfterFunction(cursor: Cursor): void {
-  while (
-    cursor.peek().word.isIdentifier &&
-    /^(?:const|throw|override|final|noexcept|\w*NO(?:EXCEPT|THROW)\w*)$/.test(cursor.text)
-  ) {
+  while (cursor.peek().word.isIdentifier && AFTER_FUNCTION.test(cursor.text)) {
     cursor.at++;
     if (cursor.text === '(') cursor.group();
   }

@@ -1,12 +1,11 @@
 import type { Cursor } from '../text/cursor.ts';
-import type { Token } from '../text/symbols.ts';
+import { type Specifiers, type Token, type Type, UNKNOWN } from '../tree.ts';
 import { readTagged } from './bodies.ts';
 import { type Grammar, looksLikeDecoration, type Place, takeAttribute } from './grammar.ts';
 import { integerType } from './integers.ts';
-import { type Specifiers, type Type, UNKNOWN } from './tree.ts';
 
 const SIZES: Record<string, number> = { char: 1, __int8: 1, short: 2, __int16: 2, __int64: 8 };
-const MAX_STRANGERS = 12;
+const MAX_UNKNOWN_WORDS = 12;
 const ENDS_NAME = new Set(['', ';', ',', '[', '=', ':', ')', '}']);
 const CLASS_WORDS = new Set(['virtual', 'explicit', 'friend', 'mutable']);
 
@@ -43,7 +42,7 @@ export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): 
   let start = cursor.at;
   const found: Specifiers = { tokens: [], type: UNKNOWN, isTypedef: false, isStatic: false, alignment: 0 };
   const primitives: string[] = [];
-  const strangers: Token[] = [];
+  const unknownWords: Token[] = [];
   let typeName: Token | undefined;
   let isTyped = false;
   let isQualified = false;
@@ -71,7 +70,11 @@ export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): 
       primitives.push(text);
       isTyped = true;
     } else if (role === 'name') {
-      if ((isTyped || strangers.length > 0) && isDeclaredName(cursor) && (isTyped || !typedef || place !== 'parameter'))
+      if (
+        (isTyped || unknownWords.length > 0) &&
+        isDeclaredName(cursor) &&
+        (isTyped || !typedef || place !== 'parameter')
+      )
         break;
       if (typedef && isTyped) cursor.fail('a name');
       if (typedef) {
@@ -85,7 +88,7 @@ export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): 
         if (standsAlone) start = cursor.at;
         if (!standsAlone || /ALIGN/i.test(text)) found.alignment = Number.NaN;
         continue;
-      } else if (strangers.push(token) > MAX_STRANGERS) cursor.fail('a declaration');
+      } else if (unknownWords.push(token) > MAX_UNKNOWN_WORDS) cursor.fail('a declaration');
     } else if (role !== 'annotation' && role !== 'qualifier') break;
     cursor.at++;
     if (role === 'name' && skipTemplateAndScope(cursor)) isQualified = true;
@@ -93,8 +96,8 @@ export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): 
 
   if (isQualified) found.type = UNKNOWN;
   if (primitives.length > 0) found.type = primitiveType(primitives);
-  if (!isTyped) typeName = strangers.findLast((token) => !looksLikeDecoration(token)) ?? strangers.at(-1);
-  for (const token of strangers) {
+  if (!isTyped) typeName = unknownWords.findLast((token) => !looksLikeDecoration(token)) ?? unknownWords.at(-1);
+  for (const token of unknownWords) {
     // In C++ a tag is a type's name.
     if (token === typeName && token.word.tag && !isQualified) {
       found.type = { kind: 'body', body: token.word.tag };

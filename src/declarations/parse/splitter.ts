@@ -3,7 +3,7 @@ import { attempt, MAX_EXPANSION, type Unreadable } from '../limits.ts';
 import { END_OF_FILE, Expander, type Expansion, expandAll } from '../preprocess/expander.ts';
 import type { Preprocessor } from '../preprocess/preprocessor.ts';
 import type { Reading } from '../preprocess/reading.ts';
-import type { Token } from '../text/symbols.ts';
+import type { Token } from '../tree.ts';
 
 /** Cuts the expanded text into declarations, and drops the bodies of functions unread. */
 export class Splitter {
@@ -15,7 +15,7 @@ export class Splitter {
   private reading: Reading;
   private braces = 0;
   private brackets = 0;
-  private isSpoilt = false;
+  private hasFailed = false;
 
   constructor(preprocessor: Preprocessor, shared: Expansion, emit: (tokens: Token[], reading: Reading) => void) {
     this.preprocessor = preprocessor;
@@ -34,7 +34,7 @@ export class Splitter {
       this.expander.abandon();
       this.preprocessor.reading.problems.push({ line: line ?? this.tokens.at(-1)?.line ?? 1, message });
       // The rest of the declaration is read on, so that none of it passes for another.
-      this.isSpoilt = this.tokens.length > 0;
+      this.hasFailed = this.tokens.length > 0;
     };
     while (!attempt(readAll, recover));
   }
@@ -113,7 +113,7 @@ export class Splitter {
 
   private finish(): boolean {
     if (this.tokens.length > MAX_EXPANSION) this.drop(`This declaration has more than ${MAX_EXPANSION} tokens.`);
-    if (this.tokens.length > 0 && !this.isSpoilt) this.emit(this.tokens, this.reading);
+    if (this.tokens.length > 0 && !this.hasFailed) this.emit(this.tokens, this.reading);
     return this.reset();
   }
 
@@ -125,7 +125,7 @@ export class Splitter {
   private reset(): boolean {
     this.tokens = [];
     this.braces = this.brackets = 0;
-    this.isSpoilt = false;
+    this.hasFailed = false;
     this.preprocessor.isBetweenDeclarations = true;
     return true;
   }

@@ -1,7 +1,7 @@
 import { attempt, type Unreadable } from '../limits.ts';
 import { DIRECTIVE, END_OF_DIRECTIVE } from '../text/lexer.ts';
-import { Token } from '../text/symbols.ts';
-import { decide, type Verdict } from './condition.ts';
+import { Token } from '../tree.ts';
+import { type BranchChoice, decide } from './condition.ts';
 import type { Expansion } from './expander.ts';
 import type { Packing } from './packing.ts';
 import type { Host, Reading, Skipped } from './reading.ts';
@@ -9,9 +9,9 @@ import type { Host, Reading, Skipped } from './reading.ts';
 interface Conditional {
   opening: number;
   isSettled: boolean;
-  isDoubtful: boolean;
+  isUncertain: boolean;
   /** What the open branch declares might be declared otherwise. */
-  taints: boolean;
+  mayDiffer: boolean;
   tested: Token[];
 }
 
@@ -23,15 +23,15 @@ export interface Frame {
   conditionals: Conditional[];
 }
 
-const UNREADABLE: Verdict = { isTrue: false, isDoubtful: true, wanted: [] };
+const UNREADABLE: BranchChoice = { isTrue: false, isUncertain: true, wanted: [] };
 
 /** Chooses branches, and keeps track of which text depends on a choice that may not be the compiler's. */
 export class Conditionals {
   private readonly shared: Expansion;
   private readonly host: Host;
   private readonly packing: Packing;
-  private taints = 0;
-  private doubtsNext = false;
+  private uncertainDepth = 0;
+  private isNextUncertain = false;
 
   constructor(shared: Expansion, host: Host, packing: Packing) {
     this.shared = shared;
@@ -39,15 +39,15 @@ export class Conditionals {
     this.packing = packing;
   }
 
-  get isTainted(): boolean {
-    return this.taints > 0;
+  get isInUncertainBranch(): boolean {
+    return this.uncertainDepth > 0;
   }
 
   /** Whether the next token is in doubt, or is the first after a doubtful choice. */
-  takeDoubt(): boolean {
-    const isDoubtful = this.doubtsNext || this.taints > 0;
-    this.doubtsNext = false;
-    return isDoubtful;
+  takeUncertainty(): boolean {
+    const isUncertain = this.isNextUncertain || this.uncertainDepth > 0;
+    this.isNextUncertain = false;
+    return isUncertain;
   }
 
   /** Obeys the `#if`, `#elif` or `#else` at `start`. If its branch is not taken, moves past it and gives it. */
@@ -55,47 +55,47 @@ export class Conditionals {
     const { words, branchEnds } = frame.reading.source;
     const name = words[start + 1]?.text ?? '';
     if (name.startsWith('if'))
-      frame.conditionals.push({ opening: start, isSettled: false, isDoubtful: false, taints: false, tested: [] });
+      frame.conditionals.push({ opening: start, isSettled: false, isUncertain: false, mayDiffer: false, tested: [] });
     const conditional = frame.conditionals.at(-1);
     const end = Math.min(branchEnds.get(start) ?? frame.end, frame.end);
     if (!conditional) return undefined;
     this.leave(conditional);
 
-    const verdict = conditional.isSettled ? undefined : (attempt(() => this.test(name, tokens), report) ?? UNREADABLE);
-    for (const word of verdict?.wanted ?? []) this.host.missing.add(word);
-    conditional.isDoubtful ||= Boolean(verdict?.isDoubtful) && !isGuard(frame, name, tokens);
-    this.doubtsNext ||= conditional.isDoubtful;
-    if (verdict?.isTrue) {
+    const choice = conditional.isSettled ? undefined : (attempt(() => this.test(name, tokens), report) ?? UNREADABLE);
+    for (const word of choice?.wanted ?? []) this.host.missing.add(word);
+    conditional.isUncertain ||= Boolean(choice?.isUncertain) && !isGuard(frame, name, tokens);
+    this.isNextUncertain ||= conditional.isUncertain;
+    if (choice?.isTrue) {
       const isAlone = start === conditional.opening && words[end + 1]?.text === 'endif';
       const isDefault = name === 'ifndef' || tokens.some(({ text }) => text === '!');
       conditional.isSettled = true;
       conditional.tested = tokens;
-      conditional.taints = conditional.isDoubtful && (!isAlone || isDefault);
-      if (conditional.taints) this.taints++;
+      conditional.mayDiffer = conditional.isUncertain && (!isAlone || isDefault);
+      if (conditional.mayDiffer) this.uncertainDepth++;
       return undefined;
     }
-    if (conditional.isDoubtful) this.doubtWhatIsSkipped(frame, end);
+    if (conditional.isUncertain) this.distrustWhatIsSkipped(frame, end);
     const skipped = { opening: conditional.opening, directive: start, start: frame.at, end };
     frame.at = end;
     return skipped;
   }
 
   leave(conditional: Conditional | undefined): void {
-    if (!conditional?.taints) return;
-    conditional.taints = false;
-    this.taints--;
+    if (!conditional?.mayDiffer) return;
+    conditional.mayDiffer = false;
+    this.uncertainDepth--;
   }
 
-  private test(name: string, tokens: Token[]): Verdict {
-    if (name === 'else') return { isTrue: true, isDoubtful: false, wanted: [] };
-    if (name === 'if' || name === 'elif') return decide(tokens, this.shared, this.host.gaps);
+  private test(name: string, tokens: Token[]): BranchChoice {
+    if (name === 'else') return { isTrue: true, isUncertain: false, wanted: [] };
+    if (name === 'if' || name === 'elif') return decide(tokens, this.shared, this.host.absent);
     const defined = new Token(this.shared.symbols.word('defined'), 0, false);
-    const verdict = decide([defined, ...tokens.slice(0, 1)], this.shared, this.host.gaps);
-    return { ...verdict, isTrue: verdict.isTrue === (name === 'ifdef') };
+    const choice = decide([defined, ...tokens.slice(0, 1)], this.shared, this.host.absent);
+    return { ...choice, isTrue: choice.isTrue === (name === 'ifdef') };
   }
 
   /** Had the branch been taken, it might have changed the packing or a macro. */
-  private doubtWhatIsSkipped({ reading, at: start }: Frame, end: number): void {
+  private distrustWhatIsSkipped({ reading, at: start }: Frame, end: number): void {
     const { words } = reading.source;
     for (let at = start; at < end; at++) {
       if (words[at] !== DIRECTIVE) continue;
@@ -103,10 +103,10 @@ export class Conditionals {
       const subject = (word?.text === '<' ? next : word)?.text ?? '';
       if (/^pack$|pshpack|poppack/i.test(subject)) this.packing.forget();
       else if (word?.macro && (directive?.text === 'define' || directive?.text === 'undef')) {
-        const doubted = word.macro.copy();
-        doubted.isDoubtful = true;
-        if (reading.macros.has(word)) reading.macros.set(word, doubted);
-        this.shared.symbols.define(word, 'macro', doubted);
+        const uncertain = word.macro.copy();
+        uncertain.isUncertain = true;
+        if (reading.macros.has(word)) reading.macros.set(word, uncertain);
+        this.shared.symbols.define(word, 'macro', uncertain);
       }
     }
     this.shared.spent += end - start;

@@ -1,6 +1,7 @@
 import { Unreadable } from '../limits.ts';
 import { END_OF_DIRECTIVE, type Lexed, tokenAt, tokensToLineEnd } from '../text/lexer.ts';
-import { type Macro, type Symbols, splitAtCommas, type Token, type Word } from '../text/symbols.ts';
+import { type Symbols, splitAtCommas } from '../text/symbols.ts';
+import type { Macro, Token, Word } from '../tree.ts';
 
 const SAL_HEADER = /sal2?\.h$|specstrings|specs\.h$/;
 
@@ -12,7 +13,7 @@ export class Definition implements Macro {
   readonly isVariadic: boolean = false;
   readonly isShorthand: boolean;
   builtIn: Macro['builtIn'] = undefined;
-  isDoubtful = false;
+  isUncertain = false;
   isExpanding = false;
   private readonly source: Lexed;
   private readonly start: number;

@@ -1,6 +1,7 @@
 import { MAX_DEPTH, MAX_EXPANSION, MAX_TOKEN_LENGTH, MAX_TOKENS, Unreadable } from '../limits.ts';
 import { lex } from '../text/lexer.ts';
-import { type Macro, type Symbols, spell, Token, type Use, Word } from '../text/symbols.ts';
+import { type Symbols, spell, splitAtCommas } from '../text/symbols.ts';
+import { type Macro, type MacroUse, Token, Word } from '../tree.ts';
 
 export const END_OF_FILE = new Word('', 'punctuation');
 
@@ -55,9 +56,10 @@ export class Expander {
     for (;;) {
       const token = this.raw();
       const macro = token?.word.macro;
-      if (!token || !macro || token.isSpent || (token.word.role === 'annotation' && !macro.isShorthand)) return token;
-      if (macro.isExpanding) token.isSpent = true;
-      if (token.isSpent || !this.expand(token, macro)) return token;
+      if (!token || !macro || token.isSelfReference || (token.word.role === 'annotation' && !macro.isShorthand))
+        return token;
+      if (macro.isExpanding) token.isSelfReference = true;
+      if (token.isSelfReference || !this.expand(token, macro)) return token;
     }
   }
 
@@ -93,31 +95,32 @@ export class Expander {
     const brackets = macro.parameters && this.bracketed(name);
     if (macro.parameters && !brackets) return false;
     if (!name.call && !this.outer) this.limit = limitFrom(this.shared);
-    const values = brackets ? splitArguments(brackets, macro) : [];
+    const maxValues = macro.isVariadic ? macro.parameters?.length : undefined;
+    const values = brackets ? splitAtCommas(brackets.slice(1, -1), maxValues) : [];
     if (brackets) this.shared.onCall?.(macro, values);
     this.spend(name, brackets?.length ?? 1);
 
-    const use: Use = { written: brackets ? [name, ...brackets] : [name], size: 0 };
+    const use: MacroUse = { written: brackets ? [name, ...brackets] : [name], size: 0 };
     const call = name.call ?? use;
     const alias = name.alias ?? (brackets ? undefined : use);
     const tokens = this.substitute(name, macro, values).map((from, index) => {
       const token = new Token(from.word, name.line, index === 0 ? name.hasSpace : from.hasSpace);
       token.call = call;
       token.alias = alias ?? from.alias;
-      token.isSpent = from.isSpent;
-      token.isDoubtful = from.isDoubtful || name.isDoubtful || macro.isDoubtful;
+      token.isSelfReference = from.isSelfReference;
+      token.isUncertain = from.isUncertain || name.isUncertain || macro.isUncertain;
       return token;
     });
     // A macro that gives nothing may give something in another branch.
-    if (tokens.length === 0 && (macro.isDoubtful || name.isDoubtful)) this.doubtNext();
+    if (tokens.length === 0 && (macro.isUncertain || name.isUncertain)) this.markNextUncertain();
     macro.isExpanding = true;
     this.frames.push({ tokens, at: 0, macro });
     return true;
   }
 
-  private doubtNext(): void {
+  private markNextUncertain(): void {
     const next = this.raw();
-    if (next) next.isDoubtful = true;
+    if (next) next.isUncertain = true;
     this.putBack(next);
   }
 
@@ -125,10 +128,8 @@ export class Expander {
     this.shared.spent += count;
     if (this.shared.spent <= this.limit && this.depth <= MAX_DEPTH) return;
     const limit = this.depth > MAX_DEPTH ? `${MAX_DEPTH} levels` : `${MAX_EXPANSION} tokens`;
-    throw new Unreadable(
-      `The macro ${name.call?.written[0]?.text ?? name.text} expands to more than ${limit}.`,
-      name.line,
-    );
+    const outermost = name.call?.written[0] ?? name;
+    throw new Unreadable(`The macro ${outermost.text} expands to more than ${limit}.`, name.line);
   }
 
   private substitute(name: Token, { body, parameters = [] }: Macro, values: Token[][]): Token[] {
@@ -153,7 +154,7 @@ export class Expander {
       if (isPasted && left && first) {
         result.pop();
         const joined = this.tokensOf(left.text + first.text, left);
-        for (const part of joined) part.isDoubtful = left.isDoubtful || first.isDoubtful;
+        for (const part of joined) part.isUncertain = left.isUncertain || first.isUncertain;
         piece = [...joined, ...piece.slice(1)];
       }
       for (const part of piece) result.push(part);
@@ -168,19 +169,6 @@ export class Expander {
     this.shared.spent += text.length >> 4;
     return lex(text, this.shared.symbols).words.map((word) => new Token(word, place.line, place.hasSpace));
   }
-}
-
-function splitArguments(brackets: Token[], { parameters = [], isVariadic }: Macro): Token[][] {
-  const values: Token[][] = [[]];
-  let depth = 0;
-  for (const token of brackets.slice(1, -1)) {
-    if (token.text === '(') depth++;
-    if (token.text === ')') depth--;
-    const takesTheRest = isVariadic && values.length === parameters.length;
-    if (token.text === ',' && depth === 0 && !takesTheRest) values.push([]);
-    else values.at(-1)?.push(token);
-  }
-  return values;
 }
 
 /** `read` may take more than one token at a time. */

@@ -1,4 +1,5 @@
-import { splitAtCommas, type Token } from '../text/symbols.ts';
+import { splitAtCommas } from '../text/symbols.ts';
+import type { Token } from '../tree.ts';
 
 const DEFAULT = 16;
 const UNKNOWN = 0;
@@ -20,7 +21,7 @@ export class Packing {
     if (size) this.current = /^(?:1|2|4|8|16)$/.test(size) ? Number(size) : UNKNOWN;
     // A lone name in capitals is as likely a macro for the size as a label.
     else if (action === 'push' && label && label === label.toUpperCase()) this.forget();
-    if (tokens.some(({ isDoubtful }) => isDoubtful) && action !== 'pop') this.forget();
+    if (tokens.some(({ isUncertain }) => isUncertain) && action !== 'pop') this.forget();
   }
 
   /** Does what the kit's `pshpack1.h` to `poppack.h` do, and says whether this is one of them. */

@@ -1,6 +1,7 @@
 import { attempt, MAX_DEPTH, MAX_TOKENS, Unreadable } from '../limits.ts';
 import { DIRECTIVE, END_OF_DIRECTIVE, tokenAt, tokensToLineEnd } from '../text/lexer.ts';
-import { type Macro, spell, Token, type Word } from '../text/symbols.ts';
+import { spell } from '../text/symbols.ts';
+import { type Macro, Token, type Word } from '../tree.ts';
 import { Conditionals, type Frame } from './conditionals.ts';
 import { Definition } from './define.ts';
 import { END_OF_FILE, type Expansion, expandAll } from './expander.ts';
@@ -46,7 +47,7 @@ export class Preprocessor {
         this.directive(frame);
       } else {
         const token = tokenAt(source, frame.at++);
-        token.isDoubtful = this.conditionals.takeDoubt();
+        token.isUncertain = this.conditionals.takeUncertainty();
         return token;
       }
     }
@@ -56,7 +57,7 @@ export class Preprocessor {
     if (name?.text === 'once') this.reading.isOnce = true;
     if (name?.text !== 'pack') return;
     this.packing.apply(expandAll(rest, this.shared).slice(1, -1));
-    if (this.conditionals.isTainted) this.packing.forget();
+    if (this.conditionals.isInUncertainBranch) this.packing.forget();
   }
 
   private giveUp(): void {
@@ -96,7 +97,7 @@ export class Preprocessor {
   private define(at: number): void {
     const macro = new Definition(this.reading.source, at, this.shared.symbols, this.reading.name);
     macro.builtIn = this.reading.builtIn;
-    macro.isDoubtful = this.conditionals.isTainted;
+    macro.isUncertain = this.conditionals.isInUncertainBranch;
     this.setMacro(macro.name, macro);
   }
 
@@ -111,7 +112,7 @@ export class Preprocessor {
     const written = spell(tokens[0]?.word.isIdentifier ? expandAll(tokens, this.shared) : tokens);
     const name = /^["<]([^">]+)[">]/.exec(written)?.[1];
     if (name && this.packing.include(name.toLowerCase())) {
-      if (this.conditionals.isTainted) this.packing.forget();
+      if (this.conditionals.isInUncertainBranch) this.packing.forget();
       return;
     }
     const reading = this.host.open(name ?? written, this.reading, line);

@@ -1,8 +1,7 @@
-import type { Statement } from '../parse/tree.ts';
 import type { Problem } from '../text/lexer.ts';
-import type { Macro, Word } from '../text/symbols.ts';
+import type { Macro, Statement, Word } from '../tree.ts';
 import type { Source } from './branches.ts';
-import type { Gaps } from './condition.ts';
+import type { AbsentHeaders } from './condition.ts';
 
 /** A branch that was not taken: the `#` of its `#if`, and its own words. */
 export interface Skipped {
@@ -26,7 +25,7 @@ export interface Reading {
 }
 
 export interface Host {
-  gaps: Gaps;
+  absent: AbsentHeaders;
   /** Names that were used and not defined. */
   missing: Set<Word>;
   /** Gives nothing for a file that need not or cannot be read. */

@@ -1,6 +1,7 @@
 import type { Header } from '../facts.ts';
 import { extentOf } from '../parse/layout.ts';
-import { spell, type Word } from '../text/symbols.ts';
+import { spell } from '../text/symbols.ts';
+import type { Word } from '../tree.ts';
 import type { Library } from './library.ts';
 import type { Step, Unit } from './unit.ts';
 

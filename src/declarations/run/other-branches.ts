@@ -5,9 +5,12 @@ import { tokensToLineEnd } from '../text/lexer.ts';
 import { spell } from '../text/symbols.ts';
 import type { Unit } from './unit.ts';
 
-/** Dead code, other tools' input, other processors, and the C form of interfaces. */
-const NEVER_READ =
-  /^#if \(?0|midl|RC_INVOKED|CINTERFACE|COBJMACROS|_PREFAST_|\b_MAC\b|SORTPP|X86|ARM|IA64|MIPS|ALPHA|PPC|WIN64|AMD64|X64/i;
+const DEAD_CODE = /^#if \(?0/;
+const OTHER_TOOL = /midl|RC_INVOKED|_PREFAST_|SORTPP/i;
+const PROCESSOR = /\b_MAC\b|X86|ARM|IA64|MIPS|ALPHA|PPC|WIN64|AMD64|X64/i;
+const C_INTERFACE = /CINTERFACE|COBJMACROS/i;
+const isNeverRead = (condition: string): boolean =>
+  [DEAD_CODE, OTHER_TOOL, PROCESSOR, C_INTERFACE].some((pattern) => pattern.test(condition));
 const MAX_LEVELS = 3;
 
 function directiveAt({ source }: Reading, at: number): string {
@@ -36,31 +39,26 @@ function withoutNumbers({ size, value, valueType, controlCode, members, ...rest 
 export function readOtherBranches(unit: Unit, reading: Reading, taken: Declaration[]): Declaration[] {
   const known = new Set(taken.flatMap(({ name, aliases = [] }) => [name, ...aliases]));
   const found = new Map<string, Declaration | undefined>();
+  const collect = (part: Reading, condition: string | undefined): void => {
+    for (const declaration of describeReading(part, unit.symbols).declarations) {
+      if (known.has(declaration.name)) continue;
+      const key = `${declaration.kind} ${declaration.name}`;
+      if (!found.has(key)) found.set(key, { ...withoutNumbers(declaration), condition });
+      else if (found.get(key)?.syntax !== declaration.syntax) found.set(key, undefined);
+    }
+  };
   const visit = (parents: { part: Reading; outer: string }[], level: number): void => {
     const branches = parents
       .flatMap(({ part, outer }) => part.skipped.map((branch) => ({ branch, outer })))
-      .filter(({ branch }) => !NEVER_READ.test(conditionOf(reading, branch)) && !isRepeat(reading, branch));
+      .filter(({ branch }) => !isNeverRead(conditionOf(reading, branch)) && !isRepeat(reading, branch));
     if (branches.length === 0 || level === MAX_LEVELS) return;
     const conditions = branches.map(({ branch, outer }) => outer + conditionOf(reading, branch));
-    unit.withBranch(
-      reading,
-      branches.map(({ branch }) => branch),
-      (parts) => {
-        for (const [index, part] of parts.entries()) {
-          for (const declaration of describeReading(part, unit.symbols).declarations.filter(
-            ({ name }) => !known.has(name),
-          )) {
-            const key = `${declaration.kind} ${declaration.name}`;
-            if (!found.has(key)) found.set(key, { ...withoutNumbers(declaration), condition: conditions[index] });
-            else if (found.get(key)?.syntax !== declaration.syntax) found.set(key, undefined);
-          }
-        }
-        visit(
-          parts.map((part, index) => ({ part, outer: `${conditions[index]}, ` })),
-          level + 1,
-        );
-      },
-    );
+    const skipped = branches.map(({ branch }) => branch);
+    unit.withBranches(reading, skipped, (parts) => {
+      const nested = parts.map((part, index) => ({ part, outer: `${conditions[index]}, ` }));
+      for (const [index, part] of parts.entries()) collect(part, conditions[index]);
+      visit(nested, level + 1);
+    });
   };
   visit([{ part: reading, outer: '' }], 0);
   return [...found.values()].filter((declaration) => declaration !== undefined);

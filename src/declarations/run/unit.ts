@@ -4,12 +4,13 @@ import { Parser } from '../parse/parser.ts';
 import { Splitter } from '../parse/splitter.ts';
 import { buildMacros, COMPILER_MACROS, FIXED_MACROS, STAND_INS, STANDARD_HEADER } from '../platform.ts';
 import { pairBranches, type Source } from '../preprocess/branches.ts';
-import type { Gaps } from '../preprocess/condition.ts';
+import type { AbsentHeaders } from '../preprocess/condition.ts';
 import { Definition } from '../preprocess/define.ts';
 import { Preprocessor } from '../preprocess/preprocessor.ts';
 import type { Host, Reading, Skipped } from '../preprocess/reading.ts';
 import { lex } from '../text/lexer.ts';
-import { type Change, type Macro, redo, Symbols, undo, type Word } from '../text/symbols.ts';
+import { type Change, redo, Symbols, undo } from '../text/symbols.ts';
+import type { Macro, Word } from '../tree.ts';
 import type { Library } from './library.ts';
 import { loadText } from './outline.ts';
 import { versionMacros } from './versions.ts';
@@ -18,14 +19,14 @@ import { versionMacros } from './versions.ts';
 export type Step = number | string;
 
 /** What one step added to those before it. */
-export interface Layer {
+interface Layer {
   id: number;
   step: Step;
   journal: Change[];
   /** The files that it was the first to include. */
   readings: Map<number, Reading>;
   missing: Set<Word>;
-  gaps: Gaps;
+  absent: AbsentHeaders;
   tokens: number;
 }
 
@@ -59,12 +60,8 @@ export class Unit {
   enter(mode: Header['mode'], steps: Step[]): Layer[] {
     this.mode = mode;
     const prelude = this.library.preludeOf(mode);
-    const platform = [
-      STAND_INS,
-      FIXED_MACROS,
-      COMPILER_MACROS + buildMacros(mode, this.library.ndisVersion),
-      prelude ?? '',
-    ];
+    const predefined = COMPILER_MACROS + buildMacros(mode, this.library.ndisVersion);
+    const platform = [STAND_INS, FIXED_MACROS, predefined, prelude ?? ''];
     const all = [...platform, ...steps];
     const differs = this.layers.findIndex(({ step }, index) => step !== all[index]);
     while (differs >= 0 && this.layers.length > differs) undo(this.layers.pop()?.journal ?? []);
@@ -77,18 +74,17 @@ export class Unit {
     return undefined;
   }
 
-  /** Reads a branch that was not taken, without its includes. What it defines lasts until `use` returns. */
-  withBranch<Result>(of: Reading, branches: Skipped[], use: (readings: Reading[]) => Result): Result {
+  /** Reads branches that were not taken, without their includes. What they define lasts until `use` returns. */
+  withBranches(of: Reading, branches: Skipped[], use: (readings: Reading[]) => void): void {
     const layer = this.newLayer('');
-    const host: Host = { gaps: layer.gaps, missing: layer.missing, open: () => undefined };
+    const host: Host = { absent: layer.absent, missing: layer.missing, open: () => undefined };
     const readings = branches.map((branch) => {
       const reading = this.newReading(of.id, of.name, of.source);
       this.read(host, reading, branch);
       return reading;
     });
-    const result = use(readings);
+    use(readings);
     undo(layer.journal);
-    return result;
   }
 
   private push(step: Step): void {
@@ -116,24 +112,17 @@ export class Unit {
   }
 
   private newLayer(step: Step): Layer {
-    const gaps = {
+    const absent = {
       platform: this.library.preludeOf(this.mode) === undefined,
-      include: this.layers.at(-1)?.gaps.include ?? false,
+      include: this.layers.at(-1)?.absent.include ?? false,
     };
-    this.symbols.journal = [];
-    return {
-      id: this.count++,
-      step,
-      journal: this.symbols.journal,
-      readings: new Map(),
-      missing: new Set(),
-      gaps,
-      tokens: 0,
-    };
+    const journal: Change[] = [];
+    this.symbols.journal = journal;
+    return { id: this.count++, step, journal, readings: new Map(), missing: new Set(), absent, tokens: 0 };
   }
 
   private readStep(layer: Layer): void {
-    const { step, gaps, missing, readings } = layer;
+    const { step, absent, missing, readings } = layer;
     const openFile = (id: number): Reading => {
       const reading = this.newReading(id, this.library.header(id).name, this.sourceOf(id));
       reading.problems.push(...reading.source.problems.slice(0, 100));
@@ -145,19 +134,15 @@ export class Unit {
       const id = this.library.resolve(name, from.id, this.mode);
       if (id !== undefined) return this.readingOf(id)?.isOnce ? undefined : (readings.get(id) ?? openFile(id));
       if (STANDARD_HEADER.test(name.toLowerCase())) return undefined;
-      gaps.include = true;
-      from.problems.push({
-        line,
-        message: `${name} is not among the headers, so numbers that may depend on it are left out.`,
-      });
+      absent.include = true;
+      const message = `${name} is not among the headers, so numbers that may depend on it are left out.`;
+      from.problems.push({ line, message });
       return undefined;
     };
-    if (typeof step === 'string')
-      this.read(
-        { gaps, missing, open },
-        { ...this.newReading(-1, '', this.sourceOf(step)), builtIn: BUILT_IN.get(step) },
-      );
-    else if (!this.readingOf(step)) this.read({ gaps, missing, open }, openFile(step));
+    const host: Host = { absent, missing, open };
+    if (typeof step === 'string') {
+      this.read(host, { ...this.newReading(-1, '', this.sourceOf(step)), builtIn: BUILT_IN.get(step) });
+    } else if (!this.readingOf(step)) this.read(host, openFile(step));
   }
 
   /** A build tells a framework which version it uses, as in `ACX_VERSION_MINOR` for `acx/km/1.1`. */

@@ -1,5 +1,5 @@
 import { MAX_NESTING, Unreadable } from '../limits.ts';
-import { Token, Word } from './symbols.ts';
+import { Token, Word } from '../tree.ts';
 
 const END = new Token(new Word('', 'punctuation'), 0, false);
 const CLOSING: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };

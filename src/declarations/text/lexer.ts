@@ -1,4 +1,5 @@
-import { type Symbols, Token, Word } from './symbols.ts';
+import { Token, Word } from '../tree.ts';
+import type { Symbols } from './symbols.ts';
 import type { Role } from './words.ts';
 
 export const DIRECTIVE = new Word('#', 'punctuation');

@@ -2,7 +2,7 @@
 import { entryAnchor } from '../../model/anchor.ts';
 import type { ArticleRecord } from '../../model/article.ts';
 import type { ConstantList } from '../../model/declared.ts';
-import { groupName } from '../../model/groups.ts';
+import { groupName, listsConstants } from '../../model/groups.ts';
 import type { ApiKind, ApiRecord, HeaderRecord } from '../../model/record.ts';
 import type { Technology } from '../../model/technology.ts';
 
@@ -48,13 +48,12 @@ const ENTRY_TYPES: Record<ApiKind, string> = {
 const pageFile = (folder: string, id: string): string => `${folder}/${id}/index.html`;
 
 function memberEntries({ id, name: owner, kind, members }: ApiRecord): DocsetEntry[] {
-  const listsConstants = kind === 'enum' || kind === 'constants';
   return members
     .filter(({ name }) => /^[A-Za-z_][\w.]*$/.test(name))
     .map(({ name }) => ({
       // Both readers rank a match after a dot like one at the start.
-      name: listsConstants ? name : `${owner}.${name}`,
-      type: listsConstants ? 'Constant' : 'Field',
+      name: listsConstants(kind) ? name : `${owner}.${name}`,
+      type: listsConstants(kind) ? 'Constant' : 'Field',
       path: `${pageFile('api', id)}#${entryAnchor('member', name)}`,
     }));
 }

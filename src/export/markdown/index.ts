@@ -26,7 +26,7 @@ import {
 import { proseReader, type ResolveHref } from './prose.ts';
 import { writeMarkdown } from './write.ts';
 
-export interface MarkdownOptions {
+interface MarkdownOptions {
   /** Gives the final address for one that starts at the site's root, such as `/api/<id>/`. */
   resolveHref?: (rootRelative: string) => string;
   /** The report's sources, for their attribution and licence. */

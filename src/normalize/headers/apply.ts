@@ -29,15 +29,10 @@ function isSameApi(page: Page, { declaration, isForeign }: Chosen): boolean {
   if (!isForeign) return true;
   const declared: { name: string }[] | undefined = declaration.parameters ?? declaration.members;
   const entries = declaration.parameters ? page.parameters : page.members;
-  if (
-    declared &&
-    entries.length > 0 &&
-    matchNames(entries, declared).size * 2 >= Math.min(entries.length, declared.length)
-  )
-    return true;
+  if (!declared || entries.length === 0) return isCodeWord(page.name);
+  if (matchNames(entries, declared).size * 2 >= Math.min(entries.length, declared.length)) return true;
   const isUnnamed = declaration.kind === 'macro' || declaration.parameters?.every(({ name }) => !name);
-  const isComparable = declared !== undefined && entries.length > 0;
-  return isCodeWord(page.name) && (!isComparable || (Boolean(isUnnamed) && entries.length === declared.length));
+  return isCodeWord(page.name) && Boolean(isUnnamed) && entries.length === declared.length;
 }
 
 /** An opaque type, or a bare `#define`, says less than a signature that lists what the page describes. */
@@ -88,26 +83,16 @@ function report({ log }: Copy, { page, requirements }: Merged, declared: Declare
   // A macro has no types and no lasting parameter names, so a page that adds them is not at odds with it.
   const { pageSyntax, renamed, ...others } = declared.differences ?? {};
   const lines = differenceLines(chosen?.declaration.kind === 'macro' ? others : (declared.differences ?? {}));
-  const said = lines.map(({ label, items }) =>
-    [
-      label,
-      items
-        .slice(0, NAMES_IN_FLAW)
-        .map((item) => item.join(''))
-        .join(', '),
-    ]
-      .filter(Boolean)
-      .join(': '),
-  );
+  const said = lines.map(({ label, items }) => {
+    const named = items.slice(0, NAMES_IN_FLAW).map((item) => item.join(''));
+    return [label, named.join(', ')].filter(Boolean).join(': ');
+  });
   if (said.length > 0)
     log.unrepaired('header-mismatch', page.syntax?.line ?? 1, `The page differs from ${header}. ${said.join('. ')}.`);
   if (declared.declaredIrql?.differs) {
     const line = page.requirements.find(({ key }) => key === 'irql')?.line ?? 1;
-    log.unrepaired(
-      'irql-mismatch',
-      line,
-      `The page says ${quote(requirements.irql ?? '')}, and ${header} says ${quote(irqlText(declared.declaredIrql))}.`,
-    );
+    const [stated, annotated] = [requirements.irql ?? '', irqlText(declared.declaredIrql)];
+    log.unrepaired('irql-mismatch', line, `The page says ${quote(stated)}, and ${header} says ${quote(annotated)}.`);
   }
 }
 
@@ -117,11 +102,8 @@ export function mergeDeclared(copies: Copies, facts: string | undefined): Merged
   if (!facts || winner.page.language) return mergeCopies(copies);
   const { choice, values = {} }: HeaderFacts = JSON.parse(facts);
   if (choice && 'ambiguous' in choice) {
-    winner.log.unrepaired(
-      'ambiguous-declaration',
-      1,
-      `${winner.page.name} is declared differently in ${choice.ambiguous.slice(0, NAMES_IN_FLAW).join(', ')}.`,
-    );
+    const places = choice.ambiguous.slice(0, NAMES_IN_FLAW).join(', ');
+    winner.log.unrepaired('ambiguous-declaration', 1, `${winner.page.name} is declared differently in ${places}.`);
   }
   const chosen = choice && 'declaration' in choice && isSameApi(winner.page, choice) ? choice : undefined;
   const declaration = chosen?.declaration;
@@ -141,12 +123,8 @@ export function mergeDeclared(copies: Copies, facts: string | undefined): Merged
     declared.size = declaration.kind === 'enum' ? undefined : declaration.size;
     declared.declaredIrql = declaredIrql(declaration.irql, merged.requirements.irql);
     if (!saysLess(declaration, page)) {
-      declared.declaration = {
-        source: chosen.source,
-        file: chosen.file,
-        line: declaration.line,
-        condition: declaration.condition,
-      };
+      const { line, condition } = declaration;
+      declared.declaration = { source: chosen.source, file: chosen.file, line, condition };
       differences = { ...differences, ...replaceSyntax(merged, copies, declaration) };
     }
   }

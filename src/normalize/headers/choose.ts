@@ -6,7 +6,7 @@ import { withoutOverload } from '../page.ts';
 import { slugOf } from './files.ts';
 
 /** What is known of an API before its copies are merged. */
-export interface Subject {
+export interface DescribedApi {
   id: string;
   name: string;
   /** The first part of its id. */
@@ -72,7 +72,7 @@ export function prefer<Item>(items: Item[], passes: (item: Item) => boolean): It
  * The frameworks declare their own things under each other's names, and UMDF 2 under the kernel's. So another header
  * than the page's own must be of the page's generation of WDF.
  */
-function fitsFramework({ header: slug, frameworks }: Subject, header: Header): boolean {
+function fitsFramework({ header: slug, frameworks }: DescribedApi, header: Header): boolean {
   if (!header.framework || slugOf(header) === slug) return true;
   const isUmdf1Page = /^wudf(?!wdm)/.test(slug) || frameworks.join() === 'UMDF 1';
   const isUmdf1Header = header.framework === 'UMDF' && /^1\b/.test(header.version ?? '');
@@ -124,40 +124,39 @@ function allAgree(candidates: Found[]): boolean {
 }
 
 /** Overloads are told apart by the types in the page's title, else by the parameters that it describes. */
-function byParameters(candidates: Found[], subject: Subject): Found[] {
-  const described = subject.parameters.toLowerCase();
+function byParameters(candidates: Found[], api: DescribedApi): Found[] {
+  const described = api.parameters.toLowerCase();
   const count = described ? described.split(',').length : 0;
   const namesOf = ({ declaration }: Found): string[] =>
     (declaration.parameters ?? []).map(({ name }) => name.toLowerCase());
   const typesKey = (types: string): string => types.replace(/\bconst\b|[^\w,]/gi, '').toLowerCase();
-  const titled = /\((.*)\)/.exec(subject.name)?.[1];
+  const titled = /\((.*)\)/.exec(api.name)?.[1];
   const hasTitledTypes = ({ declaration: { parameters = [] } }: Found): boolean =>
     titled !== undefined && typesKey(parameters.map(({ type }) => type).join()) === typesKey(titled);
   const named = prefer(prefer(candidates, hasTitledTypes), (found) => namesOf(found).join() === described);
   return prefer(named, (found) => namesOf(found).length === count);
 }
 
-export function choose(subject: Subject, library: Library): Choice | undefined {
-  const kinds = DECLARED_AS[subject.kind];
+export function choose(api: DescribedApi, library: Library): Choice | undefined {
+  const kinds = DECLARED_AS[api.kind];
   // A page such as `FOO (for reads)` shows one part or form of a type, which the whole declaration would bury.
-  if (!kinds || (kinds.includes('union') && subject.name.includes(' ('))) return undefined;
-  const isOwn = ({ header }: Found): boolean =>
-    slugOf(header) === (subject.kind === 'bugcheck' ? 'bugcodes' : subject.header);
+  if (!kinds || (kinds.includes('union') && api.name.includes(' ('))) return undefined;
+  const isOwn = ({ header }: Found): boolean => slugOf(header) === (api.kind === 'bugcheck' ? 'bugcodes' : api.header);
   const named = (name: string): Found[] =>
     library
       .find(name)
-      .filter(({ header }) => fitsFramework(subject, header))
+      .filter(({ header }) => fitsFramework(api, header))
       .map((found) => (kinds === CONSTANT ? found : throughAlias(found, library)))
       .filter(({ declaration }) => kinds.includes(declaration.kind));
 
-  let candidates = named(withoutOverload(subject.name));
+  let candidates = named(withoutOverload(api.name));
   if (!candidates.some(isOwn)) {
-    const underAlias = subject.aliases.map((alias) => named(alias).filter(isOwn)).find((list) => list.length > 0);
+    const underAlias = api.aliases.map((alias) => named(alias).filter(isOwn)).find((list) => list.length > 0);
     candidates = underAlias ?? candidates;
   }
   if (candidates.length === 0) return undefined;
 
-  const framework = subject.frameworks.length === 0 || subject.frameworks.includes('KMDF') ? 'KMDF' : 'UMDF';
+  const framework = api.frameworks.length === 0 || api.frameworks.includes('KMDF') ? 'KMDF' : 'UMDF';
   candidates = prefer(candidates, isOwn);
   candidates = prefer(candidates, ({ header }) => (header.framework ?? framework) === framework);
   candidates = prefer(candidates, ({ header }) => !header.superseded);
@@ -168,12 +167,12 @@ export function choose(subject: Subject, library: Library): Choice | undefined {
   // A type is often declared ahead of its body.
   candidates = prefer(candidates, ({ declaration }) => declaration.members !== undefined);
   const isOverloaded = new Set(candidates.map(({ header }) => header.path)).size < candidates.length;
-  if (isOverloaded) candidates = byParameters(candidates, subject);
+  if (isOverloaded) candidates = byParameters(candidates, api);
   if (!allAgree(candidates)) {
     return { ambiguous: candidates.map(({ header, declaration }) => `${header.file}:${declaration.line}`) };
   }
 
-  candidates = prefer(byParameters(candidates, subject), ({ header }) => header.mode === subject.mode);
+  candidates = prefer(byParameters(candidates, api), ({ header }) => header.mode === api.mode);
   const [best] = prefer(candidates, ({ declaration }) => Boolean(declaration.irql ?? declaration.size)) as [Found];
   return { source: best.header.source, file: best.header.file, declaration: best.declaration, isForeign: !isOwn(best) };
 }

@@ -9,8 +9,13 @@ import { type Named, type Pairing, pairEntries } from './pair.ts';
 
 /** What pages write where a header has no name to give. */
 const STAND_IN = /^(?:unnamedParam\d+|Arg\d+|void|none|\.\.\.|)$/i;
+const isRealName = (name: string): boolean => !STAND_IN.test(name) && !isAnonymous(name);
 
-const passing = ({ direction, optional }: Pick<Entry, 'direction' | 'optional'>): string =>
+/** The page gives it another name than the header does. */
+const isRenamed = (entry: Entry, { placed }: Pairing): boolean =>
+  placed.has(entry) && !entry.unnamed && !STAND_IN.test(entry.name);
+
+const usageText = ({ direction, optional }: Pick<Entry, 'direction' | 'optional'>): string =>
   [direction, optional && 'optional'].filter(Boolean).join(', ');
 
 function withFacts(entry: Entry, declared: Named, declaration: Declaration): Entry {
@@ -42,36 +47,26 @@ function isUnknownTo(declared: Named[]): (name: string) => boolean {
 function undescribed(declared: Named[], described: Set<Named>): string[] {
   const opened = new Set([...described].flatMap(({ name }) => parentsOf(name)));
   return declared
-    .filter((each) => !described.has(each) && !STAND_IN.test(each.name) && !isAnonymous(each.name))
+    .filter((each) => !described.has(each) && isRealName(each.name))
     .map(({ name }) => name)
     .filter((name) => !opened.has(name) && parentsOf(name).every((parent) => opened.has(parent)));
 }
 
-function differencesOf(
-  entries: Entry[],
-  declared: Named[],
-  { pairs, placed }: Pairing,
-  declaration: Declaration,
-): Differences {
+function differencesOf(entries: Entry[], declared: Named[], pairing: Pairing, declaration: Declaration): Differences {
+  const { pairs } = pairing;
   const matched = entries.flatMap((entry) => {
     const other = pairs.get(entry);
     return other ? [{ entry, other, merged: withFacts(entry, other, declaration) }] : [];
   });
+  const unmatched = entries.filter((entry) => !pairs.has(entry) && !entry.ofOtherForm);
+  const isUnknown = isUnknownTo(declared);
   const places = matched.map(({ other }) => declared.indexOf(other));
   return {
-    missing: entries
-      .filter(
-        (entry) => !pairs.has(entry) && !entry.ofOtherForm && !isAnonymous(entry.name) && !STAND_IN.test(entry.name),
-      )
-      .map(({ name }) => name)
-      .filter(isUnknownTo(declared)),
+    missing: unmatched.map(({ name }) => name).filter((name) => isRealName(name) && isUnknown(name)),
     // A page that describes no member treats the structure as opaque.
     extra: entries.length === 0 && declaration.members ? [] : undescribed(declared, new Set(pairs.values())),
     renamed: matched
-      .filter(
-        ({ entry, other }) =>
-          placed.has(entry) && !entry.unnamed && !STAND_IN.test(entry.name) && !STAND_IN.test(other.name),
-      )
+      .filter(({ entry, other }) => isRenamed(entry, pairing) && !STAND_IN.test(other.name))
       .map(({ entry, other }) => ({ described: entry.name, declared: other.name })),
     reordered: Boolean(declaration.parameters) && places.some((place, index) => place < (places[index - 1] ?? 0)),
     values: matched
@@ -82,7 +77,7 @@ function differencesOf(
         ({ entry, merged }) =>
           entry.direction && (entry.direction !== merged.direction || (entry.optional && !merged.optional)),
       )
-      .map(({ entry, merged }) => ({ name: entry.name, described: passing(entry), declared: passing(merged) })),
+      .map(({ entry, merged }) => ({ name: entry.name, described: usageText(entry), declared: usageText(merged) })),
   };
 }
 
@@ -105,7 +100,7 @@ export function declareEntries(
       continue;
     }
     // The prose goes by the page's name, so a renamed entry keeps it.
-    const keepsName = !other.name || (pairing.placed.has(entry) && !entry.unnamed && !STAND_IN.test(entry.name));
+    const keepsName = !other.name || isRenamed(entry, pairing);
     run = [{ ...withFacts(entry, other, declaration), name: keepsName ? entry.name : other.name }];
     runs.set(other, run);
   }

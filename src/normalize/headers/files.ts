@@ -41,4 +41,4 @@ export const isNeeded = (header: Header, slugs: Set<string>): boolean =>
   slugs.has(slugOf(header)) || CODE_LIST.test(header.name) || KERNEL_HEADERS.includes(header.name);
 
 /** Most of a kit is user-mode and runtime headers, where a page's API is not looked for unless the page names them. */
-export const isAside = ({ path }: Header): boolean => SIDE_FOLDER.test(path);
+export const isInSideFolder = ({ path }: Header): boolean => SIDE_FOLDER.test(path);

@@ -26,7 +26,7 @@ export function splitTopLevel(code: string, separator: string, angles = false): 
   return parts.map((part) => part.trim()).filter(Boolean);
 }
 
-export interface Group {
+interface Group {
   before: string;
   inside: string;
   after: string;
