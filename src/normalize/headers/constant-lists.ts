@@ -3,8 +3,8 @@ import type { Declaration, Declarations, Header } from '../../declarations/facts
 import { entryAnchor } from '../../model/anchor.ts';
 import { CONSTANTS_FORMAT_VERSION } from '../../model/constants.ts';
 import type { Constant, ConstantKind, ConstantList } from '../../model/declared.ts';
-import { compareText } from '../lists.ts';
 import { numberOf, valuesDiffer } from '../../model/literals.ts';
+import { compareText } from '../lists.ts';
 import { type Library, prefer } from './choose.ts';
 import { slugOf } from './files.ts';
 

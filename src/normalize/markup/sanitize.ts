@@ -53,7 +53,7 @@ export function parseSanitized(html: string, firstLine: number, log: Log): Node[
       } else if (node.type === 'comment') {
         if (/^\d+$/.test(node.value)) line = Number(node.value);
         result.push({ type: 'comment', value: String(line) });
-      } else {
+      } else if (node.type === 'element') {
         if (ACTIVE_TAGS.has(node.tagName)) {
           log.repaired('unsafe-content', line, `A <${node.tagName}> element was removed.`);
           log.removed(verbatimText(node));

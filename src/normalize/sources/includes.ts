@@ -2,9 +2,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { MAX_FILE_BYTES } from '../limits.ts';
+import { outsideCode } from '../markup/set-aside.ts';
 import { type Finding, Log, quote, Rejection } from '../page.ts';
 import { decode } from '../read/decode.ts';
-import { outsideCode } from '../read/learn/blocks.ts';
 import { type Include, replaceIncludes, snippetOf, withoutHeader, withRebasedLinks } from '../read/learn/includes.ts';
 import { codeTracker } from '../read/outline.ts';
 import { realPathInside, type Source, spellerOf } from './open.ts';

@@ -43,7 +43,7 @@ export function fromSavedHtml(text: string, log: Log): string | undefined {
   const content = holders.find((holder) => findAll(holder.children, 'h1').length > 0);
   if (!content) return undefined;
 
-  const canonical = findAll(document, 'link').find((link) => link.properties.rel === 'canonical');
+  const canonical = findAll(document, 'link').find((link) => String(link.properties.rel) === 'canonical');
   const writer = new SourceWriter(String(canonical?.properties.href ?? ''));
   writer.write(withoutFurniture(content.children));
   const title = writer.pieces.findIndex((piece) => piece.text.startsWith('# '));
