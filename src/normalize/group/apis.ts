@@ -113,7 +113,10 @@ function shortHash(value: string): string {
   return digest(value).slice(0, 6);
 }
 
-/** Of the APIs that would share an id, the first by kind keeps it, but one with a UID before any other. The others' suffixes depend only on themselves. */
+/**
+ * Of the APIs that would share an id, the first by kind keeps it, but one with a UID before any other.
+ * The others' suffixes depend only on themselves.
+ */
 function assignIds(apis: Api[]): void {
   const taken = new Set(apis.map(({ id }) => id));
   for (const [id, rivals] of Map.groupBy(apis, (api) => api.id)) {

@@ -1,6 +1,8 @@
 // A header's constants as the rows of its page. There may be thousands, so they are written as text.
+
 import type { Constant, ConstantList } from '../../model/declared.ts';
 import { CONSTANT_LABELS, hex } from '../../model/declared-text.ts';
+import { numberOf } from '../../model/literals.ts';
 import { escapeHtml } from './html.ts';
 import { apiPath, joinBase } from './paths.ts';
 
@@ -12,7 +14,7 @@ export interface ConstantGroup {
 
 /** A reader may come with either form of the number, and the filter finds what the row shows. */
 function otherForm(value: string, kind: Constant['kind']): string | undefined {
-  const number = /^(?:0x[\da-f]+|\d+)$/i.test(value) ? BigInt(value) : 0n;
+  const number = numberOf(value) ?? 0n;
   if (number < 10n) return undefined;
   if (!/^0x/i.test(value)) return hex(number);
   // NTSTATUS and HRESULT are signed, and logs print them so.

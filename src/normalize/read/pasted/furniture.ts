@@ -1,14 +1,34 @@
+import { anyOf } from '../../markup/patterns.ts';
 import type { Line } from './lines.ts';
 
+const LANGUAGE = String.raw`c|c\+\+|cpp|c#|syntax|managedcplusplus|console|text|xml`;
+const COPY = 'copy|kopieren|copier|copiar|copia|kopiëren|kopiuj|копировать|コピー|复制|複製|복사';
+const CAPTION = String.raw`c\+\+|managedcplusplus|table \d+`;
+const EXPAND_TABLE = anyOf(
+  'expand table|tabelle erweitern|agrandir le tableau|expandir tabla|expandir a tabela|espandi la tabella',
+  'テーブルを展開する|展开表|развернуть таблицу',
+);
+
 /** Buttons that stand on a line of their own anywhere in a page. */
-const BUTTON =
-  /^(?:(?:c|c\+\+|cpp|c#|syntax|managedcplusplus|console|text|xml) ?)?(?:copy|kopieren|copier|copiar|copia|kopiëren|kopiuj|копировать|コピー|复制|複製|복사)$|^(?:c\+\+|managedcplusplus|expand table|table \d+|tabelle erweitern|agrandir le tableau|expandir tabla|expandir a tabela|espandi la tabella|テーブルを展開する|展开表|развернуть таблицу)$/i;
+const BUTTON = new RegExp(`^${anyOf(`(?:(?:${LANGUAGE}) ?)?(?:${COPY})`, CAPTION, EXPAND_TABLE)}$`, 'i');
 
-const FOOTER =
-  /^(?:send comments about this topic|show:|©|\(c\) \d{4}|copyright\b|feedback$|was this page helpful|is this page helpful|did you find this helpful|any additional feedback|community (?:additions|content)|submit and view feedback|provide product feedback|additional resources$|recommended content$|build date:|last updated on|coming soon: throughout|need help with this topic|commentaires$|comentarios$|comentários$|commenti e suggerimenti|anzeigen:|afficher ?:|mostrar?:)/i;
+const FEEDBACK = anyOf(
+  'send comments about this topic|was this page helpful|is this page helpful|did you find this helpful',
+  'any additional feedback|submit and view feedback|provide product feedback|coming soon: throughout',
+  'feedback$|commentaires$|comentarios$|comentários$|commenti e suggerimenti|need help with this topic',
+);
+const IMPRINT = String.raw`©|\(c\) \d{4}|copyright\b|build date:|last updated on`;
+const FURTHER_READING = 'community (?:additions|content)|additional resources$|recommended content$';
+const SHOW_MENU = 'show:|anzeigen:|afficher ?:|mostrar?:';
+const FOOTER = new RegExp(`^${anyOf(FEEDBACK, IMPRINT, FURTHER_READING, SHOW_MENU)}`, 'i');
 
-const BANNER =
-  /^(?:access to this page requires|this browser is no longer supported|upgrade to microsoft edge|this content is not available|this documentation is archived|we're no longer updating|we recommend using|the topic you requested|this topic has not yet been rated|\d+ out of \d+ rated|thank you|applies to:|summarize this article)/i;
+const BROWSER_NOTICE = 'this browser is no longer supported|upgrade to microsoft edge|we recommend using';
+const AVAILABILITY = anyOf(
+  'access to this page requires|this content is not available|the topic you requested',
+  "this documentation is archived|we're no longer updating|applies to:",
+);
+const RATING = String.raw`this topic has not yet been rated|\d+ out of \d+ rated|thank you`;
+const BANNER = new RegExp(`^${anyOf(BROWSER_NOTICE, AVAILABILITY, RATING, 'summarize this article')}`, 'i');
 
 const ENGLISH = /\b(?:the|this|that|is|are|of|for|and|with|to|by|use|used|reserved|not)\b/i;
 

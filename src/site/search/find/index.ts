@@ -30,13 +30,13 @@ const PLAIN_WORD = /^\p{L}\p{Ll}{2,}$/u;
 const isWhole = ({ match }: NameHit): boolean => match <= Match.member;
 
 function soleMember([first, second]: MemberHit[]): Hit | undefined {
-  const isAhead = !second || (first?.owner === Owner.named && (second.standing < 0 || !second.isWholePath));
+  const isAhead = !second || (first?.owner === Owner.named && (second.popularity < 0 || !second.isWholePath));
   return first?.owner !== Owner.other && isAhead ? first : undefined;
 }
 
 function currentOne([first, ...others]: NameHit[]): Hit | undefined {
-  const isOutdated = ({ standing, match }: NameHit): boolean => standing < 0 || match > (first?.match ?? 0);
-  return first && first.standing >= 0 && others.every(isOutdated) ? first : undefined;
+  const isOutdated = ({ popularity, match }: NameHit): boolean => popularity < 0 || match > (first?.match ?? 0);
+  return first && first.popularity >= 0 && others.every(isOutdated) ? first : undefined;
 }
 
 async function answerNumber(context: Context, number: NumberQuery, names: NameHit[]): Promise<Answer | undefined> {

@@ -1,5 +1,5 @@
 // How well a name answers a query.
-import { type PageKind, Standing } from '../index/format.ts';
+import { type PageKind, Popularity } from '../index/format.ts';
 import { type NameQuery, squash } from '../query.ts';
 import { compareRanks, eachOnce, type Hit, ranked } from './hit.ts';
 
@@ -26,7 +26,7 @@ export const MIN_SURE_SLIP_LENGTH = 6;
 
 export interface Term extends Hit {
   role: number;
-  standing: number;
+  popularity: number;
   lower: string;
   squashed: string;
   /** The slug of its header, or an article's folder. */
@@ -79,11 +79,11 @@ function matcher(name: string): (term: Term) => number | undefined {
   };
 }
 
-function rank({ match, role, text, lower, folder, kind, standing }: NameHit, query: NameQuery): number[] {
+function rank({ match, role, text, lower, folder, kind, popularity }: NameHit, query: NameQuery): number[] {
   const whole = match <= Match.slip;
   const hinted = (query.header !== undefined && match <= Match.squashed) || query.kinds !== undefined;
   // Among partial matches, the many constants come after all names, and retired pages last.
-  const partial = standing === Standing.retired ? 3 : role >= Role.constant ? 2 : 1;
+  const partial = popularity === Popularity.retired ? 3 : role >= Role.constant ? 2 : 1;
   return [
     whole ? 0 : partial,
     // An address spells names loosely, so its header and kind count for more than the spelling.
@@ -96,7 +96,7 @@ function rank({ match, role, text, lower, folder, kind, standing }: NameHit, que
     Number(text !== query.name),
     whole ? 0 : text.length,
     // The last figure only says which of two equals is more often wanted.
-    -standing,
+    -popularity,
   ];
 }
 

@@ -1,5 +1,5 @@
 // Members, as code has them: `MajorFunction`, `DRIVER_OBJECT.DriverUnload`, `irpSp->Parameters.Read.Length`.
-import { type Rows, Standing } from '../index/format.ts';
+import { Popularity, type Rows } from '../index/format.ts';
 import { squash } from '../query.ts';
 import { type Context, eachOnce, type Hit, ranked } from './hit.ts';
 
@@ -11,7 +11,7 @@ export interface MemberHit extends Hit {
   /** How many names of the query its path has, from the end. */
   depth: number;
   isWholePath: boolean;
-  standing: number;
+  popularity: number;
   typePage?: number;
 }
 
@@ -79,20 +79,29 @@ export async function findMembers(context: Context, chain: string[]): Promise<Me
 
   const hits: MemberHit[] = [];
   for (const row of rows.filter(([, page]) => context.accept?.(page) !== false)) {
-    const [text, page, standing, , typePage] = row;
+    const [text, page, popularity, , typePage] = row;
     const path = withoutUnnamed(namesIn(text));
     const depth = sharedDepth(path, chain);
     const isWholePath = depth === path.length;
-    hits.push({ via: 'member', text, page, standing, typePage, depth, isWholePath, owner: await ownerOf(row, depth) });
+    hits.push({
+      via: 'member',
+      text,
+      page,
+      popularity,
+      typePage,
+      depth,
+      isWholePath,
+      owner: await ownerOf(row, depth),
+    });
   }
   const named = hits.filter(({ owner }) => owner === Owner.named);
-  const ordered = ranked(named.length > 0 ? named : hits, ({ text, owner, depth, isWholePath, standing }) => [
+  const ordered = ranked(named.length > 0 ? named : hits, ({ text, owner, depth, isWholePath, popularity }) => [
     -depth,
     owner,
-    Number(standing === Standing.retired),
+    Number(popularity === Popularity.retired),
     Number(!text.endsWith(name)),
     Number(!isWholePath),
-    -standing,
+    -popularity,
   ]);
   return eachOnce(ordered);
 }

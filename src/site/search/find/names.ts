@@ -113,7 +113,7 @@ export class NameSearch {
     for (const row of await this.#context.reader.rowsIn(table, blocks)) this.#add(row, foundAs(table, row));
   }
 
-  #add([text, page, standing]: Rows[GramTable | 'labels'], found: Found): void {
+  #add([text, page, popularity]: Rows[GramTable | 'labels'], found: Found): void {
     const { reader, accept } = this.#context;
     if (accept?.(page) === false) return;
     const folder = found.folder ?? reader.headerOf(page)?.slug ?? '';
@@ -122,7 +122,7 @@ export class NameSearch {
       ...found,
       text,
       page,
-      standing,
+      popularity,
       folder,
       kind,
       lower: text.toLowerCase(),

@@ -1,7 +1,7 @@
 // Numbers, as logs and debuggers write them.
 import type { Ioctl } from '../../../model/declared.ts';
 import { splitIoctl } from '../../../model/ioctl.ts';
-import { type Code, numberKey, type Rows, Standing } from '../index/format.ts';
+import { type Code, numberKey, Popularity, type Rows } from '../index/format.ts';
 import { type Context, eachOnce, type Hit, ranked } from './hit.ts';
 
 export interface Reading {
@@ -68,18 +68,22 @@ function unwrapped({ value, isHex }: Reading): Reading[] {
 
 interface NumberHit extends Hit {
   code: Code;
-  standing: number;
+  popularity: number;
 }
 
 async function findReading({ reader, accept }: Context, reading: Reading, code?: Code): Promise<NumberHit[]> {
-  const toHit = ([text, page, standing, value, code, place]: Rows['numbers']): NumberHit => {
+  const toHit = ([text, page, popularity, value, code, place]: Rows['numbers']): NumberHit => {
     const via = place === 'page' ? undefined : place === 'member' ? 'constant' : place;
-    return { text, page, standing, value, code, via, note: reading.note };
+    return { text, page, popularity, value, code, via, note: reading.note };
   };
   const hits = (await reader.rowsOf('numbers', numberKey(reading.value)))
     .map(toHit)
     .filter((hit) => accept?.(hit.page) !== false && hit.code === (reading.only ?? hit.code));
-  const best = ranked(hits, ({ via, standing }) => [Number(standing === Standing.retired), Number(!!via), -standing]);
+  const best = ranked(hits, ({ via, popularity }) => [
+    Number(popularity === Popularity.retired),
+    Number(!!via),
+    -popularity,
+  ]);
   // Headers repeat each other's codes.
   const distinct = best.filter(({ text, via }, at) => !via || best.findIndex((hit) => hit.text === text) === at);
   const order = reading.isHex ? ORDER_IN_HEX : ORDER_IN_DECIMAL;

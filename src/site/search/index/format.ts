@@ -1,4 +1,5 @@
 // The files of the search index: written by `buildIndex`, read by `Reader`.
+import { numberOf } from '../../../model/literals.ts';
 import type { ApiKind } from '../../../model/record.ts';
 import { squash } from '../query.ts';
 
@@ -13,14 +14,14 @@ export type PageKind = ApiKind | 'header' | 'article' | 'definitions';
 /** What a result shows of its page. `id` is an API's id, a header's slug or an article's path. */
 export type Card = [id: string, name: string, kind: PageKind, where: string, summary: string];
 
-/** A page's standing is the number of pages that refer to it, or one of these. */
-export const Standing = { deprecated: -1, retired: -2 } as const;
+/** A page's popularity is the number of pages that refer to it, or one of these. */
+export const Popularity = { deprecated: -1, retired: -2 } as const;
 
 /** What sort of number a constant is. */
 export type Code = 'status' | 'error' | 'bugcheck' | 'ioctl' | 'other';
 
 /** Pages are numbered header by header, and articles come last. */
-type Named<More extends unknown[]> = [text: string, page: number, standing: number, ...More];
+type Named<More extends unknown[]> = [text: string, page: number, popularity: number, ...More];
 
 /** The index's tables. Each is sorted by `KEYS` and cut into blocks, one a file, that never part equal keys. */
 export interface Rows {
@@ -67,12 +68,6 @@ export function numberKey(value: bigint): string {
   return (value < 0n ? BigInt.asUintN(value < -0x80000000n ? 64 : 32, value) : value).toString(16);
 }
 
-/** Takes a decimal or `0x` literal. */
-export function readLiteral(text: string): bigint | undefined {
-  const [, sign, digits] = /^(-?)(0x[\da-f]+|\d+)$/i.exec(text) ?? [];
-  return digits === undefined ? undefined : BigInt(digits) * (sign ? -1n : 1n);
-}
-
 const after = (text: string, mark: string): string => text.slice(text.lastIndexOf(mark) + 1);
 
 export const KEYS: { [Table in TableName]: (row: Rows[Table]) => string } = {
@@ -80,7 +75,7 @@ export const KEYS: { [Table in TableName]: (row: Rows[Table]) => string } = {
   constants: ([text]) => squash(text),
   labels: ([text, , , articleFolder]) => squash(articleFolder === undefined ? after(text, ':') : text),
   members: ([path]) => squash(after(path, '.').replace(/\[.*/, '')),
-  numbers: ([, , , value]) => numberKey(readLiteral(value) ?? 0n),
+  numbers: ([, , , value]) => numberKey(numberOf(value) ?? 0n),
   words: ([stem]) => stem,
 };
 

@@ -1,7 +1,7 @@
 // Numbers the pages that the index knows.
 import type { ArticleListing, ConstantListing, Listing } from '../../collections/listing.ts';
 import { headerSlug } from '../../views/paths.ts';
-import { type Card, type Manifest, Standing } from './format.ts';
+import { type Card, type Manifest, Popularity } from './format.ts';
 
 /** Each list in a fixed order. */
 export interface Listings {
@@ -14,7 +14,7 @@ export interface Listings {
 export interface IndexedPage {
   number: number;
   card: Card;
-  standing: number;
+  popularity: number;
   /** How many pages refer to the APIs of its header, or from outside to the articles of its folder. */
   areaReferrers?: number;
   api?: Listing;
@@ -36,8 +36,8 @@ function apiPage(api: Listing, areaReferrers: number): Unnumbered {
   const { id, name, kind, header, summary, retired, deprecated, referrers } = api;
   const state = retired ? 'Retired' : deprecated && 'Deprecated';
   const where = [state, header].filter(Boolean).join(' · ');
-  const standing = retired ? Standing.retired : deprecated ? Standing.deprecated : referrers;
-  return { card: [id, name, kind, where, shortened(summary)], standing, areaReferrers, api };
+  const popularity = retired ? Popularity.retired : deprecated ? Popularity.deprecated : referrers;
+  return { card: [id, name, kind, where, shortened(summary)], popularity, areaReferrers, api };
 }
 
 function articlePages(articles: ArticleListing[]): Unnumbered[] {
@@ -56,7 +56,7 @@ function articlePages(articles: ArticleListing[]): Unnumbered[] {
     const areaReferrers = fromOutside.get(folderOf(path)) ?? 0;
     return {
       card: [path, title, 'article', section, shortened(summary)],
-      standing: referrers.get(path) ?? 0,
+      popularity: referrers.get(path) ?? 0,
       areaReferrers,
       article,
     };
@@ -73,14 +73,14 @@ export function numberPages({ apis, headers, articles, constantLists }: Listings
   for (const { slug, name } of headers) {
     const referrers = referrersOf(slug);
     const own = (apisOf.get(slug) ?? []).map((api) => apiPage(api, referrers));
-    groups.set(slug, { name, pages: [{ card: [slug, name, 'header', '', ''], standing: 0 }, ...own] });
+    groups.set(slug, { name, pages: [{ card: [slug, name, 'header', '', ''], popularity: 0 }, ...own] });
   }
   for (const list of constantLists) {
     const { slug, header, listsCodes } = list;
     const group = groups.get(slug) ?? { name: header, pages: [] };
     // Of the headers that repeat a constant, a list of codes is its home; else the one that is most referred to.
-    const standing = listsCodes ? 1_000_000 + list.count : referrersOf(slug);
-    group.pages.push({ card: [slug, header, 'definitions', header, ''], standing, list });
+    const popularity = listsCodes ? 1_000_000 + list.count : referrersOf(slug);
+    group.pages.push({ card: [slug, header, 'definitions', header, ''], popularity, list });
     groups.set(slug, group);
   }
   const all = [...[...groups.values()].flatMap(({ pages }) => pages), ...articlePages(articles)];

@@ -1,5 +1,5 @@
 // How much each page is wanted, whatever the query.
-import { Standing } from './format.ts';
+import { Popularity } from './format.ts';
 import type { IndexedPage } from './pages.ts';
 
 const DEPRECATED = 0.07;
@@ -28,9 +28,9 @@ export function priorsOf(pages: IndexedPage[]): number[] {
   for (const page of pages) mostInArea[sortOf(page)] = Math.max(mostInArea[sortOf(page)], page.areaReferrers ?? 0);
 
   return pages.map((page) => {
-    const { standing, areaReferrers = 0, api, card } = page;
-    if (standing < 0) return standing === Standing.retired ? 0 : DEPRECATED;
-    const referrers = standing + ((api && inherited.get(api.name)) ?? 0);
+    const { popularity, areaReferrers = 0, api, card } = page;
+    if (popularity < 0) return popularity === Popularity.retired ? 0 : DEPRECATED;
+    const referrers = popularity + ((api && inherited.get(api.name)) ?? 0);
     const referred = Math.min(1, Math.log1p(referrers) / Math.log1p(MANY_REFERRERS[sortOf(page)]));
     const central = Math.sqrt(areaReferrers / mostInArea[sortOf(page)]);
     const doing = Number(DOING_KINDS.has(card[2]));

@@ -1,6 +1,7 @@
 // The rows of every table but that of words.
+import { numberOf } from '../../../model/literals.ts';
 import { unpackLines } from '../lines.ts';
-import { type Code, KEYS, type Manifest, type Rows, readLiteral } from './format.ts';
+import { type Code, KEYS, type Manifest, type Rows } from './format.ts';
 import type { IndexedPage } from './pages.ts';
 
 export type NameTables = { [Table in Exclude<keyof Rows, 'words'>]: Rows[Table][] };
@@ -17,21 +18,21 @@ function codeOf(name: string, value: string, kind: string): Code {
 }
 
 function addApi(tables: NameTables, page: IndexedPage, pageOf: Map<string, number>): void {
-  const { api, number, standing, areaReferrers = 0 } = page;
+  const { api, number, popularity, areaReferrers = 0 } = page;
   if (!api) return;
   const { name, kind, value, aliases, constants } = api;
   const addNumber = (text: string, literal: string, code: Code, place: 'page' | 'member'): void => {
-    if (readLiteral(literal) !== undefined) tables.numbers.push([text, number, standing, literal, code, place]);
+    if (numberOf(literal) !== undefined) tables.numbers.push([text, number, popularity, literal, code, place]);
   };
-  tables.names.push([name, number, standing]);
-  for (const alias of aliases) tables.names.push([alias, number, standing, 1]);
-  if (name.includes('::')) tables.labels.push([name, number, standing]);
+  tables.names.push([name, number, popularity]);
+  for (const alias of aliases) tables.names.push([alias, number, popularity, 1]);
+  if (name.includes('::')) tables.labels.push([name, number, popularity]);
   if (value) addNumber(name, value, codeOf(name, value, kind), 'page');
-  for (const constant of constants) tables.constants.push([constant, number, standing]);
+  for (const constant of constants) tables.constants.push([constant, number, popularity]);
   // Of the many structures with one member, the likeliest describes it, and is of a much used header.
-  const weight = Math.round(Math.sqrt(Math.max(standing, 0) * areaReferrers));
+  const weight = Math.round(Math.sqrt(Math.max(popularity, 0) * areaReferrers));
   for (const [path = '', detail = '', isDescribed] of unpackLines(api.members)) {
-    const asOwner = standing < 0 ? standing : weight + (isDescribed ? ABOVE_ANY_WEIGHT : 0);
+    const asOwner = popularity < 0 ? popularity : weight + (isDescribed ? ABOVE_ANY_WEIGHT : 0);
     const typePage = pageOf.get(detail);
     if (constants.length > 0) addNumber(path, detail, codeOf(path, detail, 'other'), 'member');
     else if (typePage === undefined) tables.members.push([path, number, asOwner, name]);
@@ -39,11 +40,11 @@ function addApi(tables: NameTables, page: IndexedPage, pageOf: Map<string, numbe
   }
 }
 
-function addArticle({ labels }: NameTables, { article, number, standing }: IndexedPage): void {
+function addArticle({ labels }: NameTables, { article, number, popularity }: IndexedPage): void {
   if (!article) return;
   const [file = '', folder = ''] = article.path.split('/').reverse();
-  const title: Rows['labels'] = [article.title, number, standing, folder];
-  const fileName: Rows['labels'] = [file, number, standing, folder];
+  const title: Rows['labels'] = [article.title, number, popularity, folder];
+  const fileName: Rows['labels'] = [file, number, popularity, folder];
   labels.push(title);
   if (file !== 'index' && KEYS.labels(fileName) !== KEYS.labels(title)) labels.push(fileName);
 }
@@ -52,15 +53,15 @@ function addArticle({ labels }: NameTables, { article, number, standing }: Index
 function addDefinitions(tables: NameTables, pages: IndexedPage[]): void {
   const apis = new Map(pages.flatMap(({ api }) => (api ? [[api.id, api]] : [])));
   const numbered = new Map(tables.numbers.map(([name, , , value]) => [name, Number(value)]));
-  for (const { list, number, standing } of pages) {
+  for (const { list, number, popularity } of pages) {
     for (const [name = '', value = '', kind = '', id = ''] of unpackLines(list?.constants ?? '')) {
       const api = apis.get(id);
       const code = codeOf(name, value, kind);
       if (api?.name !== name && !api?.constants.includes(name)) {
-        tables.constants.push([name, number, standing, value, code]);
+        tables.constants.push([name, number, popularity, value, code]);
       }
       if (numbered.get(name) !== Number(value)) {
-        tables.numbers.push([name, number, standing, value, code, 'definition']);
+        tables.numbers.push([name, number, popularity, value, code, 'definition']);
       }
     }
   }

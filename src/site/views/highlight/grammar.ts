@@ -7,6 +7,12 @@ const comments = [
   { name: 'comment', begin: '/\\*', end: '\\*/' },
 ];
 
+const STATEMENTS = 'break case continue default do else for goto if return sizeof switch while';
+const DECLARATIONS = 'const CONST enum extern inline interface static struct typedef union volatile';
+const CPLUSPLUS =
+  'catch class delete namespace new operator private protected public template this throw try typename using virtual';
+const MICROSOFT = '__try __except __finally __leave __inline __forceinline __stdcall __cdecl __declspec';
+
 /**
  * C, C++ and IDL as Windows writes them. Shiki's own grammars leave `NTSTATUS`, `PVOID` and SAL annotations plain,
  * lose their way in the fragments that examples are made of, and are several times slower.
@@ -31,12 +37,7 @@ export const windowsC: LanguageRegistration = {
       match: '\\b(?:_[A-Z]\\w*[a-z]\\w*_|__(?:in|out|inout|deref|drv)(?:_\\w+)?|IN|OUT|OPTIONAL)\\b',
     },
     { name: 'meta.annotation', match: '\\[(?:in|out|optional|retval)(?:, ?\\w+)*\\]' },
-    {
-      name: 'keyword',
-      match: words(
-        'break case catch class const CONST continue default delete do else enum extern for goto if inline interface namespace new operator private protected public return sizeof static struct switch template this throw try typedef typename union using virtual volatile while __try __except __finally __leave __inline __forceinline __stdcall __cdecl __declspec',
-      ),
-    },
+    { name: 'keyword', match: words([STATEMENTS, DECLARATIONS, CPLUSPLUS, MICROSOFT].join(' ')) },
     {
       name: 'support.type',
       match: words('auto bool char double float int long short signed unsigned void __int64 \\w+_t'),
