@@ -15,7 +15,7 @@ import { apiPath } from '../../views/paths.ts';
 import { leadOf } from '../../views/record-text.ts';
 
 /** Pagefind needs about 80 MB for each 1,000 pages, so a large site gets several indexes, which the browser merges. */
-const PAGES_PER_PART = Number(process.env.WINREF_SEARCH_PART_PAGES) || 7000;
+const PAGES_PER_PART = 7000;
 
 function plainText(parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join(' ').replace(/\s+/g, ' ').trim();
@@ -84,7 +84,8 @@ export function textParts(dataDir: string, data: Manifest): TextDocument[][] {
     const reader = READERS[file.slice(0, file.indexOf('/'))];
     return reader ? [{ file, hash: data.get(file) ?? '', read: () => reader(join(dataDir, file)) }] : [];
   });
-  const count = Math.max(1, Math.ceil(documents.length / PAGES_PER_PART));
+  const partSize = Number(process.env.WINREF_SEARCH_PART_PAGES) || PAGES_PER_PART;
+  const count = Math.max(1, Math.ceil(documents.length / partSize));
   // By a hash, so that a word is as rare in each part and their scores compare, and a new page moves no other.
   const parts = Map.groupBy(documents, ({ file }) => crc32(file) % count);
   return Array.from({ length: count }, (_, part) => parts.get(part) ?? []);
