@@ -1,11 +1,16 @@
-const DEV_LIFETIME_MS = 200;
-
-/** Computes a value once in a build. The dev server keeps it for about one request, as its data changes. */
+/**
+ * Computes a value once in a build. The dev server keeps it only until the event loop turns, when its data may change:
+ * Astro remembers a route's paths, so a list that was stale for a moment would stay so.
+ */
 export function memo<Value>(compute: () => Value): () => Value {
-  let kept: { value: Value; at: number } | undefined;
+  let kept: { value: Value } | undefined;
+  const forget = (): void => {
+    kept = undefined;
+  };
   return () => {
-    if (!kept || (import.meta.env.DEV && Date.now() - kept.at > DEV_LIFETIME_MS)) {
-      kept = { value: compute(), at: Date.now() };
+    if (!kept) {
+      kept = { value: compute() };
+      if (import.meta.env.DEV) setImmediate(forget);
     }
     return kept.value;
   };
