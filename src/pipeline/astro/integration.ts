@@ -1,6 +1,6 @@
 // The one integration, whoever starts Astro. It points the site at its folders, and tells a build what to render.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import type { HTMLFile } from 'pagefind';
@@ -8,6 +8,7 @@ import type { SiteSettings } from '../../model/site.ts';
 import { SETTINGS_FILE, type SiteFolders, setSiteFolders } from '../../site/collections/data.ts';
 import { readJson } from '../../system/files.ts';
 import { MANIFEST_FILE, type Rebuild } from '../../system/manifest.ts';
+import { isWithin } from '../../system/paths.ts';
 import { Stopwatch } from '../stopwatch.ts';
 import { changedPagesOnly, type PageCount } from './prerenderer.ts';
 
@@ -36,10 +37,16 @@ export function siteIntegration(folders: SiteFolders, build?: Build): AstroInteg
         // The search index and the copies are written into the same folder meanwhile.
         if (build)
           updateConfig({ outDir: pathToFileURL(`${build.task.outDir}/`), vite: { build: { emptyOutDir: false } } });
+        else updateConfig({ vite: { server: { watch: { ignored: [isRecordIn(folders.dataDir)] } } } });
       },
       ...(build ? buildHooks(build) : devHooks(folders, settings)),
     },
   };
+}
+
+/** The loader watches the manifest alone. Astro would load its content config again for each record that it saw change. */
+function isRecordIn(dataDir: string): (path: string) => boolean {
+  return (path) => isWithin(path, dataDir) && !['', MANIFEST_FILE].includes(relative(dataDir, path));
 }
 
 function buildHooks({ task, done }: Build): AstroIntegration['hooks'] {
@@ -67,16 +74,11 @@ function buildHooks({ task, done }: Build): AstroIntegration['hooks'] {
 
 function devHooks({ dataDir }: SiteFolders, settings: SiteSettings): AstroIntegration['hooks'] {
   return {
-    'astro:server:setup': async ({ server, refreshContent, logger }): Promise<void> => {
+    'astro:server:setup': async ({ server }): Promise<void> => {
       if (!server.httpServer) return;
       const { devFiles } = await import('./dev-files.ts');
       server.middlewares.use(devFiles(dataDir, settings));
-      // The normalizer writes its manifest last.
-      const manifest = join(dataDir, MANIFEST_FILE);
-      server.watcher.add(dataDir).on('all', (event, path): void => {
-        if (path !== manifest || event === 'unlink') return;
-        refreshContent?.({ loaders: ['winref-data'], context: {} }).catch((error) => logger.error(error.message));
-      });
+      server.watcher.add(dataDir);
     },
   };
 }

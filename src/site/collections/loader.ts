@@ -1,25 +1,34 @@
 import { pathToFileURL } from 'node:url';
 import { glob, type Loader, type LoaderContext } from 'astro/loaders';
 import { readJson } from '../../system/files.ts';
-import { readManifest } from '../../system/manifest.ts';
+import { MANIFEST_FILE, readManifest } from '../../system/manifest.ts';
 import { contentPath, dataPath, hasData } from './data.ts';
 
-/** Loads the collection's folder of the data one file at a time, where Astro's glob loader would hold many. */
+/** Makes the store equal to the collection's folder, one file at a time, where Astro's glob loader would hold many. */
+async function syncStore({ collection, store, parseData }: LoaderContext): Promise<void> {
+  const gone = new Set(store.keys());
+  for (const [file, digest] of readManifest(dataPath())) {
+    if (!file.startsWith(`${collection}/`)) continue;
+    const id = file.slice(collection.length + 1, -'.json'.length);
+    gone.delete(id);
+    if (store.get(id)?.digest === digest) continue;
+    store.set({ id, digest, data: await parseData({ id, data: readJson<Record<string, unknown>>(dataPath(file)) }) });
+  }
+  for (const id of gone) store.delete(id);
+}
+
 export const dataLoader: Loader = {
   name: 'winref-data',
-  async load({ collection, store, parseData, refreshContextData }: LoaderContext): Promise<void> {
-    // Only a running dev server may keep entries: those of an earlier run may have passed another schema.
-    if (!refreshContextData) store.clear();
+  async load(context: LoaderContext): Promise<void> {
+    // Entries of an earlier run may have passed another schema.
+    context.store.clear();
     if (!hasData()) return;
-    const gone = new Set(store.keys());
-    for (const [file, digest] of readManifest(dataPath())) {
-      if (!file.startsWith(`${collection}/`)) continue;
-      const id = file.slice(collection.length + 1, -'.json'.length);
-      gone.delete(id);
-      if (store.get(id)?.digest === digest) continue;
-      store.set({ id, digest, data: await parseData({ id, data: readJson<Record<string, unknown>>(dataPath(file)) }) });
-    }
-    for (const id of gone) store.delete(id);
+    await syncStore(context);
+    // The normalizer writes its manifest last. Astro's `refreshContent` would drop a call while it reloads its config.
+    const onWrite = (path: string): void => {
+      if (path === dataPath(MANIFEST_FILE)) syncStore(context).catch((error) => context.logger.error(error.message));
+    };
+    for (const event of ['add', 'change'] as const) context.watcher?.on(event, onWrite);
   },
 };
 
