@@ -3,7 +3,7 @@
 import { join } from 'node:path';
 import { indexText } from '../site/search/text-index/pagefind.ts';
 import { listFiles } from '../system/files.ts';
-import { readManifest } from '../system/manifest.ts';
+import { type Manifest, readManifest } from '../system/manifest.ts';
 import { inform } from '../system/messages.ts';
 import { displayPath } from '../system/paths.ts';
 import { digest } from '../system/store.ts';
@@ -73,20 +73,19 @@ export async function runSteps(plan: SitePlan, out: string, renderer: Renderer, 
     const task = { ...folders, outDir, version, last: last.files };
     const rendering = renderer.render(task, content);
 
-    // 3. Index the text with Pagefind while Astro renders, and write the copies that need no page.
-    const { signal } = stopped;
-    const guides = async (): Promise<Rendered['guides']> => (await rendering).guides;
-    const copies = new Map([...pictures(task.dataDir, data), ...markdownCopies(task.dataDir, data, plan.settings)]);
-    const [pages, copied, index] = await Promise.all([
-      rendering,
-      parts.time('markdown', writeCopies(copies, task, signal)),
-      parts.time('search', indexText({ ...task, data, signal }, guides)),
-    ]);
+    // 3. While Astro renders, write the copies that need no page, and then index the text with Pagefind.
+    const copyAndIndex = async (signal: AbortSignal): Promise<Manifest> => {
+      const copies = new Map([...pictures(task.dataDir, data), ...markdownCopies(task.dataDir, data, plan.settings)]);
+      const copied = await parts.time('markdown', writeCopies(copies, task, signal));
+      const guides = async (): Promise<Rendered['guides']> => (await rendering).guides;
+      return new Map([...copied, ...(await parts.time('search', indexText({ ...task, data, signal }, guides)))]);
+    };
+    const [pages, others] = await Promise.all([rendering, copyAndIndex(stopped.signal)]);
     Object.assign(parts.laps, pages.times);
     stages.lap('render');
 
     // 4. Publish what is new, by renames.
-    const files = new Map([...pages.files, ...copied, ...index]);
+    const files = new Map([...pages.files, ...others]);
     for (const file of listFiles(outDir)) if (!files.has(file)) files.set(file, NO_KEY);
     const [{ base }, paths] = [plan.settings, [...files.keys()]];
     const marker = await (last.files.size > 0
