@@ -4,8 +4,6 @@ export interface OutlineEntry {
   children?: OutlineEntry[];
 }
 
-export { entryAnchor } from '../../model/anchor.ts';
-
 /** Hands out the ids of one page, numbering those that are asked for twice. */
 export class Anchors {
   #uses = new Map<string, number>([

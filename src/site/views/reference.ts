@@ -1,6 +1,6 @@
 // Turns a record into the sections of its page, in reading order.
 
-import { headingAnchor } from '../../model/anchor.ts';
+import { entryAnchor, headingAnchor } from '../../model/anchor.ts';
 import { withCompactBuffers } from '../../model/buffers.ts';
 import { olderRemarksNote, shownRequirements, twinNote } from '../../model/caveats.ts';
 import { listsConstants } from '../../model/groups.ts';
@@ -8,7 +8,7 @@ import type { ApiRecord, Member, Parameter } from '../../model/record.ts';
 import { requirementRows } from '../../model/requirement-rows.ts';
 import { type SectionPlace, sectionsAt } from '../../model/section-places.ts';
 import { countReferrers } from '../collections/listing.ts';
-import { Anchors, entryAnchor, type OutlineEntry } from './anchors.ts';
+import { Anchors, type OutlineEntry } from './anchors.ts';
 import { highlighted, linkIdentifiers } from './highlight/code.ts';
 import { escapeHtml } from './html.ts';
 import { apiPath, joinBase } from './paths.ts';

@@ -16,8 +16,10 @@ export interface Include {
   code?: Snippet;
 }
 
-const INCLUDE =
-  /\[!(include|code)(?:-([\w+#]+))?\s*\[[^\]]{0,300}\]\(\s*<?([^)"<>]{1,600})>?(?:\s"[^"]{0,300}")?\)\s*\]|:::\s?code\s(.{1,1000}?):::/gi;
+const VERB = String.raw`(include|code)(?:-([\w+#]+))?`;
+const LINK = String.raw`\[[^\]]{0,300}\]\(\s*<?([^)"<>]{1,600})>?(?:\s"[^"]{0,300}")?\)`;
+/** `[!INCLUDE [label](path)]`, `[!code-cpp[label](path)]` or `:::code source="path":::`. */
+const INCLUDE = new RegExp(String.raw`\[!${VERB}\s*${LINK}\s*\]|:::\s?code\s(.{1,1000}?):::`, 'gi');
 const ADDRESS = /(\]\(|\s(?:href|src|source)=")(?![a-z]+:|[/#~])(?=[^\s)"])/gi;
 
 function parseInclude([, verb, language = '', target = '', attributes]: string[]): Include {
