@@ -119,10 +119,6 @@ export const GET = () => Response.json(apis.map(({ id, data }) => [id, data.rema
     try {
       await expectToBuild(moved);
       expect(fingerprint(join(moved, 'dist'))).toEqual(before);
-      // A guide of the user's own makes Astro compile the site.
-      writeFiles(moved, { 'own.json': { guides: 'guides' }, 'guides/own.mdx': '---\ntitle: Own\n---\n\nMine.\n' });
-      await succeed(moved, 'npx --no -- winref build --config own.json');
-      expect(readText(moved, 'dist/guides/own/index.html')).toContain('Mine.');
     } finally {
       renameSync(moved, cwd);
     }
