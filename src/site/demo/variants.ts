@@ -1,4 +1,4 @@
-import { type DeviceSpec, type Scenario, ScenarioError, simulate } from '../../engine/index.ts';
+import { type DeviceSpec, type DriverSpec, type Scenario, ScenarioError, simulate } from '../../engine/index.ts';
 import type { Demo, Variant } from '../../model/demo.ts';
 import type { DemoData } from './lanes.ts';
 
@@ -12,6 +12,12 @@ export const traceRuns = (runs: Run[]): DemoData['runs'] =>
 
 export function allDevices(devices: DeviceSpec[] | undefined): DeviceSpec[] {
   return (devices ?? []).flatMap((device) => [device, ...allDevices(device.children)]);
+}
+
+export const deviceNames = ({ devices }: Scenario): string[] => allDevices(devices).map(({ name }) => name);
+
+export function driversOf(device: DeviceSpec): DriverSpec[] {
+  return [device, device.pdo ?? {}, ...(device.lowerFilters ?? []), ...(device.upperFilters ?? [])];
 }
 
 function applyVariant(base: Scenario, variant: Variant, index: number): Scenario {
@@ -40,7 +46,7 @@ export function underBothOrders(base: Scenario): Run[] {
     const scenario = structuredClone(base);
     for (const device of allDevices(scenario.devices)) {
       device.pdo ??= {};
-      for (const driver of [device, device.pdo, ...(device.lowerFilters ?? []), ...(device.upperFilters ?? [])]) {
+      for (const driver of driversOf(device)) {
         if (driver !== device.pdo && (driver.framework ?? device.framework) === 'UMDF1') continue;
         driver.releaseOrder = label;
         delete driver.releaseOrderCalls;

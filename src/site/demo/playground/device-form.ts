@@ -1,16 +1,9 @@
-import { type DeviceSpec, type DriverSpec, LIMITS, type Role, type SetterCall } from '../../../engine/index.ts';
+import type { DeviceSpec, DriverSpec, Role, SetterCall } from '../../../engine/index.ts';
+import { deviceNames } from '../variants.ts';
 import { roleWord } from '../view/words.ts';
-import {
-  deviceNamed,
-  type Editor,
-  frameworkOf,
-  namesOf,
-  newDevice,
-  registeredNames,
-  rename,
-  stackOf,
-} from './edits.ts';
-import { box, button, type Choices, checkbox, disclosure, same, select, text } from './form.ts';
+import { type Editor, frameworkOf, namesOf, registeredNames, rename, stackOf } from './edits.ts';
+import { box, button, type Choices, checkbox, disclosure, nameField, same, select } from './form.ts';
+import { unusedName } from './subject-edits.ts';
 import { objectsForm } from './subject-form.ts';
 
 const COUNTS = same(['0', '1', '2', '3']);
@@ -44,9 +37,8 @@ interface Subject {
 function subjectOf(editor: Editor, id: string, device: DeviceSpec, role: Role): Subject {
   const driver = stackOf(device).get(role) as DriverSpec;
   const set = (fields: DriverSpec): void => {
-    Object.assign(driver, fields);
     if (role === 'pdo') device.pdo = driver;
-    editor.changed();
+    editor.set(driver, fields);
   };
   return { id: `${id}-${role}`, device, role, driver, set };
 }
@@ -69,11 +61,11 @@ function mainFields(subject: Subject): (HTMLElement | false)[] {
   return [
     role !== 'pdo' &&
       select(`${id}-framework`, 'Framework', isBus ? FRAMEWORKS.slice(0, 1) : FRAMEWORKS, framework, (value) =>
-        set({ framework: value as DriverSpec['framework'] }),
+        set({ framework: value }),
       ),
     framework === 'UMDF1'
       ? select(`${id}-interface`, 'Interface', interfaces, driver.hardwareInterface, (value) =>
-          set({ hardwareInterface: value as DriverSpec['hardwareInterface'] }),
+          set({ hardwareInterface: value }),
         )
       : select(`${id}-order`, 'Release order', ORDERS, String(lastSetterCall(driver).value), (value) =>
           setSetterCall(subject, { value: Number.isInteger(Number(value)) ? Number(value) : value }),
@@ -105,11 +97,11 @@ function moreFields(editor: Editor, subject: Subject): (HTMLElement | false)[] {
     framework === 'KMDF' && amount('dmaEnablers', 'DMA enablers'),
     amount('pendingRequests', 'Pending requests'),
     select(`${id}-cleanup`, 'After a failed prepare', CLEANUPS, driver.afterFailedPrepare, (value) =>
-      set({ afterFailedPrepare: value as DriverSpec['afterFailedPrepare'] }),
+      set({ afterFailedPrepare: value }),
     ),
     framework !== 'UMDF1' &&
       select(`${id}-setter`, 'Order is set', SETTER_TIMES, lastSetterCall(driver).deviceInit, (value) =>
-        setSetterCall(subject, { deviceInit: value as SetterCall['deviceInit'] }),
+        setSetterCall(subject, { deviceInit: value }),
       ),
     flag('usesParentHardware', 'Uses its parent’s hardware', true),
     flag('staticStopRemove', 'Cannot be stopped or removed', false),
@@ -122,16 +114,12 @@ function moreFields(editor: Editor, subject: Subject): (HTMLElement | false)[] {
 }
 
 function stackFields(editor: Editor, id: string, device: DeviceSpec): HTMLElement[] {
-  const change = (fields: Partial<DeviceSpec>): void => {
-    Object.assign(device, fields);
-    editor.changed();
-  };
   const filters = (key: 'lowerFilters' | 'upperFilters', label: string): HTMLElement =>
     select(`${id}-${key}`, label, COUNTS, String(device[key]?.length ?? 0), (value) =>
-      change({ [key]: Array.from({ length: Number(value) }, (_, at) => device[key]?.[at] ?? {}) }),
+      editor.set(device, { [key]: Array.from({ length: Number(value) }, (_, at) => device[key]?.[at] ?? {}) }),
     );
   const flag = (key: 'wake' | 'openHandle' | 'present', label: string, usual = false): HTMLElement =>
-    checkbox(`${id}-${key}`, label, device[key] ?? usual, (on) => change({ [key]: on }));
+    checkbox(`${id}-${key}`, label, device[key] ?? usual, (on) => editor.set(device, { [key]: on }));
   const drivers = [...stackOf(device).keys()].map((role) => {
     const subject = subjectOf(editor, id, device, role);
     return disclosure(subject.id, `Its ${roleWord(role)}`, editor.open, () => [
@@ -152,16 +140,15 @@ function stackFields(editor: Editor, id: string, device: DeviceSpec): HTMLElemen
 function deviceForm(editor: Editor, device: DeviceSpec, siblings: DeviceSpec[], id: string): HTMLElement {
   const { scenario } = editor;
   const legend = box('legend', device.name);
-  const name = text(`${id}-name`, 'Name', device.name, (value) => {
-    if (!value.trim() || value.length > LIMITS.nameLength) return `Use 1 to ${LIMITS.nameLength} characters.`;
-    if ((deviceNamed(scenario, value) ?? device) !== device) return 'Another device has this name.';
-    rename(scenario, device, value);
-    legend.textContent = value;
+  const renamed = (_: string, to: string): void => {
+    rename(scenario, device, to);
+    legend.textContent = to;
     editor.typed();
-    return false;
-  });
+  };
+  const taken = (): string[] => deviceNames(scenario);
+  const name = nameField(`${id}-name`, 'Name', device.name, taken, renamed, 'Another device has this name.');
   const addChild = (): void => {
-    device.children = [...(device.children ?? []), newDevice(scenario)];
+    device.children = [...(device.children ?? []), { name: unusedName(scenario, 'device') }];
     editor.changed(`${id}-${device.children.length - 1}-name`);
   };
   const remove = (): void => {
@@ -187,7 +174,7 @@ function deviceForm(editor: Editor, device: DeviceSpec, siblings: DeviceSpec[], 
 export function devicesForm(editor: Editor): HTMLElement[] {
   const { scenario } = editor;
   const add = (): void => {
-    scenario.devices.push(newDevice(scenario));
+    scenario.devices.push({ name: unusedName(scenario, 'device') });
     editor.changed(`device-${scenario.devices.length - 1}-name`);
   };
   const forms = scenario.devices.map((device, at, list) => deviceForm(editor, device, list, `device-${at}`));

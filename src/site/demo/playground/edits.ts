@@ -26,6 +26,8 @@ export interface Editor {
   open: Set<string>;
   /** Runs the scenario and redraws the form, with the focus on the named control or where it was. */
   changed(focus?: string): void;
+  /** Changes one part of the scenario, and goes on as `changed` does. */
+  set<Part extends object>(part: Part, fields: Partial<Part>): void;
   /** Leaves the device controls alone, and keeps the caret, as a name is being typed. */
   typed(): void;
 }
@@ -128,10 +130,4 @@ export function rename(scenario: Scenario, device: DeviceSpec, name: string): vo
     if (step.signal === device.name) step.signal = name;
   }
   device.name = name;
-}
-
-export function newDevice(scenario: Scenario): DeviceSpec {
-  let number = 1;
-  while (deviceNamed(scenario, `device ${number}`)) number++;
-  return { name: `device ${number}` };
 }

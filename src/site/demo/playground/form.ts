@@ -1,4 +1,5 @@
 // Ordinary labelled controls. Each has a name that lasts across redraws, so that the focus can be put back.
+import { LIMITS } from '../../../engine/index.ts';
 import { h } from '../markup.ts';
 import { toDom } from '../to-dom.ts';
 
@@ -15,32 +16,44 @@ export function box(selector: string, ...content: Content[]): HTMLElement {
 
 const labelled = (label: string, control: HTMLElement): HTMLElement => box('label.field', box('span', label), control);
 
-export function select(
+export function select<Value extends string = string>(
   name: string,
   label: string,
   choices: Choices,
-  value: string | undefined,
-  change: (value: string) => void,
+  value: Value | undefined,
+  change: (value: Value) => void,
 ): HTMLElement {
   // A value from a file that the list lacks is still shown as it is.
   const all =
     value === undefined || choices.some(([known]) => known === value) ? choices : [...choices, [value, value]];
   const options = all.map(([known, text]) => h('option', { value: known, selected: known === value }, text));
   const control = toDom<HTMLSelectElement>(h('select', { name }, options));
-  control.addEventListener('change', () => change(control.value));
+  control.addEventListener('change', () => change(control.value as Value));
   return labelled(label, control);
 }
 
-/** `change` returns what is wrong with a value that it will not take. */
-export function text(
+/** `taken` has the names that it may not be given. */
+export function nameField(
   name: string,
   label: string,
   value: string,
-  change: (value: string) => string | false,
+  taken: () => string[],
+  rename: (from: string, to: string) => void,
+  whenTaken = 'This name is taken.',
 ): HTMLElement {
   const control = toDom<HTMLInputElement>(h('input', { name, value, autocomplete: 'off', spellcheck: 'false' }));
+  let current = value;
+  const problemWith = (typed: string): string => {
+    if (!typed.trim() || typed.length > LIMITS.nameLength) return `Use 1 to ${LIMITS.nameLength} characters.`;
+    return typed !== current && taken().includes(typed) ? whenTaken : '';
+  };
   control.addEventListener('input', () => {
-    control.setCustomValidity(change(control.value) || '');
+    const problem = problemWith(control.value);
+    if (!problem) {
+      rename(current, control.value);
+      current = control.value;
+    }
+    control.setCustomValidity(problem);
     control.reportValidity();
   });
   return labelled(label, control);

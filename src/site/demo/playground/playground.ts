@@ -77,6 +77,11 @@ export class Playground implements Editor {
     if (focus) this.#control(focus)?.focus();
   }
 
+  set<Part extends object>(part: Part, fields: Partial<Part>): void {
+    Object.assign(part, fields);
+    this.changed();
+  }
+
   typed(): void {
     const typing = document.activeElement as HTMLInputElement;
     const { name, selectionStart, selectionEnd } = typing;
@@ -111,7 +116,7 @@ export class Playground implements Editor {
     const old = find(this.#root, '.demo-body');
     const ran = this.#attempt(() => {
       const data = playgroundData(this.scenario, this.#compare.checked, this.#links);
-      const body = toDom(h('div.demo-body', {}, demoView(data)));
+      const body = toDom(h('div.demo-body', demoView(data)));
       find<HTMLInputElement>(body, '[type=checkbox]').checked = find<HTMLInputElement>(old, '[type=checkbox]').checked;
       old.replaceWith(body);
       this.#player = new Player(body, data);

@@ -1,7 +1,7 @@
 import { callbackNamed, createsDevice } from '../../../engine/callbacks.ts';
-import { ACTIONS, type DeviceSpec, type FailureSpec, type Options, type StepSpec } from '../../../engine/index.ts';
+import type { DeviceSpec, FailureSpec, Options, StepSpec } from '../../../engine/index.ts';
 import { FIELDS_OF } from '../../../engine/parse/subjects.ts';
-import { allDevices } from '../variants.ts';
+import { allDevices, deviceNames } from '../variants.ts';
 import { ACTION_WORDS, roleWord } from '../view/words.ts';
 import { deviceNamed, type Editor, failableNames, failuresOf, frameworkOf, setFailures, stackOf } from './edits.ts';
 import { box, button, type Choices, checkbox, same, select } from './form.ts';
@@ -19,41 +19,21 @@ const LIKELY_FAILURE: Partial<Record<StepSpec['do'], string>> = {
   rebalance: 'EvtDevicePrepareHardware',
 };
 
-const OPTIONS: [key: keyof Options, label: string, choices: Choices][] = [
-  [
-    'race',
-    'Who wins Early’s race',
-    [
-      ['releaseFirst', 'The failed driver'],
-      ['windowsFirst', 'Windows'],
-    ],
-  ],
-  [
-    'siblingOrder',
-    'Siblings go',
-    [
-      ['listed', 'As listed'],
-      ['reversed', 'In reverse'],
-    ],
-  ],
-  [
-    'childrenOfFailedParent',
+const OPTIONS: { [Key in keyof Options]: [label: string, words: Record<Options[Key], string>] } = {
+  race: ['Who wins Early’s race', { releaseFirst: 'The failed driver', windowsFirst: 'Windows' }],
+  siblingOrder: ['Siblings go', { listed: 'As listed', reversed: 'In reverse' }],
+  childrenOfFailedParent: [
     'Children of a failed parent',
-    [
-      ['stayAsleep', 'Stay in low power'],
-      ['wake', 'Still wake'],
-      ['failPowerUp', 'Fail to wake'],
-    ],
+    { stayAsleep: 'Stay in low power', wake: 'Still wake', failPowerUp: 'Fail to wake' },
   ],
-];
+};
 
-/** A list that sets one field of `target`. The empty choice takes the field out. */
-function field<T extends object>(editor: Editor, id: string, target: T, key: keyof T & string) {
-  return (label: string, choices: Choices, usual?: string): HTMLElement =>
-    select(`${id}-${key}`, label, choices, target[key] === undefined ? usual : String(target[key]), (value) => {
-      Object.assign(target, { [key]: key === 'acquired' ? Number(value) : value || undefined });
-      editor.changed();
-    });
+/** Makes the lists that each set one field of `target`. The empty choice takes the field out. */
+function listsFor<T extends object>(editor: Editor, id: string, target: T) {
+  return (key: keyof T & string, label: string, choices: Choices, usual?: string): HTMLElement =>
+    select(`${id}-${key}`, label, choices, target[key] === undefined ? usual : String(target[key]), (value) =>
+      editor.set<object>(target, { [key]: key === 'acquired' ? Number(value) : value || undefined }),
+    );
 }
 
 const nameChoices = (devices: DeviceSpec[]): Choices => same(devices.map((device) => device.name));
@@ -65,29 +45,22 @@ function failureForm(editor: Editor, id: string, failure: FailureSpec): HTMLElem
   const stack = stackOf(device);
   const resources = stack.get(role)?.resources?.length ?? 2;
   const amounts = same(Array.from({ length: resources + 1 }, (_, amount) => String(amount)));
-  const callback = field(editor, id, failure, 'callback')('Failing callback', same(failableNames(device, role)));
+  const roles: Choices = [...stack.keys()].map((known) => [known, roleWord(known)]);
+  const list = listsFor(editor, id, failure);
+  const callback = list('callback', 'Failing callback', same(failableNames(device, role)));
   callback.classList.add('long');
   return box(
     'div.fields.failure',
-    field(editor, id, failure, 'device')('Failing device', nameChoices(allDevices(scenario.devices))),
-    field(
-      editor,
-      id,
-      failure,
-      'role',
-    )(
-      'Driver',
-      [...stack.keys()].map((known) => [known, roleWord(known)]),
-    ),
+    list('device', 'Failing device', same(deviceNames(scenario))),
+    list('role', 'Driver', roles),
     callback,
-    field(editor, id, failure, 'status')('Status', same(frameworkOf(device, role) === 'UMDF1' ? HRESULTS : STATUSES)),
+    list('status', 'Status', same(frameworkOf(device, role) === 'UMDF1' ? HRESULTS : STATUSES)),
     callbackNamed(failure.callback) === 'PrepareHardware' &&
-      field(editor, id, failure, 'acquired')('Resources acquired', amounts, String(Math.floor(resources / 2))),
+      list('acquired', 'Resources acquired', amounts, String(Math.floor(resources / 2))),
     createsDevice(callbackNamed(failure.callback)) &&
-      checkbox(`${id}-afterCreate`, 'After WdfDeviceCreate', failure.afterCreate ?? false, (on) => {
-        failure.afterCreate = on || undefined;
-        editor.changed();
-      }),
+      checkbox(`${id}-afterCreate`, 'After WdfDeviceCreate', failure.afterCreate ?? false, (on) =>
+        editor.set(failure, { afterCreate: on || undefined }),
+      ),
   );
 }
 
@@ -111,21 +84,12 @@ function stepForm(editor: Editor, step: StepSpec, at: number): HTMLElement {
     steps.splice(at, 1);
     editor.changed('add-step');
   };
+  const list = listsFor(editor, id, step);
   const fields = box(
     'div.fields',
-    field(
-      editor,
-      id,
-      step,
-      'do',
-    )(
-      'Action',
-      ACTIONS.map((action) => [action, ACTION_WORDS[action]]),
-    ),
-    takesTarget && field(editor, id, step, 'device')('Target', [['', noTarget], ...nameChoices(all)]),
-    step.do === 'wake' &&
-      wakers[0] &&
-      field(editor, id, step, 'signal')('Signalled by', [['', 'No device'], ...nameChoices(wakers)]),
+    list('do', 'Action', Object.entries(ACTION_WORDS)),
+    takesTarget && list('device', 'Target', [['', noTarget], ...nameChoices(all)]),
+    step.do === 'wake' && wakers[0] && list('signal', 'Signalled by', [['', 'No device'], ...nameChoices(wakers)]),
     ...subjectFields(editor, id, step),
   );
   const form = box(
@@ -166,10 +130,9 @@ export function stepsForm(editor: Editor): HTMLElement[] {
 
 export function optionsForm(editor: Editor): HTMLElement[] {
   const { scenario } = editor;
-  return OPTIONS.map(([key, label, choices]) =>
-    select(key, label, choices, scenario.options?.[key], (value) => {
-      scenario.options = { ...scenario.options, [key]: value };
-      editor.changed();
-    }),
+  return Object.entries(OPTIONS).map(([key, [label, words]]) =>
+    select(key, label, Object.entries(words), scenario.options?.[key as keyof Options], (value) =>
+      editor.set(scenario, { options: { ...scenario.options, [key]: value } }),
+    ),
   );
 }

@@ -1,15 +1,13 @@
 // Changes to a scenario that must keep its steps in line with its files, requests and objects.
 import type { DeviceSpec, ObjectSpec, Scenario, StepSpec, SubjectKind } from '../../../engine/index.ts';
 import { CREATED_BY, FIELDS_OF, SUBJECT_FIELDS } from '../../../engine/parse/subjects.ts';
-import { allDevices } from '../variants.ts';
+import { allDevices, deviceNames, driversOf } from '../variants.ts';
 
 const flatten = (objects: ObjectSpec[] = []): ObjectSpec[] =>
   objects.flatMap((object) => [object, ...flatten(object.children)]);
 
-export function objectsOf(device: DeviceSpec): ObjectSpec[] {
-  const drivers = [device, device.pdo, ...(device.lowerFilters ?? []), ...(device.upperFilters ?? [])];
-  return drivers.flatMap((driver) => flatten(driver?.objects));
-}
+export const objectsOf = (device: DeviceSpec): ObjectSpec[] =>
+  driversOf(device).flatMap(({ objects }) => flatten(objects));
 
 /** The names of a kind that these steps introduce, or that the drivers declare. */
 export function namesIn({ devices }: Scenario, steps: StepSpec[], kind: SubjectKind): string[] {
@@ -22,8 +20,8 @@ export function namesIn({ devices }: Scenario, steps: StepSpec[], kind: SubjectK
   return [...new Set(names)];
 }
 
-export function unusedName(scenario: Scenario, kind: SubjectKind): string {
-  const taken = namesIn(scenario, scenario.steps, kind);
+export function unusedName(scenario: Scenario, kind: SubjectKind | 'device'): string {
+  const taken = kind === 'device' ? deviceNames(scenario) : namesIn(scenario, scenario.steps, kind);
   let number = 1;
   while (taken.includes(`${kind} ${number}`)) number++;
   return `${kind} ${number}`;

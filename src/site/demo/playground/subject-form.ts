@@ -1,7 +1,7 @@
-import { type DeviceSpec, LIMITS, type ObjectSpec, type StepSpec, type SubjectKind } from '../../../engine/index.ts';
+import type { DeviceSpec, ObjectSpec, StepSpec, SubjectKind } from '../../../engine/index.ts';
 import { CREATED_BY, FIELDS_OF } from '../../../engine/parse/subjects.ts';
 import type { Editor } from './edits.ts';
-import { box, button, type Choices, checkbox, same, select, text } from './form.ts';
+import { box, button, type Choices, checkbox, nameField, same, select } from './form.ts';
 import { followRename, namesIn, objectsOf, unusedName } from './subject-edits.ts';
 
 const LABELS = { file: 'File', request: 'Request', object: 'Object' };
@@ -18,31 +18,10 @@ const TYPES: Choices = [
   ['workItem', 'Work item'],
 ];
 
-/** `taken` has the names that it may not be given. */
-function nameField(
-  id: string,
-  label: string,
-  name: string,
-  taken: () => string[],
-  rename: (from: string, to: string) => void,
-): HTMLElement {
-  let current = name;
-  return text(id, label, name, (value) => {
-    if (!value.trim() || value.length > LIMITS.nameLength) return `Use 1 to ${LIMITS.nameLength} characters.`;
-    if (value !== current && taken().includes(value)) return 'This name is taken.';
-    rename(current, value);
-    current = value;
-    return false;
-  });
-}
-
 /** The controls of a step that acts on a file, request or object. */
 export function subjectFields(editor: Editor, id: string, step: StepSpec): HTMLElement[] {
   const { scenario } = editor;
-  const set = (fields: Partial<StepSpec>): void => {
-    Object.assign(step, fields);
-    editor.changed();
-  };
+  const set = (fields: Partial<StepSpec>): void => editor.set(step, fields);
   const newName = (kind: SubjectKind): HTMLElement =>
     nameField(
       `${id}-${kind}`,
@@ -61,11 +40,7 @@ export function subjectFields(editor: Editor, id: string, step: StepSpec): HTMLE
     return select(`${id}-${kind}`, LABELS[kind], choices, step[kind], (name) => set({ [kind]: name || undefined }));
   };
   return (FIELDS_OF[step.do] ?? []).map((key) => {
-    if (key === 'state') {
-      return select(`${id}-state`, 'It ends up', STATES, step.state, (state) =>
-        set({ state: state as StepSpec['state'] }),
-      );
-    }
+    if (key === 'state') return select(`${id}-state`, 'It ends up', STATES, step.state, (state) => set({ state }));
     if (key === 'ex' || key === 'deferred') {
       return checkbox(`${id}-${key}`, FLAGS[key], step[key] ?? false, (on) => set({ [key]: on || undefined }));
     }
@@ -85,10 +60,7 @@ export function objectsForm(
   const { scenario } = editor;
   const objectForm = (object: ObjectSpec, at: number): HTMLElement => {
     const own = `${id}-${at}`;
-    const set = (fields: Partial<ObjectSpec>): void => {
-      Object.assign(object, fields);
-      editor.changed();
-    };
+    const set = (fields: Partial<ObjectSpec>): void => editor.set(object, fields);
     const legend = box('legend', object.name);
     const name = nameField(
       `${own}-name`,
@@ -111,9 +83,7 @@ export function objectsForm(
     const fields = box(
       'div.fields',
       name,
-      select(`${own}-type`, 'Type', TYPES, object.type, (type) =>
-        set({ type: type as ObjectSpec['type'], running: undefined }),
-      ),
+      select(`${own}-type`, 'Type', TYPES, object.type, (type) => set({ type, running: undefined })),
       (object.type ?? 'object') !== 'object' &&
         checkbox(`${own}-running`, 'Running when it is deleted', object.running ?? false, (running) =>
           set({ running }),
