@@ -1,9 +1,9 @@
-import { attributesOf, type Markup } from './markup.ts';
+import type { Markup } from './markup.ts';
 
 export function toDom<T extends HTMLElement = HTMLElement>(node: Markup): T {
-  const element = document.createElement(node.tag);
-  for (const [name, value] of attributesOf(node)) element.setAttribute(name, value);
-  for (const child of node.children) element.append(typeof child === 'string' ? child : toDom(child));
+  const element = document.createElement(node.tagName);
+  for (const [name, value] of Object.entries(node.properties)) element.setAttribute(name, value);
+  for (const child of node.children) element.append(child.type === 'text' ? child.value : toDom(child));
   return element as T;
 }
 

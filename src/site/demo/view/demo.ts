@@ -30,15 +30,14 @@ export function laneView(lane: Lane, data: DemoData, position: number): Markup {
     h(
       'div.demo-lane-name',
       { hidden: !lane.label && !lane.judged },
-      h('b', {}, lane.label ?? 'Outcome', ' '),
+      h('b', lane.label ?? 'Outcome', ' '),
       lane.judged && h('span.demo-verdict', { 'data-bad': halt !== undefined || hazards > 0 }, verdict),
     ),
-    h('div.demo-picture', {}, pictureView(lane, position, data)),
+    h('div.demo-picture', pictureView(lane, position, data)),
     timelineView(lane, data, position),
     h(
       'div.demo-notes',
-      {},
-      h('p.demo-place', {}, placeNote(lane, position)),
+      h('p.demo-place', placeNote(lane, position)),
       diagnostics.map(({ severity, message }) => h('p.demo-diagnostic', { 'data-severity': severity }, message)),
     ),
   );
@@ -46,15 +45,13 @@ export function laneView(lane: Lane, data: DemoData, position: number): Markup {
 
 function controls(lanes: Lane[], position: number): Markup {
   const button = (action: string, label: string): Markup =>
-    h('button', { type: 'button', 'data-action': action, 'aria-label': label }, h('span', {}, label));
+    h('button', { type: 'button', 'data-action': action, 'aria-label': label }, h('span', label));
   const choice = (label: string | undefined, value: number): Markup =>
     h('button', { type: 'button', 'data-choose': value, 'aria-pressed': String(value < 0) }, label);
   return h(
     'div.demo-controls',
-    {},
     h(
       'div.demo-transport',
-      {},
       h('button', { type: 'button', 'data-action': 'play' }, 'Play'),
       button('back', 'Back'),
       button('step', 'Step'),
@@ -68,7 +65,7 @@ function controls(lanes: Lane[], position: number): Markup {
         choice('Compare', -1),
         lanes.map((lane, at) => choice(lane.label, at)),
       ),
-    h('label.demo-switch', {}, h('input', { type: 'checkbox' }), 'All callbacks'),
+    h('label.demo-switch', h('input', { type: 'checkbox' }), 'All callbacks'),
     h('span.demo-unseen', { role: 'status' }),
   );
 }
@@ -86,14 +83,12 @@ export function demoView(data: DemoData): Markup[] {
     ),
     h(
       'p.demo-legend',
-      {},
       Object.entries(CERTAINTY_WORDS).map(([certainty, words]) =>
-        h('span', {}, h('span.demo-dot', { 'data-certainty': certainty }), words, ' '),
+        h('span', h('span.demo-dot', { 'data-certainty': certainty }), words, ' '),
       ),
       lanes.some((lane) => lane.trace.lifetimes) &&
-        h('span', {}, h('span.demo-dot', { 'data-certainty': 'act' }), 'Not a callback '),
-      lanes.some((lane) => showsResources(lane.trace, data.show)) &&
-        h('span', {}, h('span.demo-held'), 'Resource held'),
+        h('span', h('span.demo-dot', { 'data-certainty': 'act' }), 'Not a callback '),
+      lanes.some((lane) => showsResources(lane.trace, data.show)) && h('span', h('span.demo-held'), 'Resource held'),
     ),
   ];
 }

@@ -44,17 +44,12 @@ export function subjectsView(lane: Lane, position: number): Markup | undefined {
       { 'data-subject': subject, 'data-state': active && event.hazard ? 'failed' : look, 'data-active': active },
       h(
         'span',
-        {},
-        h('b', {}, subject),
+        h('b', subject),
         ' ',
-        h(
-          'span.demo-role',
-          {},
-          [type === 'workItem' ? 'work item' : (type ?? kind), ...owner].filter(Boolean).join(' · '),
-        ),
+        h('span.demo-role', [type === 'workItem' ? 'work item' : (type ?? kind), ...owner].filter(Boolean).join(' · ')),
         ' ',
       ),
-      h('span.demo-state', {}, words, references > 0 && `, ${count(references, 'reference')}`),
+      h('span.demo-state', words, references > 0 && `, ${count(references, 'reference')}`),
     );
   };
   const items = (parent: number | undefined, depth: number): Markup[] =>
@@ -62,8 +57,8 @@ export function subjectsView(lane: Lane, position: number): Markup | undefined {
       .filter((subject) => subject.parent === parent)
       .flatMap((subject) => {
         const below = items(subject.id, depth + 1);
-        if (depth >= MAX_INDENTS) return [h('li', {}, line(subject)), ...below];
-        return h('li', {}, line(subject), below[0] && h('ul', {}, below));
+        if (depth >= MAX_INDENTS) return [h('li', line(subject)), ...below];
+        return h('li', line(subject), below[0] && h('ul', below));
       });
   return h('ul.demo-subjects', { 'aria-label': 'Files, requests and objects' }, items(undefined, 0));
 }

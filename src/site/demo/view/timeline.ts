@@ -1,43 +1,42 @@
 import type { TraceEvent } from '../../../engine/index.ts';
 import { type DemoData, haltOf, type Lane, type Row } from '../lanes.ts';
 import { type Child, h, type Markup } from '../markup.ts';
-import { RULE_WORDS } from './rule-words.ts';
 import { deviceChip } from './tree.ts';
-import { ACTOR_WORDS, CERTAINTY_WORDS, count, roleWord, stepWords } from './words.ts';
+import { ACTOR_WORDS, CERTAINTY_WORDS, count, RULE_WORDS, roleWord, stepWords } from './words.ts';
 
 function callbackName({ event: { callback }, marked }: Row, links: DemoData['links']): Markup {
   // A long name breaks after its interface if that is enough, and else before a capital.
   const breakable = (part: string): Child[] =>
     part.split(/(?<=[a-z])(?=[A-Z])/).map((word, at) => [at > 0 && h('wbr'), word]);
-  const words = callback.split(/(?<=::)/).map((part) => h('span', {}, breakable(part)));
-  const name = marked ? h('mark', {}, words) : words;
-  return links[callback] ? h('a.demo-callback', { href: links[callback] }, name) : h('span.demo-callback', {}, name);
+  const words = callback.split(/(?<=::)/).map((part) => h('span', breakable(part)));
+  const name = marked ? h('mark', words) : words;
+  return links[callback] ? h('a.demo-callback', { href: links[callback] }, name) : h('span.demo-callback', name);
 }
 
 function details(event: TraceEvent, { show }: DemoData): Child[] {
   const list = (verb: string, names: string[] | undefined): Child =>
-    show.resources && names && h('span.demo-why', {}, `${verb} ${names.join(', ') || 'nothing'}.`);
+    show.resources && names && h('span.demo-why', `${verb} ${names.join(', ') || 'nothing'}.`);
   const parameters = Object.entries(event.arguments ?? {}).map(([name, value]) =>
-    h('span', {}, h('b', {}, name), ' ', h('span', {}, value), ' '),
+    h('span', h('b', name), ' ', h('span', value), ' '),
   );
   return [
-    !event.hazard && h('span.demo-why', {}, event.reason),
+    !event.hazard && h('span.demo-why', event.reason),
     list('Acquires', event.acquired),
     list('Frees', event.freed),
-    event.failed && h('span.demo-failure', {}, `Fails with ${event.status}`),
-    event.hazard && h('span.demo-hazard', {}, h('b', {}, 'Hazard'), ' ', event.hazard.message),
-    show.arguments && parameters[0] && h('span.demo-arguments', {}, parameters),
+    event.failed && h('span.demo-failure', `Fails with ${event.status}`),
+    event.hazard && h('span.demo-hazard', h('b', 'Hazard'), ' ', event.hazard.message),
+    show.arguments && parameters[0] && h('span.demo-arguments', parameters),
   ];
 }
 
 function differenceMark(lane: Lane, at: number): Child {
-  return at === lane.firstDifference && h('span.demo-difference', {}, 'First difference');
+  return at === lane.firstDifference && h('span.demo-difference', 'First difference');
 }
 
 /** Who gets the call, leaving out what is the same on every row. */
 function recipient({ trace, rows }: Lane, { device, role }: TraceEvent): Child[] {
   if (trace.devices.length > 1) {
-    return [deviceChip(trace, device), ' ', role !== 'fdo' && h('span.demo-role', {}, roleWord(role), ' ')];
+    return [deviceChip(trace, device), ' ', role !== 'fdo' && h('span.demo-role', roleWord(role), ' ')];
   }
   const colour = role === 'fdo' ? 0 : 5;
   return rows.some((row) => row.event.role !== 'fdo')
@@ -52,8 +51,7 @@ function rowView(lane: Lane, row: Row, at: number, data: DemoData, position: num
   const step = lane.trace.steps[event.step];
   return h(
     'li',
-    {},
-    opensStep && step && h('span.demo-step', {}, stepWords(step)),
+    opensStep && step && h('span.demo-step', stepWords(step)),
     differenceMark(lane, at),
     h(
       'div.demo-row',
@@ -70,14 +68,13 @@ function rowView(lane: Lane, row: Row, at: number, data: DemoData, position: num
       h('span.demo-dot', { 'data-certainty': event.certainty, title: placeWords(row) }),
       h(
         'span.demo-call',
-        {},
         recipient(lane, event),
-        actor && h('span.demo-role', {}, ACTOR_WORDS[actor], ' '),
+        actor && h('span.demo-role', ACTOR_WORDS[actor], ' '),
         callbackName(row, data.links),
-        event.subject && [' ', h('span.demo-subject', {}, event.subject)],
+        event.subject && [' ', h('span.demo-subject', event.subject)],
       ),
       details(event, data),
-      !actor && h('span.demo-unseen', {}, ` ${CERTAINTY_WORDS[event.certainty]}.`),
+      !actor && h('span.demo-unseen', ` ${CERTAINTY_WORDS[event.certainty]}.`),
     ),
   );
 }
@@ -98,10 +95,9 @@ export function timelineView(lane: Lane, data: DemoData, position: number): Mark
   return h(
     'div.demo-timeline',
     { role: 'group', 'aria-label': `Timeline: ${lane.label ?? data.title}`, tabindex: 0 },
-    earlier[0] && h('span.demo-earlier', {}, `After ${earlier.join(', ')}`),
+    earlier[0] && h('span.demo-earlier', `After ${earlier.join(', ')}`),
     h(
       'ol',
-      {},
       rows.map((row, at) => rowView(lane, row, at, data, position)),
     ),
     differenceMark(lane, rows.length),
@@ -109,8 +105,7 @@ export function timelineView(lane: Lane, data: DemoData, position: number): Mark
       'div.demo-row.demo-end',
       { 'data-position': rows.length + 1, 'aria-current': position > rows.length && 'step' },
       h('span.demo-dot'),
-
-      h('span.demo-why', {}, ending),
+      h('span.demo-why', ending),
     ),
   );
 }

@@ -33,14 +33,14 @@ function layer(
   const alone = trace.devices.length === 1;
   const resource = (label: string): Markup => {
     const held = holds.includes(label);
-    return h('span', { 'data-held': held }, label, h('span.demo-unseen', {}, held ? ' held ' : ' not held '));
+    return h('span', { 'data-held': held }, label, h('span.demo-unseen', held ? ' held ' : ' not held '));
   };
   return h(
     'div.demo-layer',
     { 'data-state': state, 'data-active': event?.device === name && event.role === member.role },
-    h('span.demo-role', {}, roleWord(member.role), alone && OWNERS[member.role], ' '),
-    h('span.demo-state', {}, STATE_WORDS[state]),
-    showResources && member.role === 'fdo' && h('span.demo-resources', {}, member.resources.map(resource)),
+    h('span.demo-role', roleWord(member.role), alone && OWNERS[member.role], ' '),
+    h('span.demo-state', STATE_WORDS[state]),
+    showResources && member.role === 'fdo' && h('span.demo-resources', member.resources.map(resource)),
   );
 }
 
@@ -51,11 +51,10 @@ function card(scene: Scene, { name, stack }: TraceDevice): Markup {
     { 'data-device': name },
     h(
       'div.demo-card-name',
-      {},
       deviceChip(scene.trace, name),
       scene.event?.device === name && scene.event.hazard
         ? h('span.demo-alarm', { role: 'img', 'aria-label': 'Hazard' }, '!')
-        : framework !== 'KMDF' && h('span.demo-role', {}, framework?.replace('UMDF', 'UMDF ')),
+        : framework !== 'KMDF' && h('span.demo-role', framework?.replace('UMDF', 'UMDF ')),
     ),
     stack.map((member) => layer(scene, name, member)).reverse(),
   );
@@ -69,7 +68,7 @@ function branches(scene: Scene, parent: string | undefined, depth: number): Mark
       const below = branches(scene, device.name, depth + 1);
       const hazard = event?.device === device.name && event.hazard?.kind;
       const nested = depth < MAX_INDENTS;
-      const item = h('li', { 'data-hazard': hazard }, card(scene, device), nested && below[0] && h('ul', {}, below));
+      const item = h('li', { 'data-hazard': hazard }, card(scene, device), nested && below[0] && h('ul', below));
       return nested ? [item] : [item, ...below];
     });
 }

@@ -1,4 +1,4 @@
-import type { Action, Certainty, ObjectState, Role, Trace } from '../../../engine/index.ts';
+import type { Action, Certainty, ObjectState, Role, Rule, Trace } from '../../../engine/index.ts';
 
 export const STATE_WORDS: Record<ObjectState, string> = {
   absent: 'Not created',
@@ -11,6 +11,7 @@ export const STATE_WORDS: Record<ObjectState, string> = {
   deleted: 'Deleted',
 };
 
+/** In the order that the playground lists them. */
 export const ACTION_WORDS: Record<Action, string> = {
   start: 'Start',
   sleep: 'Sleep',
@@ -41,6 +42,32 @@ export const CERTAINTY_WORDS: Record<Certainty, string> = {
   guaranteed: 'Guaranteed',
   possible: 'One possible order',
   inferred: 'Inferred',
+};
+
+/** Each rule of docs/lifetimes.md in a few words. */
+export const RULE_WORDS: Record<Rule, string> = {
+  A1: 'the framework alone cancels a request that it never delivered',
+  A2: 'a request that was queued again is cancelled through its queue',
+  A3: 'a cancel reaches a held request only while it is marked',
+  A4: 'marking a cancelled request calls back, but the Ex form fails instead',
+  A5: 'unmarking decides who completes the request',
+  A6: 'cancel callbacks wait while the queue announces a power change',
+  A7: 'a request is stopped and resumed unless its cancel has begun',
+  A8: 'a removal cancels what it can, and stops the rest',
+  A9: 'a power-down waits for every request that the driver holds',
+  B1: 'the file object comes first, then the create',
+  B2: 'a failed create gets no file cleanup and no close',
+  B3: 'cleanup comes first, then the file’s queued requests are cancelled',
+  B4: 'closing a handle leaves held requests alone',
+  B5: 'the close waits for all of the file’s requests',
+  B6: 'the file object is deleted before the close goes down the stack',
+  B7: 'cleanup and close ignore the state of the device',
+  C1: 'all cleanups come first, children before their parent',
+  C3: 'an object is destroyed when its last reference goes',
+  C4: 'a reference delays destroy, never cleanup',
+  C6: 'a timer’s or work item’s callback ends before its cleanup',
+  C7: 'a removed device’s objects are cleaned up before it is',
+  C9: 'a failed device-add deletes the device that it made',
 };
 
 export const roleWord = (role: Role): string => (role.length === 3 ? role.toUpperCase() : role.replaceAll('-', ' '));
