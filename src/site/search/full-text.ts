@@ -2,7 +2,7 @@
 import { withBase } from '../views/base.ts';
 import { unescapeHtml } from '../views/html.ts';
 import { TEXT_PARTS_PATH, textIndexPath } from '../views/paths.ts';
-import { fetchJson } from './fetch-json.ts';
+import { fetchJson, openedOnUse } from './loading.ts';
 import { type Filters, squash } from './query.ts';
 
 export interface TextPage {
@@ -45,8 +45,6 @@ const ENOUGH_HITS = 8;
 /** Roughly, for a part of 7,000 pages. */
 const KILOBYTES = { part: 52, word: 15, budget: 280 };
 
-let loaded: Promise<TextIndex> | undefined;
-
 const optionsOf = (part: number): object => ({
   baseUrl: withBase('/'),
   excerptLength: 24,
@@ -64,6 +62,8 @@ async function load(): Promise<TextIndex> {
   await pagefind.preload('');
   return { pagefind, count, parts: [Promise.resolve()] };
 }
+
+const withText = openedOnUse(load);
 
 /** Merged parts share the first one's WebAssembly, which an instance of their own would fetch again. */
 async function openParts({ pagefind, parts }: TextIndex, count: number): Promise<void> {
@@ -106,12 +106,5 @@ async function searchParts(index: TextIndex, query: string, filters: Filters, al
 }
 
 /** On a large site, stops once it has enough, unless `all` is set. With no query, lists what passes the filters. */
-export async function findText(query: string, filters: Filters, all: boolean): Promise<TextAnswer> {
-  loaded ??= load();
-  try {
-    return await searchParts(await loaded, query, filters, all);
-  } catch (error) {
-    loaded = undefined;
-    throw error;
-  }
-}
+export const findText = (query: string, filters: Filters, all: boolean): Promise<TextAnswer> =>
+  withText((index) => searchParts(index, query, filters, all));

@@ -4,6 +4,7 @@ import { entryAnchor } from '../../model/anchor.ts';
 import { CONSTANT_LABELS, hex, ioctlRows } from '../../model/declared-text.ts';
 import { KIND_LABELS } from '../../model/labels.ts';
 import type { ApiKind } from '../../model/record.ts';
+import type { RequirementRow } from '../../model/requirement-rows.ts';
 import { apiPath, constantsPath } from '../views/paths.ts';
 import type { Hit } from './find/hit.ts';
 import type { DecodedIoctl } from './find/numbers.ts';
@@ -55,9 +56,6 @@ export async function resultOf(reader: Reader, { page, via, text, value, code = 
 }
 
 /** A heading, and the four fields. */
-export function describeIoctl({ value, parts }: DecodedIoctl): {
-  title: string;
-  rows: { label: string; value: string }[];
-} {
+export function describeIoctl({ value, parts }: DecodedIoctl): { title: string; rows: RequirementRow[] } {
   return { title: `${hex(value, 8)} as an IOCTL`, rows: ioctlRows(parts) };
 }

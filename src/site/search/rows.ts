@@ -7,10 +7,12 @@ import type { TextPage } from './full-text.ts';
 import { squash } from './query.ts';
 import { describeIoctl, kindLabel, type Result } from './result.ts';
 
+type Inline = Node | string;
+
 export function element<K extends keyof HTMLElementTagNameMap>(
   name: K,
   className: string,
-  ...children: (Node | string)[]
+  ...children: Inline[]
 ): HTMLElementTagNameMap[K] {
   const node = document.createElement(name);
   if (className) node.className = className;
@@ -20,39 +22,28 @@ export function element<K extends keyof HTMLElementTagNameMap>(
 
 type Caption = Pick<Result, 'label' | 'where'> & { kind: string };
 
-function row(
-  href: string,
-  title: (Node | string)[],
-  { kind, label, where }: Caption,
-  text: HTMLElement,
-): HTMLLIElement {
+function row(href: string, title: Inline[], { kind, label, where }: Caption, ...text: Inline[]): HTMLLIElement {
+  const name = element('b', '', ...title);
   const badge = element('span', `badge kind-${kind}`, label);
-  const heading = element(
-    'span',
-    'hit-title',
-    element('b', '', ...title),
-    ' ',
-    badge,
-    ' ',
-    element('small', '', where),
-  );
-  const link = element('a', '', heading, ' ', text);
+  const heading = element('span', 'hit-title', name, ' ', badge, ' ', element('small', '', where));
+  const link = element('a', '', heading, ' ', element('span', 'hit-text', ...text));
   link.href = href;
   return element('li', '', link);
 }
 
-function marked(name: string, query: string): (Node | string)[] {
+const markOdd = (parts: string[]): Inline[] => parts.map((part, at) => (at % 2 ? element('mark', '', part) : part));
+
+function marked(name: string, query: string): Inline[] {
   const words = query.match(/\w{2,}/g);
   if (!words || squash(name) === squash(query)) return [name];
-  const parts = name.split(new RegExp(`(${words.sort((a, b) => b.length - a.length).join('|')})`, 'i'));
-  return parts.map((part, index) => (index % 2 ? element('mark', '', part) : part));
+  return markOdd(name.split(new RegExp(`(${words.sort((a, b) => b.length - a.length).join('|')})`, 'i')));
 }
 
 export function resultRow(result: Result, query: string): HTMLLIElement {
   const { path, title, kind, detail, summary } = result;
   const code = detail ? [element('code', '', ...marked(detail, query)), ' '] : [];
   const caption = { ...result, kind: kind === 'definitions' ? 'constant' : kind };
-  return row(withBase(path), marked(title, query), caption, element('span', 'hit-text', ...code, summary));
+  return row(withBase(path), marked(title, query), caption, ...code, summary);
 }
 
 export function ioctlBox(ioctl: DecodedIoctl): HTMLElement {
@@ -62,13 +53,8 @@ export function ioctlBox(ioctl: DecodedIoctl): HTMLElement {
 }
 
 export function textRow({ url, excerpt, meta, filters }: TextPage): HTMLLIElement {
-  const parts = excerpt.split(/<\/?mark>/).map(unescapeHtml);
-  const text = element(
-    'span',
-    'hit-text',
-    ...parts.map((part, index) => (index % 2 ? element('mark', '', part) : part)),
-  );
+  const text = markOdd(excerpt.split(/<\/?mark>/).map(unescapeHtml));
   const kind = filters.kind?.[0] ?? 'page';
   const where = kind === 'header' ? '' : (filters.header?.[0] ?? '');
-  return row(url, [meta.title ?? url], { kind, label: kindLabel(kind), where }, text);
+  return row(url, [meta.title ?? url], { kind, label: kindLabel(kind), where }, ...text);
 }

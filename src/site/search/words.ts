@@ -22,10 +22,6 @@ export function wordsOf(text: string): string[] {
   return words.map((word) => word.toLowerCase()).filter((word) => !STOP_WORDS.has(word));
 }
 
-export function stemOf(word: string): string {
-  return stemmer(word);
-}
-
 /** The everyday verbs that people ask with, and those that names and summaries use in their place. */
 const LIKE_VERBS = new Map(
   Object.entries({
@@ -43,10 +39,10 @@ const LIKE_VERBS = new Map(
     check: ['validate', 'verify'],
     send: ['submit', 'forward'],
     show: ['display'],
-  }).map(([verb, others]) => [stemOf(verb), others]),
+  }).map(([verb, others]) => [stemmer(verb), others]),
 );
 
-export const verbsLike = (word: string): string[] => LIKE_VERBS.get(stemOf(word)) ?? [];
+export const verbsLike = (word: string): string[] => LIKE_VERBS.get(stemmer(word)) ?? [];
 
 const LEVELS = 16;
 

@@ -1,5 +1,6 @@
 // Pages by the words of their names, titles, summaries and cues: what answers a task.
-import { FIT_IN_NAME, rarity, stemOf, unpackWeight, verbsLike, type Weight, wordsOf } from '../words.ts';
+import { stemmer } from 'stemmer';
+import { FIT_IN_NAME, rarity, unpackWeight, verbsLike, type Weight, wordsOf } from '../words.ts';
 import type { Context, Hit } from './hit.ts';
 
 const MAX_WORDS = 12;
@@ -36,7 +37,7 @@ function spellingsOf(words: string[], at: number): Spelling[] {
 }
 
 async function pagesWith({ reader }: Context, spellings: Spelling[]): Promise<Map<number, Weight>> {
-  const rows = await Promise.all(spellings.map(([word]) => reader.rowsOf('words', stemOf(word))));
+  const rows = await Promise.all(spellings.map(([word]) => reader.rowsOf('words', stemmer(word))));
   const pages = new Map<number, Weight>();
   for (const [index, [, worth]] of spellings.entries()) {
     const postings = rows[index]?.[0]?.[1] ?? [];

@@ -1,20 +1,7 @@
 import { digest } from '../../../system/store.ts';
 import { FRAMEWORKS } from '../name-list.ts';
-import {
-  blockFile,
-  CARDS_PER_FILE,
-  cardsFile,
-  FRAMEWORK_BITS,
-  gramsFile,
-  INDEX_FORMAT_VERSION,
-  KEYS,
-  MANIFEST_FILE,
-  type Manifest,
-  type PageKind,
-  type Rows,
-  type TableName,
-  TRAITS_FILE,
-} from './format.ts';
+import type { Manifest, PageKind, Rows, TableName } from './format.ts';
+import { CARDS_PER_FILE, FILES, FRAMEWORK_BITS, INDEX_FORMAT_VERSION, KEYS } from './format.ts';
 import { buildGrams } from './grams.ts';
 import { type IndexedPage, type Listings, numberPages } from './pages.ts';
 import { deviceTypes, nameTables } from './rows.ts';
@@ -78,20 +65,20 @@ export function buildIndex(listings: Listings): Map<string, string> {
   for (const table of Object.keys(BLOCK_SIZES) as TableName[]) {
     const blocks = inBlocks(table, tables[table]);
     starts[table] = blocks.map(({ start }) => start);
-    for (const [number, { rows }] of blocks.entries()) contents.set(blockFile(table, number), rows);
+    for (const [number, { rows }] of blocks.entries()) contents.set(FILES.block(table, number), rows);
     if (table === 'names' || table === 'constants') gramKeys.push(...blocks.map(({ keys }) => keys));
   }
   const grams = buildGrams(gramKeys);
-  for (const [file, rows] of grams.entries()) contents.set(gramsFile(file), rows);
+  for (const [file, rows] of grams.entries()) contents.set(FILES.grams(file), rows);
   const cards = pages.map(({ card }) => card);
   for (let first = 0; first < cards.length; first += CARDS_PER_FILE) {
-    contents.set(cardsFile(first / CARDS_PER_FILE), cards.slice(first, first + CARDS_PER_FILE));
+    contents.set(FILES.cards(first / CARDS_PER_FILE), cards.slice(first, first + CARDS_PER_FILE));
   }
 
   const kinds = [...new Set(cards.map(([, , kind]) => kind))];
   const frameworks = FRAMEWORKS.filter((framework) => listings.apis.some((api) => api.frameworks.includes(framework)));
   const traits = pages.map((page) => traitsOf(page, kinds, frameworks));
-  contents.set(TRAITS_FILE, traits);
+  contents.set(FILES.traits, traits);
   const stamp = digest(JSON.stringify([cards.map(([id]) => id), starts, kinds, frameworks])).slice(0, 8);
   const manifest: Manifest = {
     formatVersion: INDEX_FORMAT_VERSION,
@@ -105,5 +92,5 @@ export function buildIndex(listings: Listings): Map<string, string> {
     deviceTypes: deviceTypes(pages),
   };
   const files = new Map(Array.from(contents, ([name, content]) => [name, JSON.stringify([stamp, content])]));
-  return files.set(MANIFEST_FILE, JSON.stringify(manifest));
+  return files.set(FILES.manifest, JSON.stringify(manifest));
 }

@@ -4,8 +4,6 @@ import type { ApiKind } from '../../../model/record.ts';
 import { squash } from '../query.ts';
 
 export const INDEX_FORMAT_VERSION = 1;
-export const MANIFEST_FILE = 'manifest';
-export const TRAITS_FILE = 'traits';
 export const CARDS_PER_FILE = 40;
 
 /** `definitions` is the page of a C header's constants. */
@@ -59,9 +57,13 @@ export interface Manifest {
 export const headerName = ([slug, , name]: Manifest['headers'][number]): string => name ?? `${slug}.h`;
 export const filterKind = (kind?: PageKind): string | undefined => (kind === 'definitions' ? 'constant' : kind);
 
-export const blockFile = (table: TableName, block: number): string => `${table}-${block}`;
-export const cardsFile = (file: number): string => `cards-${file}`;
-export const gramsFile = (file: number): string => `grams-${file}`;
+export const FILES = {
+  manifest: 'manifest',
+  traits: 'traits',
+  block: (table: TableName, block: number): string => `${table}-${block}`,
+  cards: (file: number): string => `cards-${file}`,
+  grams: (file: number): string => `grams-${file}`,
+};
 
 /** A negative number is the same as its 32 bits without a sign. */
 export function numberKey(value: bigint): string {

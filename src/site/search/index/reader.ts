@@ -1,22 +1,6 @@
 import type { Filters } from '../query.ts';
-import {
-  blockFile,
-  CARDS_PER_FILE,
-  type Card,
-  cardsFile,
-  FRAMEWORK_BITS,
-  filterKind,
-  type GramTable,
-  gramsFile,
-  headerName,
-  KEYS,
-  MANIFEST_FILE,
-  type Manifest,
-  type PageKind,
-  type Rows,
-  type TableName,
-  TRAITS_FILE,
-} from './format.ts';
+import type { Card, GramTable, Manifest, PageKind, Rows, TableName } from './format.ts';
+import { CARDS_PER_FILE, FILES, FRAMEWORK_BITS, filterKind, headerName, KEYS } from './format.ts';
 import { gramRow, hasBlock } from './grams.ts';
 
 /** Gives a file's parsed JSON. The stamp is for telling a cache which build is wanted. */
@@ -53,7 +37,7 @@ export class Reader {
   }
 
   static async open(load: LoadFile): Promise<Reader> {
-    return new Reader((await load(MANIFEST_FILE)) as Manifest, load);
+    return new Reader((await load(FILES.manifest)) as Manifest, load);
   }
 
   #file<Content>(name: string): Promise<Content> {
@@ -72,7 +56,7 @@ export class Reader {
   }
 
   async rowsIn<Table extends TableName>(table: Table, blocks: number[]): Promise<Rows[Table][]> {
-    const files = blocks.filter((block) => block >= 0).map((block) => blockFile(table, block));
+    const files = blocks.filter((block) => block >= 0).map((block) => FILES.block(table, block));
     return (await Promise.all(files.map((file) => this.#file<Rows[Table][]>(file)))).flat();
   }
 
@@ -86,13 +70,13 @@ export class Reader {
     const { gramFiles, starts } = this.manifest;
     if (gramFiles === 0) return () => true;
     const row = gramRow(key, at);
-    const rows = await this.#file<string[]>(gramsFile(row % gramFiles));
+    const rows = await this.#file<string[]>(FILES.grams(row % gramFiles));
     const bits = atob(rows[Math.floor(row / gramFiles)] ?? '');
     return (table, block) => hasBlock(bits, table === 'names' ? block : starts.names.length + block);
   }
 
   async card(page: number): Promise<Card> {
-    const cards = await this.#file<Card[]>(cardsFile(Math.floor(page / CARDS_PER_FILE)));
+    const cards = await this.#file<Card[]>(FILES.cards(Math.floor(page / CARDS_PER_FILE)));
     return cards[page % CARDS_PER_FILE] as Card;
   }
 
@@ -104,7 +88,7 @@ export class Reader {
 
   async traits(): Promise<(page: number) => Traits> {
     const { kinds, frameworks } = this.manifest;
-    const packed = await this.#file<number[]>(TRAITS_FILE);
+    const packed = await this.#file<number[]>(FILES.traits);
     return (page) => {
       const bits = packed[page] ?? 0;
       return { kind: kinds[bits >> FRAMEWORK_BITS], frameworks: frameworks.filter((_, bit) => bits & (1 << bit)) };

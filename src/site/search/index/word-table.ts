@@ -1,5 +1,6 @@
 // For each word, the pages that it describes and how well.
-import { FIT_IN_NAME, packWeight, rarity, stemOf, wordsOf } from '../words.ts';
+import { stemmer } from 'stemmer';
+import { FIT_IN_NAME, packWeight, rarity, wordsOf } from '../words.ts';
 import type { Rows } from './format.ts';
 import type { IndexedPage } from './pages.ts';
 import { priorsOf } from './priors.ts';
@@ -35,7 +36,7 @@ class Vocabulary {
   }
 
   #add(spelling: string): Word {
-    const stem = stemOf(spelling);
+    const stem = stemmer(spelling);
     const word = this.byStem.get(stem) ?? { stem, postings: [], lastPage: -1, names: 0 };
     this.byStem.set(stem, word);
     this.#bySpelling.set(spelling, word);
