@@ -1,21 +1,17 @@
 import { type Callback, touchesHardware, usualReason } from './callbacks.ts';
 import { ImpossibleStep, ScenarioError } from './errors.ts';
 import type { Hazard } from './hazards.ts';
-import type { Act, LifetimeChange, Rule } from './lifetime-types.ts';
+import type { Act, LifetimeChange } from './lifetime-types.ts';
 import { LIMITS } from './limits.ts';
 import type { Plan } from './parse/scenario.ts';
 import type { Failure, Step } from './parse/steps.ts';
-import { contains, type Device, type DeviceObject, describeSubject, type Subject } from './state.ts';
+import { contains, type Device, type DeviceObject, type Subject } from './state.ts';
 import type { Certainty, Diagnostic, ObjectState, StateChange, TraceEvent } from './trace-types.ts';
 
 /** Why an event's place is not guaranteed. */
 export type Caveat = readonly [certainty: Exclude<Certainty, 'guaranteed'>, text: string];
 
-export interface CallDetails {
-  subject?: string;
-  rule?: Rule | undefined;
-  reason?: string;
-  arguments?: Record<string, string>;
+export interface CallDetails extends Partial<Pick<TraceEvent, 'subject' | 'rule' | 'reason' | 'arguments'>> {
   caveat?: Caveat | undefined;
 }
 
@@ -128,10 +124,18 @@ export class Run {
   change<T extends Subject>(subject: T, state: T['state'], act?: Act): LifetimeChange {
     this.#checkRoom(this.lifetimes);
     subject.state = state;
-    const change = {
+    const { id, kind, name, owner, parent } = subject;
+    const change: LifetimeChange = {
       after: this.events.length,
       step: this.step.index,
-      ...describeSubject(subject),
+      id,
+      kind,
+      subject: name,
+      device: owner.deviceName,
+      role: owner.driver.role,
+      ...(parent && { parent: parent.id }),
+      state,
+      ...(subject.kind === 'object' && { type: subject.type, references: subject.references }),
       ...(act && { act }),
     };
     this.lifetimes.push(change);

@@ -1,6 +1,6 @@
 // What a run changes: the devices, and the requests, files and objects that they own.
 
-import type { Act, FileState, LifetimeChange, RequestState, TreeState } from './lifetime-types.ts';
+import type { Act, FileState, RequestState, TreeState } from './lifetime-types.ts';
 import type { Driver } from './parse/driver.ts';
 import type { ObjectSpec } from './scenario-types.ts';
 
@@ -139,17 +139,3 @@ export type Subject = File | Request | TreeObject;
 export const isOpen = ({ state }: File): boolean => state === 'open' || state === 'closing';
 export const isPending = ({ state }: Request): boolean => state !== 'completed';
 export const isQueued = ({ state }: Request): boolean => state === 'queued' || state === 'forwarded';
-
-export function describeSubject(subject: Subject): Omit<LifetimeChange, 'after' | 'step'> {
-  const { id, kind, name, owner, parent, state } = subject;
-  return {
-    id,
-    kind,
-    subject: name,
-    device: owner.deviceName,
-    role: owner.driver.role,
-    ...(parent && { parent: parent.id }),
-    state,
-    ...(kind === 'object' && { type: subject.type, references: subject.references }),
-  };
-}

@@ -22,22 +22,17 @@ export const DRIVER_FIELDS = [
   'objects',
 ] as const satisfies (keyof DriverSpec)[];
 
+/** The fields of a scenario that a driver has in another form. */
+type Digested = 'hardwareInterface' | 'releaseOrder' | 'releaseOrderCalls' | 'callbacks' | 'extraCallbacks';
+
 /** A driver with every default filled in. */
-export interface Driver {
+export interface Driver extends Required<Omit<DriverSpec, Digested>> {
   role: Role;
-  framework: Framework;
   hardware2: boolean;
   /** What its framework offers in its place in the stack. */
   names: Map<Callback, string>;
   registered: Set<Callback>;
   setter: SetterResult;
-  interrupts: number;
-  dmaEnablers: number;
-  pendingRequests: number;
-  resources: string[];
-  afterFailedPrepare: NonNullable<DriverSpec['afterFailedPrepare']>;
-  usesParentHardware: boolean;
-  staticStopRemove: boolean;
   objects: CheckedObject[];
 }
 
@@ -70,7 +65,7 @@ function readSetterCall(value: unknown, field: string): CheckedSetterCall {
   const fields = new Fields(value, field, ['value', 'deviceInit']);
   return {
     value: fields.read('value', readOrderValue),
-    deviceInit: fields.choice('deviceInit', ['valid', 'null', 'afterCreate', 'savedCopy'], 'valid'),
+    deviceInit: fields.choice('deviceInit', ['valid', 'null', 'afterCreate', 'savedCopy']),
   };
 }
 
@@ -95,7 +90,7 @@ export function readDriver(fields: Fields, role: Role, usualFramework: Framework
   const framework = fields.choice('framework', ['KMDF', 'UMDF2', 'UMDF1'], usualFramework);
   refuseWhatFrameworkLacks(fields, framework, role);
   const interfaces = ['IPnpCallbackHardware', 'IPnpCallbackHardware2'] as const;
-  const hardware2 = fields.choice('hardwareInterface', interfaces, interfaces[0]) === interfaces[1];
+  const hardware2 = fields.choice('hardwareInterface', interfaces) === interfaces[1];
   const names = callbackNames(framework, role, hardware2);
   const listed = (key: string): Callback[] =>
     fields.list(key, (item, at) => readCallback(item, at, { names, framework, role }), 100);
@@ -112,7 +107,7 @@ export function readDriver(fields: Fields, role: Role, usualFramework: Framework
     dmaEnablers: fields.count('dmaEnablers', framework === 'KMDF' ? 1 : 0),
     pendingRequests: fields.count('pendingRequests', 1),
     resources: fields.has('resources') ? [...new Set(fields.list('resources', readName))] : ['registers', 'buffer'],
-    afterFailedPrepare: fields.choice('afterFailedPrepare', ['freeHeld', 'freeAll', 'freeNothing'], 'freeHeld'),
+    afterFailedPrepare: fields.choice('afterFailedPrepare', ['freeHeld', 'freeAll', 'freeNothing']),
     usesParentHardware: fields.flag('usesParentHardware', true),
     staticStopRemove: fields.flag('staticStopRemove'),
     objects: fields.read('objects', readObjects, objectNames),

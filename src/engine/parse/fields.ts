@@ -108,8 +108,8 @@ export class Fields {
     return readList(this.get(key), this.pathOf(key), read, limit);
   }
 
-  /** Without a fallback the field is required. */
-  choice<const T extends string>(key: string, choices: readonly T[], fallback?: T): T {
+  /** Without a fallback, an absent field has the first choice. */
+  choice<const T extends string>(key: string, choices: readonly T[], fallback = choices[0]): T {
     return readChoice(this.get(key) ?? fallback, this.pathOf(key), choices);
   }
 

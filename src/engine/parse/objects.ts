@@ -17,7 +17,7 @@ export function readObjects(value: unknown, field: string, names: Set<string>): 
     const name = fields.read('name', readName);
     if (names.has(name)) throw fields.error('name', `two objects are named ${quote(name)}.`, 'Give each its own name.');
     names.add(name);
-    const type = fields.choice('type', OBJECT_TYPES, 'object');
+    const type = fields.choice('type', OBJECT_TYPES);
     const running = fields.flag('running');
     if (running && type === 'object') {
       throw fields.error('running', 'a plain object has no callback to run.', 'Use a timer or a workItem.');

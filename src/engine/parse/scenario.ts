@@ -20,13 +20,9 @@ export interface Plan {
 function readOptions(value: unknown): Options {
   const fields = new Fields(value ?? {}, 'options', ['race', 'siblingOrder', 'childrenOfFailedParent']);
   return {
-    race: fields.choice('race', ['releaseFirst', 'windowsFirst'], 'releaseFirst'),
-    siblingOrder: fields.choice('siblingOrder', ['listed', 'reversed'], 'listed'),
-    childrenOfFailedParent: fields.choice(
-      'childrenOfFailedParent',
-      ['stayAsleep', 'wake', 'failPowerUp'],
-      'stayAsleep',
-    ),
+    race: fields.choice('race', ['releaseFirst', 'windowsFirst']),
+    siblingOrder: fields.choice('siblingOrder', ['listed', 'reversed']),
+    childrenOfFailedParent: fields.choice('childrenOfFailedParent', ['stayAsleep', 'wake', 'failPowerUp']),
   };
 }
 

@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.ts';
 import { ACTIONS, type Action } from '../scenario-types.ts';
 import type { Device, DeviceObject } from '../state.ts';
 import { readCallback } from './driver.ts';
-import { Fields, mismatch, quote, readList, suggest } from './fields.ts';
+import { Fields, mismatch, quote, readChoice, readList, suggest } from './fields.ts';
 import { checkNames, FIELDS_OF, readSubjectFields, SUBJECT_FIELDS, type SubjectFields } from './subjects.ts';
 
 export interface Failure {
@@ -87,7 +87,7 @@ function readFailure(value: unknown, field: string, devices: Devices, target: De
 
 function readStep(value: unknown, field: string, index: number, devices: Devices): Step {
   const fields = new Fields(value, field, ['do', 'device', 'fail', 'signal', 'refilterResources', ...SUBJECT_FIELDS]);
-  const action = fields.choice('do', ACTIONS);
+  const action = readChoice(fields.get('do'), fields.pathOf('do'), ACTIONS);
   const allowOnlyIf = (isTaken: boolean | undefined, key: string): void => {
     if (!isTaken && fields.has(key)) throw fields.error(key, `"${action}" does not take this field.`, 'Remove it.');
   };

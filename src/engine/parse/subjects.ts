@@ -38,7 +38,7 @@ export function readSubjectFields(fields: Fields, action: Action): SubjectFields
     const required = kind === subject && action !== 'close';
     if (required || fields.has(kind)) names[kind] = fields.read(kind, readName);
   }
-  const state = fields.choice('state', SEND_STATES, 'held');
+  const state = fields.choice('state', SEND_STATES);
   return { names, state, ex: fields.flag('ex'), deferred: fields.flag('deferred') };
 }
 

@@ -2,8 +2,8 @@ import type { Run } from '../run.ts';
 import { type File, isOpen, isRunning, subtree, topDown } from '../state.ts';
 import { closeFile, deleteFileObject, fileCall, pendingRequestsOf } from './file-close.ts';
 import { cancelQueued } from './queue.ts';
-import { namedSubject, receivingDevice, refuse } from './subject-targets.ts';
 import { resumeRemovals } from './surprise.ts';
+import { namedSubject, receivingDevice, refuse } from './targets.ts';
 
 /** Each upper filter passes the create down, and the FDO completes it. */
 export function open(run: Run): void {

@@ -3,7 +3,9 @@ import type { Act, DriverCall, Rule } from '../lifetime-types.ts';
 import type { CheckedObject } from '../parse/objects.ts';
 import type { Caveat, Run } from '../run.ts';
 import type { DeviceObject, TreeObject } from '../state.ts';
-import { namedSubject, namedSubjects, refuse } from './subject-targets.ts';
+import { namedSubject, namedSubjects, refuse } from './targets.ts';
+
+type DriverAct = Omit<Act, 'actor'> & { name: DriverCall };
 
 const SIBLINGS: Caveat = [
   'possible',
@@ -81,12 +83,7 @@ export function releaseObjects(run: Run, objects: TreeObject[]): void {
 }
 
 /** Records the driver's call. False for one that finds the object gone. */
-function driverCalls(
-  run: Run,
-  object: TreeObject,
-  gone: boolean,
-  act: Omit<Act, 'actor'> & { name: DriverCall },
-): boolean {
+function driverCalls(run: Run, object: TreeObject, gone: boolean, act: DriverAct): boolean {
   const bug = gone && { reason: 'The object is gone.', hazard: hazard('use-after-delete') };
   run.change(object, object.state, { actor: 'driver', ...act, ...bug });
   return !gone;

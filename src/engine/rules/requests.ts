@@ -6,7 +6,7 @@ import type { SendState } from '../scenario-types.ts';
 import { type Device, isPending, isQueued, isRunning, type Request } from '../state.ts';
 import { wakeDevices } from './power.ts';
 import { callCancel, callDeferredCancels, cancelQueued, finish } from './queue.ts';
-import { namedSubject, receivingDevice, refuse } from './subject-targets.ts';
+import { namedSubject, receivingDevice, refuse } from './targets.ts';
 
 const ARRIVALS: Record<SendState, [Rule, string]> = {
   queued: ['A1', 'It waits in a queue. The driver has not seen it.'],

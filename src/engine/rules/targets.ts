@@ -1,6 +1,11 @@
+// What a step acts on: its devices, or the request, file or object that it names.
+import type { ImpossibleStep } from '../errors.ts';
+import type { SubjectKind } from '../lifetime-types.ts';
 import { quote } from '../parse/fields.ts';
 import type { Run } from '../run.ts';
-import { type Device, isRunning } from '../state.ts';
+import { type Device, isRunning, type Subject } from '../state.ts';
+
+type OfKind<Kind extends SubjectKind> = Extract<Subject, { kind: Kind }>;
 
 /** The step's targets that are in the state it needs. There must be one. */
 export function devicesFor(run: Run, state: string, test: (device: Device) => boolean): Device[] {
@@ -12,3 +17,44 @@ export function devicesFor(run: Run, state: string, test: (device: Device) => bo
 }
 
 export const startedTargets = (run: Run): Device[] => devicesFor(run, 'started', isRunning);
+
+/** The error for a step that the state of its request, file or object rules out. */
+export function refuse(run: Run, kind: SubjectKind, cause: string, fix: string): ImpossibleStep {
+  const { names, action } = run.step;
+  return run.impossible(`${quote(names[kind])} ${cause}, so "${action}" cannot happen.`, fix, kind);
+}
+
+/** Every subject that has had the name which the step gives, oldest first. There is at least one. */
+export function namedSubjects<Kind extends SubjectKind>(run: Run, kind: Kind): OfKind<Kind>[] {
+  const { names, target } = run.step;
+  const found = run.subjects.filter(
+    (subject): subject is OfKind<Kind> =>
+      subject.kind === kind && subject.name === names[kind] && (!target || subject.owner.deviceName === target.name),
+  );
+  if (!found.length) {
+    const cause = target ? `does not exist on ${quote(target.name)}` : 'does not exist yet';
+    throw refuse(run, kind, cause, 'Name its own device, and put a "start" step before it.');
+  }
+  if (new Set(found.map((subject) => subject.owner.deviceName)).size > 1) {
+    throw refuse(run, kind, 'is a name on several devices', 'Add "device" to say which.');
+  }
+  return found;
+}
+
+export const namedSubject = <Kind extends SubjectKind>(run: Run, kind: Kind): OfKind<Kind> =>
+  namedSubjects(run, kind).at(-1) as OfKind<Kind>;
+
+/** The started device that a new file or request goes to. */
+export function receivingDevice(run: Run): Device {
+  const { target, action } = run.step;
+  const { devices, roots } = run.plan;
+  const device = target ?? (devices.size === 1 ? roots[0] : undefined);
+  const cannot = (cause: string, fix: string): ImpossibleStep =>
+    run.impossible(`${cause}, so "${action}" cannot happen.`, fix, 'device');
+  if (!device) throw cannot('there are several devices and none is named', 'Add "device" to say which.');
+  if (device.fdo.driver.framework === 'UMDF1') {
+    throw cannot('the files and requests of UMDF1 are not modelled', 'Use "KMDF" or "UMDF2".');
+  }
+  if (!isRunning(device)) throw cannot(`${quote(device.name)} is not started`, 'Put a "start" step before it.');
+  return device;
+}
