@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { type Declaration, type Header, readHeaders } from '../src/declarations/index.ts';
+import type { Declaration, Header } from '../src/declarations/facts.ts';
+import { readHeaders } from '../src/declarations/index.ts';
 import { outlineOf } from '../src/declarations/run/outline.ts';
 import { listFiles } from '../src/system/files.ts';
 import { Comparison, Tally } from './clang/comparison.ts';

@@ -1,4 +1,4 @@
-import type { Declaration, DeclaredMember, Header } from '../../src/declarations/index.ts';
+import type { Declaration, DeclaredMember, Header } from '../../src/declarations/facts.ts';
 import type { Answers, Shape } from './compiler.ts';
 
 export type Subject = 'signatures' | 'members' | 'sizes' | 'offsets' | 'values';

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Header, HeaderFile } from '../../src/declarations/index.ts';
+import type { Header, HeaderFile } from '../../src/declarations/facts.ts';
 import { buildMacros } from '../../src/declarations/platform.ts';
 import { versionMacros } from '../../src/declarations/run/versions.ts';
 import { digest } from '../../src/system/store.ts';

@@ -1,6 +1,7 @@
 // What the headers say. Every number is certain: one that could not be worked out is absent.
 import type { ControlCode } from '../model/ioctl.ts';
 import type { IrqlBound } from '../model/sal.ts';
+import type { Problem } from './text/lexer.ts';
 
 export interface HeaderFile {
   /** The name of the source that holds it. */
@@ -11,11 +12,13 @@ export interface HeaderFile {
   path: string;
 }
 
+/** Whether a header is read as a driver or as a program would include it. */
+export type Mode = 'kernel' | 'user';
+
 export interface Header extends HeaderFile {
   /** The file's name in lower case: `wdfdevice.h`. */
   name: string;
-  /** Whether it is read as a driver or as a program would include it. */
-  mode: 'kernel' | 'user';
+  mode: Mode;
   /** From a `kmdf` or `umdf` folder. */
   framework?: 'KMDF' | 'UMDF';
   /** From a folder such as `1.33`. */
@@ -113,12 +116,7 @@ export interface Declaration {
 }
 
 /** A header, or a part of it, that could not be read. */
-interface HeaderProblem {
-  source: string;
-  file: string;
-  line: number;
-  message: string;
-}
+type HeaderProblem = Pick<HeaderFile, 'source' | 'file'> & Problem;
 
 export interface Found {
   header: Header;

@@ -10,8 +10,6 @@ import { runJobs } from './run/pool.ts';
 import type { HeaderResult } from './run/reader.ts';
 import { newestHeaders } from './run/versions.ts';
 
-export type * from './facts.ts';
-
 /** Reads C headers as a compiler for x64 would. Bad input gives `problems`, and never throws. */
 export async function readHeaders(
   files: HeaderFile[],

@@ -1,6 +1,4 @@
-import type { Header } from './facts.ts';
-
-type Mode = Header['mode'];
+import type { Mode } from './facts.ts';
 
 const defines = (list: string): string =>
   list

@@ -82,7 +82,7 @@ function readParameters(cursor: Cursor, grammar: Grammar): Item[] {
       parameters.push({ specifiers, tokens: [name], name, type: UNKNOWN });
     } else {
       if (specifiers.tokens.length === 0) cursor.fail('a parameter');
-      const item = cursor.nested(() => grammar.declarator(cursor, specifiers, 'parameter'));
+      const item = cursor.nested(() => readDeclarator(cursor, specifiers, 'parameter', grammar));
       if (cursor.accept('=')) item.initializer = cursor.until(',', ')');
       if (item.name || item.type.kind !== 'void') parameters.push(item);
     }

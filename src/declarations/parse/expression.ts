@@ -79,8 +79,8 @@ class Evaluator {
     }
   }
 
-  private widen(value: Integer): Integer {
-    return this.language.isWide && value.type.size < 8 ? { ...value, type: integerType(8, false) } : value;
+  private widen(value: Integer, isUnsigned = false): Integer {
+    return this.language.isWide && value.type.size < 8 ? { ...value, type: integerType(8, isUnsigned) } : value;
   }
 
   private prefixed(): Operand {
@@ -93,7 +93,7 @@ class Evaluator {
 
   private startingWith(token: Token): Operand {
     const { text, role } = token.word;
-    if (role === 'number') return this.literal(text);
+    if (role === 'number') return this.widen(numberLiteral(text), /u/i.test(text));
     if (role === 'character') return this.widen(characterLiteral(text));
     if (role === 'string') return stringLiteral(text);
     if (text === '(') return this.bracketed();
@@ -108,11 +108,6 @@ class Evaluator {
     if (token.word.isIdentifier) return this.named(token);
     this.cursor.at--;
     return this.cursor.fail('a value');
-  }
-
-  private literal(text: string): Integer {
-    const value = numberLiteral(text);
-    return this.language.isWide && value.type.size < 8 ? { ...value, type: integerType(8, /u/i.test(text)) } : value;
   }
 
   private named(name: Token): Integer {

@@ -1,6 +1,6 @@
 import type { Cursor } from '../text/cursor.ts';
 import type { Symbols } from '../text/symbols.ts';
-import type { Integer, Item, Specifiers, Statement, Token, Word } from '../tree.ts';
+import type { Integer, Specifiers, Statement, Token, Word } from '../tree.ts';
 
 export type Place = 'file' | 'member' | 'parameter' | 'cast';
 
@@ -11,7 +11,6 @@ export interface Grammar {
   missing: Set<Word>;
   statement(cursor: Cursor, place: Place): Statement;
   specifiers(cursor: Cursor, place: Place): Specifiers;
-  declarator(cursor: Cursor, specifiers: Specifiers, place: Place): Item;
   constant(tokens: Token[]): Integer;
 }
 

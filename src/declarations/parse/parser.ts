@@ -57,7 +57,7 @@ export class Parser implements Grammar, Language {
     const specifiers = this.specifiers(cursor, place);
     const items: Item[] = [];
     while (cursor.text && cursor.text !== ';') {
-      const item = this.declarator(cursor, specifiers, place);
+      const item = readDeclarator(cursor, specifiers, place, this);
       if (item.type.kind === 'function') skipAfterFunction(cursor);
       else if (cursor.accept(':')) item.width = cursor.until(',', ';', '}');
       if (cursor.accept('=')) item.initializer = cursor.until(',', ';', '}');
@@ -78,10 +78,6 @@ export class Parser implements Grammar, Language {
     return readSpecifiers(cursor, place, this);
   }
 
-  declarator(cursor: Cursor, specifiers: Specifiers, place: Place): Item {
-    return readDeclarator(cursor, specifiers, place, this);
-  }
-
   constant(tokens: Token[]): Integer {
     if (this.depth >= MAX_CONSTANT_DEPTH || tokens.some(({ isUncertain }) => isUncertain)) return NO_NUMBER;
     this.depth++;
@@ -99,7 +95,7 @@ export class Parser implements Grammar, Language {
     const { word } = cursor.peek();
     const isPointer = word.role === 'name' && cursor.peek(1).text === '*' && cursor.peek(2).text === ')';
     if (!word.typedef && !STARTS_TYPE.has(word.role) && !isPointer) return undefined;
-    return this.declarator(cursor, this.specifiers(cursor, 'cast'), 'cast').type;
+    return readDeclarator(cursor, this.specifiers(cursor, 'cast'), 'cast', this).type;
   }
 }
 

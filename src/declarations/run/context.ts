@@ -1,11 +1,9 @@
-import type { Header } from '../facts.ts';
+import type { Mode } from '../facts.ts';
 import { extentOf } from '../parse/layout.ts';
 import { spell } from '../text/symbols.ts';
 import type { Word } from '../tree.ts';
 import type { Library } from './library.ts';
 import type { Step, Unit } from './unit.ts';
-
-type Mode = Header['mode'];
 
 /** What to include, in order, so that a header compiles. It is the last step. */
 export interface Context {

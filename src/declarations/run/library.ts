@@ -35,7 +35,7 @@ export function settleModes(entries: Entry[]): void {
 export class Library {
   readonly entries: Entry[];
   readonly ndisVersion: number;
-  private readonly byName = new Map<string, number[]>();
+  private readonly byName: Map<string, number[]>;
   private readonly folders: string[][];
   private readonly modes: (Header['mode'] | undefined)[];
   private readonly umbrellas = new Map<number, number>();
@@ -46,8 +46,7 @@ export class Library {
     this.ndisVersion = entries.reduce((newest, { outline }) => Math.max(newest, outline.ndisVersion), 0);
     this.folders = entries.map(({ header }) => foldersOf(header));
     this.modes = entries.map((entry) => modeOfPath(entry.header) ?? (isForPrograms(entry) ? 'user' : undefined));
-    for (const [id, { header }] of entries.entries())
-      this.byName.set(header.name, [...(this.byName.get(header.name) ?? []), id]);
+    this.byName = Map.groupBy(entries.keys(), (id) => this.header(id).name);
     this.findUmbrellas();
   }
 

@@ -8,7 +8,6 @@ import { hashName } from './name-index.ts';
 /** What a quick look at one file shows, in all its branches. It only helps to choose which headers to include. */
 export interface Outline {
   hash: string;
-  size: number;
   includes: string[];
   /** Hashes of the macros, types and enumeration constants that it seems to define. */
   names: Uint32Array;
@@ -51,7 +50,6 @@ export function outlineOf(path: string): Outline {
   ];
   return {
     hash: digest(text),
-    size: text.length,
     includes: [...new Set(captures(INCLUDE))],
     names: Uint32Array.from(new Set(names.map(hashName))),
     ndisVersion: captures(/\(UM_NDIS(6\d\d)\)/g).reduce((newest, version) => Math.max(newest, Number(version)), 0),
