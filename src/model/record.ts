@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { API_KINDS, RECORD_FORMAT_VERSION } from './constants.ts';
 import { bitsSchema, declarationSchema, declaredIrqlSchema, differencesSchema, ioctlSchema } from './declared.ts';
+import { REQUIREMENT_LABELS, type RequirementField } from './requirement-rows.ts';
 
 export const apiKindSchema = z.enum(API_KINDS);
 
@@ -35,27 +36,12 @@ export const memberSchema = z.object({
   description: proseSchema,
 });
 
+const requirementFields = Object.fromEntries(Object.keys(REQUIREMENT_LABELS).map((field) => [field, z.string()]));
+
 /** Plain text. A requirement that no source states is absent. */
 export const requirementsSchema = z
   .object({
-    targetPlatform: z.string(),
-    minClient: z.string(),
-    minServer: z.string(),
-    minKmdf: z.string(),
-    minUmdf: z.string(),
-    endOfSupport: z.string(),
-    header: z.string(),
-    include: z.string(),
-    library: z.string(),
-    dll: z.string(),
-    irql: z.string(),
-    ddiCompliance: z.string(),
-    unicodeAnsi: z.string(),
-    idl: z.string(),
-    namespace: z.string(),
-    assembly: z.string(),
-    typeLibrary: z.string(),
-    redistributable: z.string(),
+    ...(requirementFields as Record<RequirementField, z.ZodString>),
     /** Rows of a requirements table that have no field of their own. */
     other: z.array(z.object({ label: z.string(), value: z.string() })),
   })

@@ -1,13 +1,9 @@
-import type { Requirements } from './record.ts';
-
-export type RequirementField = Exclude<keyof Requirements, 'other'>;
-
 export interface RequirementRow {
   label: string;
   value: string;
 }
 
-const LABELS: Record<RequirementField, string> = {
+export const REQUIREMENT_LABELS = {
   targetPlatform: 'Target platform',
   minClient: 'Minimum supported client',
   minServer: 'Minimum supported server',
@@ -28,8 +24,11 @@ const LABELS: Record<RequirementField, string> = {
   redistributable: 'Redistributable',
 };
 
-export function requirementRows(requirements: Requirements): RequirementRow[] {
-  const rows = Object.entries(LABELS).map(([field, label]) => ({
+export type RequirementField = keyof typeof REQUIREMENT_LABELS;
+type Stated = Partial<Record<RequirementField, string> & { other: RequirementRow[] }>;
+
+export function requirementRows(requirements: Stated): RequirementRow[] {
+  const rows = Object.entries(REQUIREMENT_LABELS).map(([field, label]) => ({
     label,
     value: requirements[field as RequirementField] ?? '',
   }));

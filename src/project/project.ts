@@ -46,10 +46,7 @@ export function siteSettings(project: Project, choices: Choices): SiteSettings {
   return { title, description, site: site?.origin, base: read('base', parseBase) ?? site?.path ?? '/' };
 }
 
-export interface OwnContent {
-  guides?: string;
-  scenarios?: string;
-}
+export type OwnContent = Pick<Config, 'guides' | 'scenarios'>;
 
 /** The folders of the user's own guides and scenarios. */
 export function ownContent(project: Project): OwnContent {

@@ -27,15 +27,7 @@ function flawsOf(files: SourceFile[], groups: Groups, linkedOf: LinkedOf): Flaw[
     const { source, file, result } = origin;
     const { id, findings = [] } = ofGroup.get(origin) ?? {};
     const all = onOwnLines([...result.findings, ...findings], origin);
-    return all.map(({ kind, line, message, repaired }) => ({
-      kind,
-      source: source.name,
-      file,
-      line,
-      message,
-      repaired,
-      id,
-    }));
+    return all.map(({ kind, ...details }) => ({ kind, source: source.name, file, ...details, id }));
   });
 }
 

@@ -18,6 +18,7 @@ export interface Api {
   type: 'api';
   id: string;
   name: string;
+  /** The first part of its id. */
   header: string;
   kind: ApiKind;
   aliases: string[];

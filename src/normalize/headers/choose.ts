@@ -2,17 +2,12 @@
 import type { Declaration, DeclarationKind, Declarations, Found, Header } from '../../declarations/facts.ts';
 import { valuesDiffer } from '../../model/literals.ts';
 import type { ApiKind, ApiRecord } from '../../model/record.ts';
+import type { Api } from '../group/api.ts';
 import { withoutOverload } from '../page.ts';
 import { slugOf } from './files.ts';
 
 /** What is known of an API before its copies are merged. */
-export interface DescribedApi {
-  id: string;
-  name: string;
-  /** The first part of its id. */
-  header: string;
-  kind: ApiKind;
-  aliases: string[];
+export interface DescribedApi extends Pick<Api, 'id' | 'name' | 'header' | 'kind' | 'aliases'> {
   frameworks: ApiRecord['frameworks'];
   /** The described parameters' names, joined by commas. */
   parameters: string;

@@ -42,11 +42,7 @@ export function codeTracker(): (line: string) => boolean {
 }
 
 /** The section that a heading starts, if it starts one. */
-function sectionAt(
-  level: number,
-  heading: string,
-  current: RawSection,
-): (SectionRole & { known: boolean }) | undefined {
+function sectionAt(level: number, heading: string, current: RawSection): Omit<RawSection, keyof Span> | undefined {
   const known = roleOf(heading);
   const isDirective = heading.startsWith('-');
   const isIoctlPart = known?.role === 'titled' && /buffer|status|code/i.test(known.title) && level === 3;

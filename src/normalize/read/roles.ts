@@ -1,31 +1,22 @@
-export type Role =
-  | 'description'
-  | 'syntax'
-  | 'parameters'
-  | 'members'
-  | 'returns'
-  | 'remarks'
-  | 'examples'
-  | 'requirements'
-  | 'seeAlso'
-  | 'titled';
+/** The spellings of each role's heading, in lower case and without spaces. */
+const ROLES = {
+  description: 'description',
+  syntax: 'syntax prototype',
+  parameters: 'parameters arguments',
+  members: 'structfields unionfields enumfields members constants fields',
+  returns: 'returns returnvalue returnvalues',
+  remarks: 'remarks comments',
+  examples: 'example examples',
+  requirements: 'requirements',
+  seeAlso: 'seealso relatedtopics',
+};
+
+export type Role = keyof typeof ROLES | 'titled';
 
 export interface SectionRole {
   role: Role;
   title: string;
 }
-
-const ROLES: [Role, string][] = [
-  ['description', 'description'],
-  ['syntax', 'syntax prototype'],
-  ['parameters', 'parameters arguments'],
-  ['members', 'structfields unionfields enumfields members constants fields'],
-  ['returns', 'returns returnvalue returnvalues'],
-  ['remarks', 'remarks comments'],
-  ['examples', 'example examples'],
-  ['requirements', 'requirements'],
-  ['seeAlso', 'seealso relatedtopics'],
-];
 
 /** Sections that keep a title of their own. */
 const TITLES: [string, string][] = [
@@ -44,7 +35,9 @@ const TITLES: [string, string][] = [
 ];
 
 const KNOWN = new Map<string, SectionRole>([
-  ...ROLES.flatMap(([role, keys]) => keys.split(' ').map((key) => [key, { role, title: key }] as const)),
+  ...Object.entries(ROLES).flatMap(([role, keys]) =>
+    keys.split(' ').map((key) => [key, { role: role as Role, title: key }] as const),
+  ),
   ...TITLES.flatMap(([title, keys]) => keys.split(' ').map((key) => [key, { role: 'titled', title }] as const)),
 ]);
 

@@ -32,15 +32,10 @@ function readSyntaxSection(page: Page, section: RawSection, log: Log): string[] 
 }
 
 function readSyntax(page: Page, sections: RawSection[], log: Log): void {
-  const distinct = new Set<string>();
-  let line: number | undefined;
-  for (const section of sections.filter(({ role }) => role === 'syntax')) {
-    for (const code of readSyntaxSection(page, section, log)) {
-      distinct.add(code);
-      line ??= section.line;
-    }
-  }
-  if (line !== undefined) page.syntax = { code: [...distinct].join('\n\n'), line };
+  const forms = sections
+    .filter(({ role }) => role === 'syntax')
+    .flatMap((section) => readSyntaxSection(page, section, log).map((code) => ({ code, line: section.line })));
+  if (forms[0]) page.syntax = { code: [...new Set(forms.map(({ code }) => code))].join('\n\n'), line: forms[0].line };
 }
 
 function readEntries(
@@ -83,11 +78,9 @@ export function readSections(page: Page, sections: RawSection[], log: Log): void
         append(page.requirements, stated);
         addTitled(page, 'Notes on the requirements', line, rest);
       } else if (role !== 'titled') append(page[role], blocks);
-      else if (!section.known && blocks.length === 0)
-        log.repaired('unknown-section', line, `The section ${quote(title)} is empty.`);
       else {
-        if (!section.known)
-          log.repaired('unknown-section', line, `The section ${quote(title)} was kept under its own title.`);
+        const fate = blocks.length === 0 ? 'is empty' : 'was kept under its own title';
+        if (!section.known) log.repaired('unknown-section', line, `The section ${quote(title)} ${fate}.`);
         addTitled(page, title, line, blocks);
       }
     }

@@ -34,15 +34,12 @@ export async function openGitSource(source: GitSource, { offline = false } = {})
 
   const address = hideCredentials(target.url).replace(/[\\/]*(\.git)?[\\/]*$/, '');
   const repository = address.split(/[\\/:]/).at(-1);
+  const { git: _git, ref: _ref, folder: _folder, ...facts } = source;
   return {
+    ...facts,
     path: join(folder, FILES, target.folder),
     name: source.name ?? (source.ref ? `${repository} (${source.ref})` : repository),
     date: source.date === 'commit' ? commit.date : source.date,
-    headers: source.headers,
-    publicUrl: source.publicUrl,
-    attribution: source.attribution,
-    license: source.license,
-    licenseUrl: source.licenseUrl,
     url: source.url ?? (/^https?:/.test(address) ? address : undefined),
   };
 }

@@ -112,18 +112,16 @@ class EntryReader {
     return true;
   }
 
+  #readBlock(block: Block): boolean {
+    if (block.tagName === 'table') return this.#readTable(block);
+    return this.#start(termsOf([block], isHeading(block) ? block.tagName : 'p', 1), false);
+  }
+
   read(blocks: Block[], isNested: boolean): void {
     for (const block of blocks) {
       if (block.tagName === 'dl' || block.tagName === 'ul') this.#readItems(block, isNested);
-      else if (isNested) this.#target.push(block);
-      else if (block.tagName === 'table' ? this.#readTable(block) : this.#start(this.#termsOfBlock(block), false))
-        continue;
-      else this.#target.push(block);
+      else if (isNested || !this.#readBlock(block)) this.#target.push(block);
     }
-  }
-
-  #termsOfBlock(block: Block): Term[] {
-    return termsOf([block], isHeading(block) ? block.tagName : 'p', 1);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { ApiKind } from '../../../model/record.ts';
 import { emptyPage, type Log, type Page, Rejection, shortName } from '../../page.ts';
-import { parseSignature } from '../../signature/index.ts';
+import { parseSignature, type Signature } from '../../signature/index.ts';
 import { leafKeys } from '../../signature/match.ts';
 import { append, type Block, element, text } from '../../tree.ts';
 import { parseDate } from '../dates.ts';
@@ -68,14 +68,7 @@ function split(lines: Line[]): { preamble: Line[]; sections: PlainSection[] } {
   return { preamble, sections };
 }
 
-type DeclaredNames = Record<'parameters' | 'members', Set<string> | undefined>;
-
-function declaredNames({ syntax, kind, name }: Page): DeclaredNames {
-  const signature = syntax && parseSignature(syntax.code, kind, name);
-  return { parameters: leafKeys(signature?.parameters), members: leafKeys(signature?.members) };
-}
-
-function readSection(page: Page, section: PlainSection, declared: DeclaredNames, log: Log): void {
+function readSection(page: Page, section: PlainSection, signature: Signature | undefined, log: Log): void {
   const { role, lines, heading } = section;
   const addTitled = (title: string, blocks: Block[]): void => {
     if (blocks.length > 0) page.sections.push({ title, line: heading.number, blocks });
@@ -83,7 +76,7 @@ function readSection(page: Page, section: PlainSection, declared: DeclaredNames,
   const listsMethods = role === 'members' && (page.kind === 'interface' || page.kind === 'class');
   if (role === 'titled' || listsMethods) addTitled(listsMethods ? 'Methods' : section.title, plainBlocks(lines));
   else if (role === 'parameters' || role === 'members') {
-    const { entries, intro } = readPlainEntries(lines, declared[role], page.kind === 'enum', log);
+    const { entries, intro } = readPlainEntries(lines, leafKeys(signature?.[role]), page.kind === 'enum', log);
     append(page[role], entries);
     addTitled(`Notes on the ${role}`, intro);
   } else if (role === 'requirements') {
@@ -131,8 +124,8 @@ export function readPasted(file: RawFile, log: Log): Reading | undefined {
   if (callbackType) page.titleName = title.name;
   if (syntax && code) page.syntax = { code, line: syntax.heading.number };
   page.description = plainBlocks(description);
-  const declared = declaredNames(page);
-  for (const section of sections) readSection(page, section, declared, log);
+  const signature = page.syntax && parseSignature(code, page.kind, page.name);
+  for (const section of sections) readSection(page, section, signature, log);
   page.header = headerSlug(title.headerFile ?? page.requirements.find(({ key }) => key === 'header')?.value ?? '');
 
   const kept = new Set([
