@@ -6,10 +6,12 @@ export async function fetchJson<T>(path: string, options?: RequestInit): Promise
   return response.json();
 }
 
-/** Opens something at its first use. After a failure it starts afresh: the connection may be back, or the site new. */
-export function openedOnUse<Opened>(open: () => Promise<Opened>) {
+type Lender<Opened> = <Value>(use: (opened: Opened) => Promise<Value>) => Promise<Value>;
+
+/** After a failure, the next use starts afresh: the connection may be back, or the site published anew. */
+export function openedOnUse<Opened>(open: () => Promise<Opened>): Lender<Opened> {
   let opened: Promise<Opened> | undefined;
-  return async <Value>(use: (opened: Opened) => Promise<Value>): Promise<Value> => {
+  return async (use) => {
     opened ??= open();
     try {
       return await use(await opened);
