@@ -28,12 +28,8 @@ export function readInteger(written: string): IntegerLiteral | undefined {
 
 /** A decimal or `0x` literal, perhaps in brackets. On a page, digits after a zero may be octal or hexadecimal. */
 export function readPlainInteger(written: string): IntegerLiteral | undefined {
-  const literal = readInteger(
-    written
-      .trim()
-      .replace(/^\(|\)$/g, '')
-      .trim(),
-  );
+  const bare = written.trim().replace(/^\(|\)$/g, '');
+  const literal = readInteger(bare.trim());
   return literal?.radix === 10 || literal?.radix === 16 ? literal : undefined;
 }
 

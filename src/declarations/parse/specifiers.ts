@@ -70,12 +70,8 @@ export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): 
       primitives.push(text);
       isTyped = true;
     } else if (role === 'name') {
-      if (
-        (isTyped || unknownWords.length > 0) &&
-        isDeclaredName(cursor) &&
-        (isTyped || !typedef || place !== 'parameter')
-      )
-        break;
+      const followsType = isTyped || (unknownWords.length > 0 && (!typedef || place !== 'parameter'));
+      if (followsType && isDeclaredName(cursor)) break;
       if (typedef && isTyped) cursor.fail('a name');
       if (typedef) {
         typeName = token;

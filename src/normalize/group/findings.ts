@@ -10,11 +10,8 @@ function checkCopy({ id, name, header, displacedFrom, copies }: Api, index: numb
     if (header === 'unknown' && !head.header && head.titled !== 'source')
       log.unrepaired('broken-metadata', 1, 'The page names no header file.');
   } else if (source === winner.source && head.summary !== winner.head.summary) {
-    log.repaired(
-      'conflict',
-      1,
-      `This file and ${quote(winner.file)} describe ${name} in different words; that one wins.`,
-    );
+    const message = `This file and ${quote(winner.file)} describe ${name} in different words; that one wins.`;
+    log.repaired('conflict', 1, message);
   }
 }
 

@@ -84,13 +84,11 @@ export class Player {
     const button = find(this.#root, '[data-action=play]');
     button.textContent = 'Pause';
     button.dataset.playing = '';
-    this.#timer = window.setInterval(
-      () => {
-        this.#draw(this.#position + 1);
-        if (this.#position >= last) this.pause();
-      },
-      PACE_MS[this.#everything.checked ? 'all' : 'few'],
-    );
+    const pace = PACE_MS[this.#everything.checked ? 'all' : 'few'];
+    this.#timer = window.setInterval(() => {
+      this.#draw(this.#position + 1);
+      if (this.#position >= last) this.pause();
+    }, pace);
   }
 
   #seek(position: number): void {

@@ -102,11 +102,8 @@ export function mountPanel(root: HTMLElement, options: PanelOptions): void {
     if (run !== latest) return;
     const filters = readFilters(controls ?? []);
     const current: Search = { query, filters, listed: new Set(), onError };
-    const rows = await indexGroup(
-      current,
-      answer,
-      answer.hits[0]?.via === 'words' ? PAGES_BY_WORDS : options.names,
-    ).catch(onError);
+    const atFirst = answer.hits[0]?.via === 'words' ? PAGES_BY_WORDS : options.names;
+    const rows = await indexGroup(current, answer, atFirst).catch(onError);
     if (run !== latest) return;
     if (options.inAddress) writeAddress(query, filters);
     results.replaceChildren(rows ?? '', answer.ioctl ? ioctlBox(answer.ioctl) : '');

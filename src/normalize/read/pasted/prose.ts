@@ -18,9 +18,8 @@ function isSentence({ text: value }: Line): boolean {
 }
 
 function isCode(line: Line): boolean {
-  return SURELY_CODE.test(line.text.slice(-200)) || /^(?:\/\/|\/\*|#\w)/.test(line.text)
-    ? !/^[A-Z]?[a-z]+(?: [a-z]+){4}/.test(line.text)
-    : false;
+  const hasMarks = SURELY_CODE.test(line.text.slice(-200)) || /^(?:\/\/|\/\*|#\w)/.test(line.text);
+  return hasMarks && !/^[A-Z]?[a-z]+(?: [a-z]+){4}/.test(line.text);
 }
 
 /** Lines such as `NTSTATUS` or `Device,` are code when they stand next to code. */
@@ -47,21 +46,13 @@ function paragraph(value: string, line: number): Block {
   return element('p', [text(value.replace(/\s{2,}|[^\S ]/g, ' '))], {}, line);
 }
 
-function table(rows: string[][], line: number): Block {
-  const row = (cells: string[], tag: string): Block =>
-    element(
-      'tr',
-      cells.map((cell) => element(tag, cell ? [paragraph(cell, line)] : [])),
-    );
-  const [heading = [], ...body] = rows;
-  const parts = [
-    element('thead', [row(heading, 'th')]),
-    element(
-      'tbody',
-      body.map((cells) => row(cells, 'td')),
-    ),
-  ];
-  return element('table', parts, {}, line);
+function table([heading = [], ...body]: string[][], line: number): Block {
+  const row = (cells: string[], tag: string): Block => {
+    const elements = cells.map((cell) => element(tag, cell ? [paragraph(cell, line)] : []));
+    return element('tr', elements);
+  };
+  const rows = body.map((cells) => row(cells, 'td'));
+  return element('table', [element('thead', [row(heading, 'th')]), element('tbody', rows)], {}, line);
 }
 
 /** A table of codes that arrived as one cell a line, or as one row a line with a space between the cells. */
@@ -105,27 +96,16 @@ export function plainBlocks(lines: Line[]): Block[] {
       blocks.push(...tidyCode(element('pre', [text(source)], {}, line.number)));
     } else if (cellsOf(line) && next && cellsOf(next)) {
       const rows = takeWhile((each) => cellsOf(each) !== undefined).filter((each) => !isRuleRow(each));
-      blocks.push(
-        table(
-          rows.map((row) => cellsOf(row) ?? []),
-          line.number,
-        ),
-      );
+      const cells = rows.map((row) => cellsOf(row) ?? []);
+      blocks.push(table(cells, line.number));
     } else if (/^[•*-] /.test(line.text)) {
-      const items = takeWhile((each) => /^[•*-] /.test(each.text));
-      blocks.push(
-        element(
-          'ul',
-          items.map((item) => element('li', [paragraph(item.text.slice(2), item.number)])),
-          {},
-          line.number,
-        ),
-      );
+      const bullets = takeWhile((each) => /^[•*-] /.test(each.text));
+      const items = bullets.map((item) => element('li', [paragraph(item.text.slice(2), item.number)]));
+      blocks.push(element('ul', items, {}, line.number));
     } else if (label?.[1] && (label[0] !== line.text || next)) {
       const body = label[0] === line.text ? (lines[++index]?.text ?? '') : line.text.slice(label[0].length);
-      blocks.push(
-        element('aside', [paragraph(body, line.number)], { className: [label[1].toLowerCase()] }, line.number),
-      );
+      const className = [label[1].toLowerCase()];
+      blocks.push(element('aside', [paragraph(body, line.number)], { className }, line.number));
       index++;
     } else {
       const start = index;

@@ -83,12 +83,9 @@ function readSection(page: Page, section: PlainSection, signature: Signature | u
     const { stated, rest } = readPlainRequirements(lines, log);
     append(page.requirements, stated);
     addTitled('Notes on the requirements', plainBlocks(rest));
-  } else if (role === 'seeAlso')
-    append(
-      page.seeAlso,
-      lines.map((line) => element('p', [text(line.text)], {}, line.number)),
-    );
-  else if (role !== 'syntax') append(page[role], plainBlocks(lines));
+  } else if (role === 'seeAlso') {
+    for (const line of lines) page.seeAlso.push(element('p', [text(line.text)], {}, line.number));
+  } else if (role !== 'syntax') append(page[role], plainBlocks(lines));
 }
 
 /** Reads text that was copied from a browser: no markup, no header, and the page's furniture around it. */
@@ -105,11 +102,8 @@ export function readPasted(file: RawFile, log: Log): Reading | undefined {
   const title = preamble[titleIndex] && titleOf(preamble[titleIndex]);
   if (!title) return undefined;
   const last = sections.at(-1);
-  if (!last)
-    throw new Rejection(
-      'The file is cut short or no reference page: no section follows its title.',
-      all.at(-1)?.number,
-    );
+  const lastLine = all.at(-1)?.number ?? 1;
+  if (!last) throw new Rejection('The file is cut short or no reference page: no section follows its title.', lastLine);
   last.lines.splice(footerStart(last.lines, last.role === 'seeAlso'));
 
   const afterTitle = preamble.slice(titleIndex + 1);
@@ -137,28 +131,16 @@ export function readPasted(file: RawFile, log: Log): Reading | undefined {
   for (const line of [...furniture, ...sections.map(({ heading }) => heading), preamble[titleIndex] as Line])
     log.removed(line.text);
   if (furniture[0]) {
-    const numbers = furniture
-      .slice(0, 40)
-      .map((line) => line.number)
-      .join(', ');
-    log.repaired(
-      'page-furniture',
-      furniture[0].number,
-      `Buttons, prompts and footers were dropped: line ${numbers}${furniture.length > 40 ? ' and more' : ''}.`,
-    );
+    const numbers = furniture.slice(0, 40).map((line) => line.number);
+    const where = `line ${numbers.join(', ')}${furniture.length > 40 ? ' and more' : ''}`;
+    log.repaired('page-furniture', furniture[0].number, `Buttons, prompts and footers were dropped: ${where}.`);
   }
   const year = furniture.map((line) => /^©\s*(?:\w+ )?(\d{4})\b/.exec(line.text)?.[1]).find(Boolean);
   page.date = furniture.map((line) => parseDate(line.text.slice(0, 200))).find(Boolean) ?? (year && `${year}-01-01`);
   const ending = last.lines.at(-1)?.text ?? '';
-  if (
-    !sections.some(({ role }) => role === 'requirements') &&
-    (!ending || /[a-z,] [a-z]+,?$|[(,]$/.test(ending.slice(-80)))
-  ) {
-    log.unrepaired(
-      'truncated-file',
-      all.at(-1)?.number ?? 1,
-      'The file seems cut short: it ends before its requirements.',
-    );
+  const breaksOff = !ending || /[a-z,] [a-z]+,?$|[(,]$/.test(ending.slice(-80));
+  if (breaksOff && !sections.some(({ role }) => role === 'requirements')) {
+    log.unrepaired('truncated-file', lastLine, 'The file seems cut short: it ends before its requirements.');
   }
   return { type: 'page', page };
 }

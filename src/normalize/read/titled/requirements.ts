@@ -75,12 +75,10 @@ function headerByName(table: Block, name: string): { stated: StatedRequirement[]
   const column = heading?.cells.findIndex((cell) => HEADER_COLUMN.test(plainText(cell))) ?? -1;
   if (column < 1) return undefined;
   const headerOf = (cells: Block[]): string => cellText(cells[column] ?? table);
+  const namesOf = (cells: Block[]): string[] => plainText(cells[0] ?? []).split(/\W+/);
   const own =
-    rows.find(({ cells }) =>
-      plainText(cells[0] ?? [])
-        .split(/\W+/)
-        .includes(name),
-    ) ?? (rows.every(({ cells }) => headerOf(cells) === headerOf(rows[0]?.cells ?? [])) ? rows[0] : undefined);
+    rows.find(({ cells }) => namesOf(cells).includes(name)) ??
+    (rows.every(({ cells }) => headerOf(cells) === headerOf(rows[0]?.cells ?? [])) ? rows[0] : undefined);
   if (!own) return { stated: [], saysMore: true };
   const header = headerOf(own.cells);
   const saysMore = rows.some(({ cells }) => cells.length > 2 || headerOf(cells) !== header);

@@ -56,11 +56,8 @@ function takeForms(page: Page, blocks: Block[], candidates: Block[]): Block[] {
 
 /** Reads a syntax section, and gives back what is not syntax. */
 export function takeSyntax(page: Page, blocks: Block[], lines: string[]): Block[] {
-  return takeForms(
-    page,
-    blocks,
-    blocks.filter((block) => isFramed(block, lines)),
-  );
+  const framed = blocks.filter((block) => isFramed(block, lines));
+  return takeForms(page, blocks, framed);
 }
 
 function showsUse(page: Page, code: string): boolean {

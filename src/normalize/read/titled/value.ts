@@ -19,11 +19,8 @@ export function settleValue(page: Page, inTitle: string | undefined, log: Log): 
   const [value, ...others] = [inTitle, definedValue(page), inSection, inText].filter((each) => each !== undefined);
   const other = others.find((each) => Number(each) !== Number(value));
   if (other) {
-    log.unrepaired(
-      'conflict',
-      page.description[0]?.hints?.line ?? 1,
-      `The page gives both ${value} and ${other} as its value.`,
-    );
+    const line = page.description[0]?.hints?.line ?? 1;
+    log.unrepaired('conflict', line, `The page gives both ${value} and ${other} as its value.`);
     return;
   }
   page.value = value;

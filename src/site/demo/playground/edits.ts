@@ -113,10 +113,8 @@ export function tidy(scenario: Scenario): void {
   }
   scenario.steps = scenario.steps.filter((step) => step.device === undefined || deviceNamed(scenario, step.device));
   for (const step of scenario.steps) {
-    setFailures(
-      step,
-      failuresOf(step).filter((failure) => fitFailure(scenario, step, failure)),
-    );
+    const fitting = failuresOf(step).filter((failure) => fitFailure(scenario, step, failure));
+    setFailures(step, fitting);
     if (step.do !== 'wake' || !deviceNamed(scenario, step.signal)?.wake) delete step.signal;
     if (step.do !== 'rebalance') delete step.refilterResources;
     if (step.do === 'shutdown') delete step.device;

@@ -92,14 +92,12 @@ export function timelineView(lane: Lane, data: DemoData, position: number): Mark
   const ending = omitted
     ? `${count(omitted, 'more call')}: run "winref simulate" to see them all.`
     : `${haltOf(trace) ?? 'End'}${hidden > 0 ? ` · ${count(hidden, 'call')} not shown` : ''}`;
+  const items = rows.map((row, at) => rowView(lane, row, at, data, position));
   return h(
     'div.demo-timeline',
     { role: 'group', 'aria-label': `Timeline: ${lane.label ?? data.title}`, tabindex: 0 },
     earlier[0] && h('span.demo-earlier', `After ${earlier.join(', ')}`),
-    h(
-      'ol',
-      rows.map((row, at) => rowView(lane, row, at, data, position)),
-    ),
+    h('ol', items),
     differenceMark(lane, rows.length),
     h(
       'div.demo-row.demo-end',
