@@ -1,1 +1,0 @@
-export { toHtml } from 'hast-util-to-html';
