@@ -32,7 +32,8 @@ function definitionOf({ syntax }: Declaration): string | undefined {
     .replace(/[\s\\]+/g, ' ')
     .trim();
   const withoutCast = text.replace(/^\(*\s*\w+\s*[()](?=\s*-?\d)/, '').replace(/[()\s]/g, '');
-  return numberOf(withoutCast) === undefined ? text : undefined;
+  // A suffix such as `i8` tells of a narrow type, which the value does not.
+  return numberOf(withoutCast) === undefined || /i(?:8|16|32)/i.test(withoutCast) ? text : undefined;
 }
 
 function constantsOf(header: Header, declarations: Declaration[], recordOf: RecordOf): Constant[] {

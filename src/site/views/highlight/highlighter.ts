@@ -51,7 +51,8 @@ export async function highlight(code: string, language: string): Promise<string>
   shared ??= createHighlighterCore({
     themes: [theme],
     langs: [windowsC],
-    engine: createJavaScriptRegexEngine({ forgiving: true }),
+    // Not ES2025: late in a large build V8 stops optimizing patterns, and then misreads their `(?i:…)` groups.
+    engine: createJavaScriptRegexEngine({ forgiving: true, target: 'ES2024' }),
   });
   const shiki = await shared;
   const lang = await loadGrammar(shiki, language.toLowerCase());
