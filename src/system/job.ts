@@ -21,15 +21,17 @@ export interface JobOptions {
   /** The subject of a sentence, such as "The normalizer". */
   title: string;
   env?: NodeJS.ProcessEnv;
+  nodeFlags?: string[];
 }
 
 type Reply<Output> = { output: Output } | { error: string };
 type FromJob<Output> = { ready: true } | { reply: Reply<Output> } | { message: Message };
 
-export function startJob<Input, Output>(file: string, { title, env }: JobOptions): Job<Input, Output> {
+export function startJob<Input, Output>(file: string, { title, env, nodeFlags = [] }: JobOptions): Job<Input, Output> {
   const compileCache = getCompileCacheDir();
   const child = fork(file, {
     env: { ...process.env, NODE_COMPILE_CACHE: compileCache && dirname(compileCache), ...env },
+    execArgv: [...process.execArgv, ...nodeFlags],
     stdio: ['ignore', 2, 2, 'ipc'],
     serialization: 'advanced',
   });

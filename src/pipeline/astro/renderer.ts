@@ -20,7 +20,8 @@ export interface Renderer {
 export function startAstro<Output>(work: WorkFolder, mode: 'production' | 'development'): Job<AstroInput, Output> {
   const file = join(work.install, relative(packageRoot, moduleFile('./job', import.meta.url)));
   const env = { VITEST: undefined, NODE_ENV: mode, ASTRO_TELEMETRY_DISABLED: '1', ASTRO_DISABLE_UPDATE_CHECK: 'true' };
-  return startJob(file, { title: 'Astro', env });
+  // V8 would let the heap grow to four times what is in use, while Pagefind needs memory too.
+  return startJob(file, { title: 'Astro', env, nodeFlags: ['--heap-growing-percent=40'] });
 }
 
 /** Astro loads its modules at once, so call this before the sources are read. */
