@@ -1,9 +1,9 @@
 // These tests install from the npm registry, or from npm's cache where that has the packages.
 
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { listFiles } from '../../src/system/files.ts';
 import { copyTree } from '../../src/system/tree.ts';
 import { fingerprint, folderWith, page, readText, SCENARIO, writeFiles } from '../support/fixtures.ts';
@@ -70,8 +70,6 @@ describe('the tarball, installed with no install scripts', () => {
     await succeed(cwd, `npm install --ignore-scripts "${join(packed, readdirSync(packed)[0])}"`);
   });
 
-  test('builds a site and writes nothing into the package', () => expectToBuild(cwd));
-
   test("winref/engine and winref/schema import under the user's Node, with their types", async () => {
     const imports = `import { simulate } from 'winref/engine';
 import { recordSchema } from 'winref/schema';
@@ -111,7 +109,8 @@ export const GET = () => Response.json(apis.map(({ id, data }) => [id, data.rema
     await succeed(cwd, `node "${tsc}" --noEmit`);
   });
 
-  test('builds after the project has moved to a path with #, % and accents', async () => {
+  test('builds a site, writing nothing into the package, and again in a path with #, % and accents', async () => {
+    await expectToBuild(cwd);
     const before = fingerprint(join(cwd, 'dist'));
     const moved = join(tempFolder(), 'C#', 'José 100% site');
     mkdirSync(dirname(moved));
@@ -125,7 +124,9 @@ export const GET = () => Response.json(apis.map(({ id, data }) => [id, data.rema
   });
 
   test('runs from its sources when npm did not compile it', async () => {
-    rmSync(join(cwd, 'node_modules', 'winref', 'lib'), { recursive: true });
+    const [lib, aside] = [join(cwd, 'node_modules', 'winref', 'lib'), join(tempFolder(), 'lib')];
+    renameSync(lib, aside);
+    onTestFinished(() => renameSync(aside, lib));
     const source = join(folderWith({ 'open.md': page('GadgetOpen') }), 'open.md');
     expect(await succeed(cwd, `npx --no -- winref show "${source}"`)).toContain('# GadgetOpen function');
   });
