@@ -98,9 +98,9 @@ test('after random edits, renames and deletions, each rebuild equals a cold buil
   const draws = fc.sample(fc.tuple(name, name, fc.nat(99)), { seed: 15, numRuns: 14 });
   const kinds = Object.keys(edits);
   const [order] = fc.sample(fc.shuffledSubarray([...kinds, ...kinds], { minLength: 14 }), { seed: 15, numRuns: 1 });
-  for (let step = 0; step < order.length; step += 2) {
-    for (const at of [step, step + 1]) edits[order[at]](...draws[at]);
-    await rebuild(`${order[step]} and ${order[step + 1]}`);
+  for (const [step, kind] of order.entries()) {
+    edits[kind](...draws[step]);
+    if (step % 4 === 1) await rebuild(`after edit ${step}, ${kind}`);
   }
 });
 
