@@ -43,7 +43,7 @@ interface TextIndex {
 /** The search of a large site stops at a screenful, or once it has any match and has used up its budget. */
 const ENOUGH_HITS = 8;
 /** Roughly, for a part of 7,000 pages. */
-const KILOBYTES = { part: 52, word: 15, budget: 280 };
+const KILOBYTES = { part: 52, word: 45, budget: 430 };
 
 const optionsOf = (part: number): object => ({
   baseUrl: withBase('/'),
