@@ -3,10 +3,12 @@ export const MAX_HEADER_BYTES = 16 * 2 ** 20;
 export const MAX_DEPTH = 100;
 /** Of braces, brackets and operators in one declaration or expression. */
 export const MAX_NESTING = 200;
-/** Tokens that one use of a macro may give, those of inner macros included. */
+/** Tokens of one directive or declaration, or that one use of a macro may give, those of inner macros included. */
 export const MAX_EXPANSION = 100_000;
 /** Tokens read and expanded for one header, with all that it includes. */
 export const MAX_TOKENS = 5_000_000;
+/** Tokens of files that are included again, as those without a guard are, for one header. */
+export const MAX_REPEATED_TOKENS = 100_000;
 export const MAX_TOKEN_LENGTH = 65_536;
 /** Of one structure, with those of the structures nested in it. */
 export const MAX_MEMBERS = 10_000;

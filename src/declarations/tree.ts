@@ -1,6 +1,15 @@
 // Words, tokens and what is parsed of them. A word holds its meaning, which is made of tokens, so they are one module.
 import type { Role } from './text/words.ts';
 
+/**
+ * What the reader did not understand, as the header has it: `PACKED`, `#include "extra.h"`, `#if WIDE`. It is noted on
+ * the tokens that it may bear on, and no number is made from those.
+ */
+export type Unknown = string;
+
+/** The bytes of `#pragma pack`, or why they are not known. */
+export type Packing = number | Unknown;
+
 export interface Macro {
   readonly name: Word;
   /** Absent without brackets. Variable arguments are the last. */
@@ -10,12 +19,9 @@ export interface Macro {
   readonly line: number;
   /** One of winref's own. A header may replace a stand-in, and cannot see it; a fixed one stays. */
   builtIn: 'stand-in' | 'fixed' | undefined;
-  /** Defined in a branch that may not be the compiler's. */
-  isUncertain: boolean;
   /** A header's own shorthand for annotations, which is expanded although it looks like one. */
   readonly isShorthand: boolean;
   isExpanding: boolean;
-  copy(): Macro;
 }
 
 /** One use of a macro, so that the text can be shown as it was written. */
@@ -30,8 +36,12 @@ export class Word {
   readonly text: string;
   readonly role: Role;
   macro: Macro | undefined = undefined;
+  /** It may be another macro than `macro`, or none. */
+  unknown: Unknown | undefined = undefined;
   typedef: Type | undefined = undefined;
   tag: Body | undefined = undefined;
+  /** What a declaration of the tag without a body asked for. */
+  alignment = 0;
   /** An enumeration constant. */
   constant: Integer | undefined = undefined;
 
@@ -55,12 +65,12 @@ export class Token {
   alias: MacroUse | undefined = undefined;
   /** Met while its own macro was expanding, so never expanded. */
   isSelfReference = false;
-  /** It, or what stands just before it, depends on a branch that may not be the compiler's. */
-  isUncertain = false;
+  /** It, or what stands just before it, may be otherwise for a compiler. */
+  unknown: Unknown | undefined = undefined;
   /** Of an annotation or attribute, without the brackets. */
   arguments: Token[] | undefined = undefined;
-  /** For `{`, the packing in force; 0 when that is unknown. */
-  packing = 0;
+  /** For `{`, the packing in force. */
+  packing: Packing = 0;
   isHidden = false;
 
   constructor(word: Word, line: number, hasSpace: boolean) {
@@ -73,6 +83,8 @@ export class Token {
     return this.word.text;
   }
 }
+
+export const unknownIn = (tokens: Token[]): Unknown | undefined => tokens.find(({ unknown }) => unknown)?.unknown;
 
 export interface IntegerType {
   kind: 'integer';
@@ -97,8 +109,10 @@ export type Type =
   | { kind: 'pointer'; to: Type; size: number | undefined }
   | { kind: 'array'; of: Type; length: number | undefined }
   | { kind: 'aligned'; of: Type; alignment: number }
+  /** Declared with something that was not understood, so it has no size. */
+  | { kind: 'unsized'; of: Type }
   /** Looked up when it is needed, since the body may come later. */
-  | { kind: 'tag'; tag: Word; isEnum: boolean }
+  | { kind: 'tag'; tag: Word; isPlainEnum: boolean }
   | { kind: 'body'; body: Body };
 
 export const UNKNOWN: Type = { kind: 'unknown' };
@@ -117,6 +131,8 @@ export interface Integer {
 export interface Extent {
   size: number;
   alignment: number;
+  /** Less than `alignment` where that is only the most that an unknown packing allows. */
+  leastAlignment: number;
   /** The part of the alignment that packing cannot lower. */
   required: number;
 }
@@ -126,9 +142,12 @@ export interface Specifiers {
   tokens: Token[];
   type: Type;
   isTypedef: boolean;
+  /** It is `static` or a `friend`, and so no field. */
   isStatic: boolean;
-  /** From `__declspec(align(n))`; NaN when a word here is unknown and so might be that. */
+  /** From `__declspec(align(n))`. */
   alignment: number;
+  /** The first thing here, outside a body, that was not understood. */
+  unknown?: Unknown;
   typeName?: Word;
   /** A body that is defined here, and its braces among the tokens. */
   body?: Body;
@@ -179,12 +198,14 @@ export interface Body {
   /** What an enumeration is stored as. */
   underlying?: Type;
   extent?: Extent;
+  /** Why it has no extent, where none of its fields is the cause. */
+  unknown?: Unknown;
 }
 
 /** The type without alignment, and with its tag looked up. */
 export function resolve(type: Type): Type {
   let plain = type;
-  while (plain.kind === 'aligned') plain = plain.of;
+  while (plain.kind === 'aligned' || plain.kind === 'unsized') plain = plain.of;
   return plain.kind === 'tag' && plain.tag.tag ? { kind: 'body', body: plain.tag.tag } : plain;
 }
 

@@ -66,6 +66,7 @@ export const FLAW_KINDS = {
   'filler-summary': 'The summary says nothing about the API; the description was used.',
   'wrong-link': 'A link names one API and leads to another.',
   'unreadable-header': 'A C header, or a part of it, could not be read.',
+  'withheld-number': 'A size, offset or value depends on something that was not understood, and is left out.',
   'header-mismatch': 'The page and its C header disagree on names, order or values; the page shows both.',
   'irql-mismatch': 'The page and the annotations in its C header state different IRQLs; the page shows both.',
   'ambiguous-declaration': 'Several C headers declare the name in different ways, so none was used.',

@@ -1,5 +1,6 @@
 import type { FlawKind } from '../model/constants.ts';
 import { count } from '../model/labels.ts';
+import type { Flaw } from '../model/report.ts';
 import {
   type Normalized,
   type NormalizeOptions,
@@ -45,7 +46,10 @@ export function requireUsable(result: Normalized, sources: SourceInput[], strict
     const cause = patterns.length > 0 ? `: no header folder matches ${patterns.join(', ')}` : '';
     throw new UserError(`No API page was found in ${names.join(', ')}${more}${cause}.`);
   }
-  const open = strict ? report.flaws.filter((flaw) => !flaw.repaired || flaw.kind === 'rejected-file') : [];
+  // A withheld number is no fault of the source's.
+  const isOpen = ({ kind, repaired }: Flaw): boolean =>
+    kind === 'rejected-file' || (!repaired && kind !== 'withheld-number');
+  const open = strict ? report.flaws.filter(isOpen) : [];
   if (open.length === 0) return;
   const examples = open.slice(0, STRICT_EXAMPLES).map((flaw) => `  ${formatFlaw(flaw, sourceRoots)}`);
   if (open.length > STRICT_EXAMPLES) examples.push('  "winref check" lists them all.');

@@ -4,9 +4,10 @@ import { Parser } from '../parse/parser.ts';
 import type { Reading } from '../preprocess/reading.ts';
 import type { Problem } from '../text/lexer.ts';
 import type { Symbols } from '../text/symbols.ts';
-import type { Word } from '../tree.ts';
+import type { Unknown, Word } from '../tree.ts';
 import { describeConstants, describeMacro } from './macros.ts';
 import { describeStatement } from './types.ts';
+import { causeOfBody, problemsOf, type Withheld } from './withheld.ts';
 
 export interface Described {
   declarations: Declaration[];
@@ -39,12 +40,21 @@ export function describeReading({ statements, macros }: Reading, symbols: Symbol
     if (length > MAX_FACTS)
       problems.push({ line, message: `The declarations exceed ${MAX_FACTS / 2 ** 20} MB. The rest is left out.` });
   };
-  for (const statement of statements)
+  const withheld: Withheld[] = [];
+  for (const statement of statements) {
+    const first = declarations.length;
     add(statement.line, () => [...describeStatement(statement), ...describeConstants(statement, parser)]);
-  for (const macro of macros.values()) add(macro.line, (report) => describeMacro(macro, shared, parser, report));
+    const [name, { body }] = [declarations[first]?.name, statement.specifiers];
+    const cause = body && causeOfBody(body);
+    if (name && cause) withheld.push({ name, line: statement.line, cause });
+  }
+  for (const macro of macros.values()) {
+    const withhold = (cause: Unknown): number => withheld.push({ name: macro.name.text, line: macro.line, cause });
+    add(macro.line, (report) => describeMacro(macro, shared, parser, { report, withhold }));
+  }
   return {
     declarations: withoutRepeats(declarations),
-    problems,
+    problems: [...problems, ...problemsOf(withheld)],
     missing: new Set([...missing].filter(({ text }) => CONSTANT_NAME.test(text))),
   };
 }

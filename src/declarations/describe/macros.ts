@@ -1,13 +1,15 @@
 import { type ControlCode, ioctlParts } from '../../model/ioctl.ts';
 import type { Declaration } from '../facts.ts';
 import { attempt, type Unreadable } from '../limits.ts';
-import { convert, formatInteger, integerType } from '../parse/integers.ts';
+import { convert, formatInteger, integerType, NO_NUMBER } from '../parse/integers.ts';
+import { extentOf } from '../parse/layout.ts';
 import type { Parser } from '../parse/parser.ts';
 import { type Expansion, expandAll } from '../preprocess/expander.ts';
 import { Cursor } from '../text/cursor.ts';
 import { spell } from '../text/symbols.ts';
-import { type Integer, type Macro, resolve, type Statement, Token } from '../tree.ts';
+import { type Integer, type Macro, resolve, type Statement, Token, type Unknown } from '../tree.ts';
 import { nameOf, printStatement } from './print.ts';
+import { causeIn } from './withheld.ts';
 
 const MAX_SHOWN_BODY = 400;
 const ULONG = integerType(4, true);
@@ -67,12 +69,24 @@ function castOf(tokens: Token[]): string | undefined {
   return isCombined ? undefined : type.text;
 }
 
+interface Reporter {
+  report: (failure: Unreadable) => void;
+  withhold: (cause: Unknown) => void;
+}
+
+/** Most macros are no numbers at all, as `EXTERN_C` or another name for a function. This one does arithmetic. */
+function looksLikeNumber(tokens: Token[]): boolean {
+  const isArithmetic = ({ word, text }: Token): boolean => word.role === 'number' || /^(?:sizeof|[|+]|<<)$/.test(text);
+  const isCode = ({ word, text }: Token): boolean => word.role === 'attribute' || /^(?:[;{=,]|->)$/.test(text);
+  return tokens.some(isArithmetic) && !tokens.some(isCode);
+}
+
 /** Values are those at the end of the header, as code that includes it sees them. */
 export function describeMacro(
   macro: Macro,
   shared: Expansion,
   parser: Parser,
-  report: (failure: Unreadable) => void,
+  { report, withhold }: Reporter,
 ): Declaration[] {
   const { name, body, line } = macro;
   if (macro.parameters) return [describeCallable(macro)];
@@ -89,9 +103,11 @@ export function describeMacro(
   shared.onCall = (called, values): void => {
     if (called.name.text === 'CTL_CODE') controlValues ??= values;
   };
-  const expanded = macro.isUncertain ? [] : expand(body);
+  const expanded = expand(body);
   shared.onCall = undefined;
-  const value = parser.constant(expanded);
+  const value = name.unknown ? NO_NUMBER : parser.constant(expanded);
+  const cause = value.number === undefined && looksLikeNumber(expanded) && (name.unknown ?? causeIn(expanded));
+  if (cause) withhold(cause);
   const controlCode = controlValues && controlCodeOf(value, controlValues, (tokens) => parser.constant(expand(tokens)));
   const text = spell(body);
   const constant: Declaration = {
@@ -113,7 +129,7 @@ export function describeConstants(statement: Statement, parser: Parser): Declara
   return statement.items.flatMap((item): Declaration[] => {
     const type = resolve(item.type);
     if (!item.name || !item.initializer || type.kind !== 'integer') return [];
-    const value = formatInteger(convert(parser.constant(item.initializer), type));
+    const value = extentOf(item.type) && formatInteger(convert(parser.constant(item.initializer), type));
     const syntax = `${printStatement({ ...statement, items: [item] })};`;
     return [{ kind: 'constant', name: nameOf(item.name), line: item.name.line, syntax, value }];
   });

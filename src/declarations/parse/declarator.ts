@@ -1,6 +1,6 @@
 import type { Cursor } from '../text/cursor.ts';
-import { type Item, type Specifiers, type Type, UNKNOWN } from '../tree.ts';
-import { countOf, type Grammar, looksLikeDecoration, type Place, takeAttribute } from './grammar.ts';
+import { type Item, type Specifiers, type Type, UNKNOWN, unknownIn } from '../tree.ts';
+import { countOf, type Grammar, looksLikeDecoration, type Place, passOver, takeAttribute } from './grammar.ts';
 import { isDeclaredName, wrapsName } from './specifiers.ts';
 
 type Step = (type: Type) => Type;
@@ -10,6 +10,7 @@ export function readDeclarator(cursor: Cursor, specifiers: Specifiers, place: Pl
   const start = cursor.at;
   const item: Item = { specifiers, tokens: [], name: undefined, type: specifiers.type };
   let { alignment } = specifiers;
+  let isWrapped = false;
 
   const skipDecoration = (): void => {
     for (let token = cursor.peek(); ; token = cursor.peek()) {
@@ -21,8 +22,8 @@ export function readDeclarator(cursor: Cursor, specifiers: Specifiers, place: Pl
       const isUnknown = role === 'name' && !isDeclaredName(cursor) && cursor.peek(1).text !== '::';
       if (!isUnknown && role !== 'hidden' && role !== 'qualifier' && role !== 'annotation') return;
       if (isUnknown && token.word.typedef) cursor.fail('a name');
-      if (isUnknown) grammar.missing.add(token.word);
-      if (isUnknown && !looksLikeDecoration(token)) alignment = Number.NaN;
+      // Within the brackets of `(NTAPI *Name)`, it can only be a calling convention.
+      if (isUnknown) passOver(token, isWrapped && looksLikeDecoration(token) ? 'parameter' : place, grammar);
       token.isHidden = role === 'hidden' || isUnknown;
       cursor.at++;
     }
@@ -54,6 +55,7 @@ export function readDeclarator(cursor: Cursor, specifiers: Specifiers, place: Pl
     while (cursor.text === '*' || cursor.text === '&' || cursor.text === '&&') pointers.push(readPointer());
     if (cursor.text === '(' && (wrapsName(cursor, 0) || place === 'file' || place === 'member')) {
       cursor.at++;
+      isWrapped = true;
       inner = cursor.nested(readSteps);
       cursor.expect(')');
     } else if (cursor.peek().word.role === 'name' && place !== 'cast') item.name = cursor.take();
@@ -68,7 +70,9 @@ export function readDeclarator(cursor: Cursor, specifiers: Specifiers, place: Pl
     else alignment = Math.max(alignment, takeAttribute(cursor, grammar));
   }
   item.tokens = cursor.since(start);
-  if (item.type.kind !== 'function' && alignment !== 0) item.type = { kind: 'aligned', of: item.type, alignment };
+  if (item.type.kind === 'function' || place === 'parameter') return item;
+  if (specifiers.unknown ?? unknownIn(item.tokens)) item.type = { kind: 'unsized', of: item.type };
+  else if (alignment !== 0) item.type = { kind: 'aligned', of: item.type, alignment };
   return item;
 }
 

@@ -84,11 +84,7 @@ class Evaluator {
   }
 
   private prefixed(): Operand {
-    return this.cursor.nested(() => {
-      const token = this.cursor.take();
-      const value = this.startingWith(token);
-      return token.isUncertain && !this.language.isWide ? NO_NUMBER : value;
-    });
+    return this.cursor.nested(() => this.startingWith(this.cursor.take()));
   }
 
   private startingWith(token: Token): Operand {
@@ -104,7 +100,10 @@ class Evaluator {
       return { type: SIZE_T, number: address, object: { kind: 'pointer', to: object, size: 8 } };
     }
     if (text === 'sizeof') return sizeValue(extentOf(this.measured())?.size);
-    if (/^(?:__alignof(?:__)?|_Alignof)$/.test(text)) return sizeValue(extentOf(this.measured())?.alignment);
+    if (/^(?:__alignof(?:__)?|_Alignof)$/.test(text)) {
+      const { alignment, leastAlignment } = extentOf(this.measured()) ?? {};
+      return sizeValue(alignment === leastAlignment ? alignment : undefined);
+    }
     if (token.word.isIdentifier) return this.named(token);
     this.cursor.at--;
     return this.cursor.fail('a value');
@@ -137,7 +136,9 @@ class Evaluator {
     }
     this.cursor.at = start;
     const operand = this.prefixed();
-    return operand.object ?? (operand.number === undefined ? UNKNOWN : operand.type);
+    if (operand.object) return operand.object;
+    // Only a character, a comparison or an enumeration's constant has this very type. C and C++ differ on their sizes.
+    return operand.number === undefined || operand.type === INT ? UNKNOWN : operand.type;
   }
 
   private selected(start: Operand): Operand {
@@ -171,7 +172,7 @@ function stringLiteral(text: string): Operand {
 }
 
 function cast(operand: Operand, type: Type): Operand {
-  const target = resolve(type);
+  const target = extentOf(type) ? resolve(type) : UNKNOWN;
   if (target.kind === 'integer') return convert(operand, target);
   if (target.kind === 'pointer' && target.size === 8)
     return { ...convert(operand, SIZE_T), isHex: true, object: target };

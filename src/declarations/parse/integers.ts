@@ -42,8 +42,8 @@ export function characterLiteral(text: string): Integer {
   const [maxLength, maxCode] = text[0] === 'L' ? [1, 0xffff] : [4, 0xff];
   if (codes.length === 0 || codes.length > maxLength || codes.some((code) => code > maxCode)) return NO_NUMBER;
   const number = codes.reduce((sum, code) => (sum << 8n) | BigInt(code), 0n);
-  const isChar = codes.length === 1 && text[0] !== 'L';
-  return { type: INT, number: BigInt.asIntN(isChar ? 8 : 32, number), isHex: codes.length > 1 };
+  if (text[0] === 'L') return { type: integerType(2, true), number };
+  return { type: INT, number: BigInt.asIntN(codes.length === 1 ? 8 : 32, number), isHex: codes.length > 1 };
 }
 
 const promote = (type: IntegerType): IntegerType => (type.size < 4 ? INT : type);

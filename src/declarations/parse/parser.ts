@@ -2,6 +2,7 @@ import { attempt } from '../limits.ts';
 import { Cursor } from '../text/cursor.ts';
 import type { Symbols } from '../text/symbols.ts';
 import {
+  bodyOf,
   type Integer,
   type Item,
   type Specifiers,
@@ -9,11 +10,13 @@ import {
   type Token,
   type Type,
   UNKNOWN,
+  type Unknown,
+  unknownIn,
   type Word,
 } from '../tree.ts';
 import { readDeclarator } from './declarator.ts';
 import { evaluate, type Language } from './expression.ts';
-import type { Grammar, Place } from './grammar.ts';
+import { type Grammar, type Place, strayAtStart } from './grammar.ts';
 import { NO_NUMBER } from './integers.ts';
 import { readSpecifiers } from './specifiers.ts';
 
@@ -27,6 +30,8 @@ export class Parser implements Grammar, Language {
   readonly isWide = false;
   readonly symbols: Symbols;
   readonly missing: Set<Word>;
+  stray: Unknown | undefined;
+  isC = false;
   private depth = 0;
 
   constructor(symbols: Symbols, missing: Set<Word>) {
@@ -35,18 +40,19 @@ export class Parser implements Grammar, Language {
   }
 
   /** Reads one declaration at the top level, and defines what it names. What only C++ has gives nothing. */
-  declare(tokens: Token[]): Statement | undefined {
+  declare(tokens: Token[], mayBeCpp: boolean): Statement | undefined {
+    this.isC = !mayBeCpp && tokens.some(({ text }) => text === 'typedef');
     const brace = tokens.findIndex(({ text }) => text === '{');
-    if (tokens.some(({ text }, index) => CPP_ONLY.has(text) && (brace < 0 || index < brace))) return undefined;
+    const isCpp = tokens.some(({ text }, index) => CPP_ONLY.has(text) && (brace < 0 || index < brace));
+    this.stray = isCpp ? strayAtStart(tokens) : undefined;
+    if (isCpp) return undefined;
     const statement = this.statement(new Cursor(tokens), 'file');
     const { specifiers, items } = statement;
     if (specifiers.body) specifiers.body.origin = statement;
     if (!specifiers.isTypedef) return statement;
-    // A body answers for its own doubts, and one on the first token is about what came before.
-    const isUncertain = !specifiers.body && tokens.some((token, index) => index > 0 && token.isUncertain);
     for (const item of items) {
-      if (isUncertain && item.type.kind !== 'function')
-        item.type = { kind: 'aligned', of: UNKNOWN, alignment: Number.NaN };
+      // It may stand for another structure, so it does not lend this one's members.
+      if (item.type.kind === 'unsized' && !specifiers.body && bodyOf(item.type)) item.type = UNKNOWN;
       if (item.name) this.symbols.define(item.name.word, 'typedef', item.type);
     }
     return statement;
@@ -79,7 +85,7 @@ export class Parser implements Grammar, Language {
   }
 
   constant(tokens: Token[]): Integer {
-    if (this.depth >= MAX_CONSTANT_DEPTH || tokens.some(({ isUncertain }) => isUncertain)) return NO_NUMBER;
+    if (this.depth >= MAX_CONSTANT_DEPTH || unknownIn(tokens)) return NO_NUMBER;
     this.depth++;
     const value = attempt(() => evaluate(tokens, this));
     this.depth--;

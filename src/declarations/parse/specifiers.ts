@@ -1,7 +1,7 @@
 import type { Cursor } from '../text/cursor.ts';
-import { type Specifiers, type Token, type Type, UNKNOWN } from '../tree.ts';
+import { type Specifiers, type Token, type Type, UNKNOWN, unknownIn } from '../tree.ts';
 import { readTagged } from './bodies.ts';
-import { type Grammar, looksLikeDecoration, type Place, takeAttribute } from './grammar.ts';
+import { type Grammar, looksLikeDecoration, type Place, passOver, takeAttribute } from './grammar.ts';
 import { integerType } from './integers.ts';
 
 const SIZES: Record<string, number> = { char: 1, __int8: 1, short: 2, __int16: 2, __int64: 8 };
@@ -56,7 +56,7 @@ export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): 
     }
     if (role === 'tag' || (text === 'class' && !isTyped && cursor.peek(1).word.isIdentifier)) {
       if (found.body) cursor.fail('";"');
-      readTagged(cursor, found, start, grammar);
+      readTagged(cursor, found, { start, place }, grammar);
       isTyped = true;
       continue;
     }
@@ -64,7 +64,7 @@ export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): 
       if (isTyped && found.isTypedef) cursor.fail('";"');
       found.isTypedef = token.isHidden = true;
     } else if (role === 'hidden' || role === 'string' || (CLASS_WORDS.has(text) && !isDeclaredName(cursor))) {
-      found.isStatic ||= text === 'static';
+      found.isStatic ||= text === 'static' || text === 'friend';
       token.isHidden = true;
     } else if (role === 'primitive') {
       primitives.push(text);
@@ -80,9 +80,9 @@ export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): 
       } else if (cursor.peek(1).text === '(' && !wrapsName(cursor, 1)) {
         // At the very start, it is most likely a declaration of its own.
         const standsAlone = place === 'file' && cursor.at === start;
-        skipUnknownCall(cursor, grammar);
+        skipUnknownCall(cursor, place, grammar);
         if (standsAlone) start = cursor.at;
-        if (!standsAlone || /ALIGN/i.test(text)) found.alignment = Number.NaN;
+        found.unknown ??= token.unknown;
         continue;
       } else if (unknownWords.push(token) > MAX_UNKNOWN_WORDS) cursor.fail('a declaration');
     } else if (role !== 'annotation' && role !== 'qualifier') break;
@@ -100,19 +100,22 @@ export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): 
       continue;
     }
     grammar.missing.add(token.word);
-    if (token === typeName) continue;
+    // A word that declares nothing is no type's name.
+    if (token === typeName && (cursor.text || place !== 'file')) continue;
+    passOver(token, place, grammar);
     token.isHidden = place === 'file' || looksLikeDecoration(token);
-    if (place !== 'file' || found.isTypedef || /ALIGN|PACK/i.test(token.text)) found.alignment = Number.NaN;
   }
   found.typeName = typeName?.word;
   found.tokens = cursor.since(start);
+  const [opening, closing] = found.braces ?? [0, 0];
+  found.unknown ??= unknownIn(found.tokens.toSpliced(opening, closing - opening));
   return found;
 }
 
 /** The use of a macro that no header has defined. */
-function skipUnknownCall(cursor: Cursor, grammar: Grammar): void {
+function skipUnknownCall(cursor: Cursor, place: Place, grammar: Grammar): void {
   const start = cursor.at;
-  grammar.missing.add(cursor.take().word);
+  passOver(cursor.take(), place, grammar);
   cursor.group();
   for (const token of cursor.since(start)) token.isHidden = true;
 }

@@ -3,26 +3,35 @@ import { attempt, MAX_EXPANSION, type Unreadable } from '../limits.ts';
 import { END_OF_FILE, Expander, type Expansion, expandAll } from '../preprocess/expander.ts';
 import type { Preprocessor } from '../preprocess/preprocessor.ts';
 import type { Reading } from '../preprocess/reading.ts';
-import type { Token } from '../tree.ts';
+import type { Token, Unknown } from '../tree.ts';
+import { looksLikeDecoration, strayAtStart } from './grammar.ts';
+
+/** Takes one declaration, and gives what in it may have been a pragma in disguise. */
+type Emit = (tokens: Token[], reading: Reading) => Unknown | undefined;
 
 /** Cuts the expanded text into declarations, and drops the bodies of functions unread. */
 export class Splitter {
   private readonly preprocessor: Preprocessor;
   private readonly shared: Expansion;
   private readonly expander: Expander;
-  private readonly emit: (tokens: Token[], reading: Reading) => void;
+  private readonly emit: Emit;
   private tokens: Token[] = [];
   private reading: Reading;
   private braces = 0;
   private brackets = 0;
   private hasFailed = false;
+  /** What was noted on a token that did not stay, for the next one that does. */
+  private dropped: Unknown | undefined;
 
-  constructor(preprocessor: Preprocessor, shared: Expansion, emit: (tokens: Token[], reading: Reading) => void) {
+  constructor(preprocessor: Preprocessor, shared: Expansion, emit: Emit) {
     this.preprocessor = preprocessor;
     this.shared = shared;
     this.expander = new Expander(shared, () => preprocessor.next());
     this.emit = emit;
     this.reading = preprocessor.reading;
+    shared.onVanished = (name, cause): void => {
+      if (name.word.unknown && this.braces === 0 && !looksLikeDecoration(name)) preprocessor.packing.forget(cause);
+    };
   }
 
   run(): void {
@@ -35,15 +44,19 @@ export class Splitter {
       this.preprocessor.reading.problems.push({ line: line ?? this.tokens.at(-1)?.line ?? 1, message });
       // The rest of the declaration is read on, so that none of it passes for another.
       this.hasFailed = this.tokens.length > 0;
+      this.preprocessor.packing.forget('a macro that could not be expanded');
     };
     while (!attempt(readAll, recover));
   }
 
   private add(token: Token): void {
     const { text, role } = token.word;
+    token.unknown ??= this.dropped;
+    this.dropped = undefined;
     if (role === 'annotation' || role === 'attribute') {
       if (!this.takeArguments(token)) return;
     } else if (token.word === END_OF_FILE) {
+      this.dropped = token.unknown;
       if (this.reading === this.preprocessor.reading) this.endOfFile();
       return;
     } else if (text === 'typedef' && this.braces > 0 && this.tokens[0]?.text === 'typedef') {
@@ -62,10 +75,14 @@ export class Splitter {
     const { macro } = token.word;
     if (macro ? !macro.parameters : WITHOUT_ARGUMENTS.test(token.text)) return true;
     const inner = this.expander.bracketed(token)?.slice(1, -1);
-    if (token.text === '__pragma') this.preprocessor.pragma(inner ?? []);
-    if (token.text === '_Pragma' && /^"\s*pack\b/.test(inner?.[0]?.text ?? '')) this.preprocessor.packing.forget();
-    token.arguments = inner && token.word.role === 'attribute' ? expandAll(inner, this.shared) : inner;
-    return token.text !== '__pragma' && token.text !== '_Pragma' && !FREE_STANDING.test(token.text);
+    if (token.text === '__pragma' || token.text === '_Pragma') {
+      this.preprocessor.pragmas.obey(inner ?? [], this.preprocessor.reading);
+    } else {
+      token.arguments = inner && token.word.role === 'attribute' ? expandAll(inner, this.shared) : inner;
+      if (!FREE_STANDING.test(token.text)) return true;
+    }
+    this.dropped ??= token.unknown;
+    return false;
   }
 
   /** Follows the nesting, and says whether the token ended a declaration or belongs to none. */
@@ -76,7 +93,7 @@ export class Splitter {
     else if (text === '{') return this.openBrace(token);
     else if (text === '}' && this.braces > 0) this.braces--;
     else if (text === '}') return this.reset();
-    else if (text === ';' && this.braces === 0) return this.finish();
+    else if (text === ';' && this.braces === 0) return this.finish(token);
     return false;
   }
 
@@ -111,10 +128,12 @@ export class Splitter {
     else this.reset();
   }
 
-  private finish(): boolean {
+  private finish(end?: Token): boolean {
+    const last = this.tokens.at(-1);
+    if (last) last.unknown ??= end?.unknown;
     if (this.tokens.length > MAX_EXPANSION) this.drop(`This declaration has more than ${MAX_EXPANSION} tokens.`);
-    if (this.tokens.length > 0 && !this.hasFailed) this.emit(this.tokens, this.reading);
-    return this.reset();
+    const isWhole = this.tokens.length > 0 && !this.hasFailed;
+    return this.reset(isWhole ? (tokens) => this.emit(tokens, this.reading) : undefined);
   }
 
   private drop(message: string): void {
@@ -122,7 +141,9 @@ export class Splitter {
     this.reset();
   }
 
-  private reset(): boolean {
+  private reset(read = strayAtStart): boolean {
+    const stray = read(this.tokens);
+    if (stray) this.preprocessor.packing.forget(stray);
     this.tokens = [];
     this.braces = this.brackets = 0;
     this.hasFailed = false;

@@ -4,7 +4,11 @@ import { DIRECTIVE, type Lexed, tokenAt } from '../text/lexer.ts';
 export interface Source extends Lexed {
   /** From the `#` of each `#if`, `#elif` and `#else` to that of the directive that ends its branch. */
   branchEnds: Map<number, number>;
+  /** It has words of C++, and does not ask which language it is read as. */
+  isCpp: boolean;
 }
+
+const CPP_WORDS = new Set(['class', 'namespace', 'template', 'using', 'friend', 'constexpr', '::']);
 
 export function pairBranches(lexed: Lexed): Source {
   const { words, problems } = lexed;
@@ -13,7 +17,7 @@ export function pairBranches(lexed: Lexed): Source {
   const report = (at: number, message: string): number => problems.push({ line: tokenAt(lexed, at).line, message });
   for (let at = words.indexOf(DIRECTIVE); at >= 0; at = words.indexOf(DIRECTIVE, at + 1)) {
     const name = words[at + 1]?.text;
-    const continues = name === 'elif' || name === 'else';
+    const continues = name === 'else' || name?.startsWith('elif');
     if (continues || name === 'endif') {
       const start = open.pop();
       if (start === undefined) {
@@ -28,5 +32,6 @@ export function pairBranches(lexed: Lexed): Source {
     branchEnds.set(start, words.length);
     report(start, `This #${words[start + 1]?.text} has no #endif.`);
   }
-  return { ...lexed, branchEnds };
+  const isCpp = words.some(({ text }) => CPP_WORDS.has(text)) && !words.some(({ text }) => text === '__cplusplus');
+  return { ...lexed, branchEnds, isCpp };
 }

@@ -1,18 +1,29 @@
-import { attempt, type Unreadable } from '../limits.ts';
-import { DIRECTIVE, END_OF_DIRECTIVE } from '../text/lexer.ts';
-import { Token } from '../tree.ts';
-import { type BranchChoice, decide } from './condition.ts';
+import { attempt, Unreadable } from '../limits.ts';
+import { END_OF_DIRECTIVE } from '../text/lexer.ts';
+import { spell } from '../text/symbols.ts';
+import { Token, type Unknown } from '../tree.ts';
+import { type BranchChoice, decide, type HasHeader } from './condition.ts';
+import { distrustMacro, effectsOf } from './distrust.ts';
 import type { Expansion } from './expander.ts';
-import type { Packing } from './packing.ts';
-import type { Host, Reading, Skipped } from './reading.ts';
+import type { PackStack } from './packing.ts';
+import { type Host, includedName, type Reading, type Skipped } from './reading.ts';
 
 interface Conditional {
   opening: number;
   isSettled: boolean;
-  isUncertain: boolean;
-  /** What the open branch declares might be declared otherwise. */
-  mayDiffer: boolean;
+  /** The first of its conditions that a compiler may decide otherwise. */
+  unknown?: Unknown;
+  /** The state of things when a branch was entered that a compiler may not enter. */
+  entered?: { packing: string; changes: number; hasRival: boolean };
   tested: Token[];
+}
+
+/** What the preprocessor does about a choice that may not be the compiler's. */
+interface Consequences {
+  isBetweenDeclarations: boolean;
+  packing: PackStack;
+  distrustNext(cause: Unknown): void;
+  skipFile(cause: Unknown): void;
 }
 
 /** A place in a file that is being read. */
@@ -21,6 +32,8 @@ export interface Frame {
   at: number;
   end: number;
   conditionals: Conditional[];
+  /** The file has been read before. */
+  isRepeat?: boolean;
 }
 
 const UNREADABLE: BranchChoice = { isTrue: false, isUncertain: true, wanted: [] };
@@ -29,86 +42,90 @@ const UNREADABLE: BranchChoice = { isTrue: false, isUncertain: true, wanted: [] 
 export class Conditionals {
   private readonly shared: Expansion;
   private readonly host: Host;
-  private readonly packing: Packing;
-  private uncertainDepth = 0;
-  private isNextUncertain = false;
+  private readonly preprocessor: Consequences;
+  /** The open branches in whose place a compiler may read another, which declares the same names otherwise. */
+  private readonly contested: Unknown[] = [];
 
-  constructor(shared: Expansion, host: Host, packing: Packing) {
+  constructor(shared: Expansion, host: Host, preprocessor: Consequences) {
     this.shared = shared;
     this.host = host;
-    this.packing = packing;
+    this.preprocessor = preprocessor;
   }
 
-  get isInUncertainBranch(): boolean {
-    return this.uncertainDepth > 0;
-  }
-
-  /** Whether the next token is in doubt, or is the first after a doubtful choice. */
-  takeUncertainty(): boolean {
-    const isUncertain = this.isNextUncertain || this.uncertainDepth > 0;
-    this.isNextUncertain = false;
-    return isUncertain;
+  /** Of all that stands here. */
+  get unknown(): Unknown | undefined {
+    return this.contested[0];
   }
 
   /** Obeys the `#if`, `#elif` or `#else` at `start`. If its branch is not taken, moves past it and gives it. */
   branch(frame: Frame, start: number, tokens: Token[], report: (failure: Unreadable) => void): Skipped | undefined {
     const { words, branchEnds } = frame.reading.source;
     const name = words[start + 1]?.text ?? '';
-    if (name.startsWith('if'))
-      frame.conditionals.push({ opening: start, isSettled: false, isUncertain: false, mayDiffer: false, tested: [] });
+    if (name.startsWith('if')) frame.conditionals.push({ opening: start, isSettled: false, tested: [] });
     const conditional = frame.conditionals.at(-1);
     const end = Math.min(branchEnds.get(start) ?? frame.end, frame.end);
     if (!conditional) return undefined;
     this.leave(conditional);
 
-    const choice = conditional.isSettled ? undefined : (attempt(() => this.test(name, tokens), report) ?? UNREADABLE);
+    const has: HasHeader = (written) => this.host.has(includedName(written), frame.reading);
+    const test = (): BranchChoice => attempt(() => this.test(name, tokens, has), report) ?? UNREADABLE;
+    const choice = conditional.isSettled ? undefined : test();
     for (const word of choice?.wanted ?? []) this.host.missing.add(word);
-    conditional.isUncertain ||= Boolean(choice?.isUncertain) && !isGuard(frame, name, tokens);
-    this.isNextUncertain ||= conditional.isUncertain;
+    if (choice?.isUncertain && !isGuard(frame, name, tokens))
+      conditional.unknown ??= `#${name} ${spell(tokens.slice(0, 20)).slice(0, 80)}`;
+    const { unknown } = conditional;
+    if (unknown && !this.preprocessor.isBetweenDeclarations) this.preprocessor.distrustNext(unknown);
     if (choice?.isTrue) {
       const isAlone = start === conditional.opening && words[end + 1]?.text === 'endif';
       const isDefault = name === 'ifndef' || tokens.some(({ text }) => text === '!');
       conditional.isSettled = true;
       conditional.tested = tokens;
-      conditional.mayDiffer = conditional.isUncertain && (!isAlone || isDefault);
-      if (conditional.mayDiffer) this.uncertainDepth++;
+      if (unknown) this.enter(conditional, unknown, !isAlone || isDefault);
       return undefined;
     }
-    if (conditional.isUncertain) this.distrustWhatIsSkipped(frame, end);
+    if (unknown) this.distrustWhatIsSkipped(frame, end, unknown);
     const skipped = { opening: conditional.opening, directive: start, start: frame.at, end };
     frame.at = end;
     return skipped;
   }
 
+  /** What a branch declares holds wherever it is declared at all. What it does to the text after it does not. */
   leave(conditional: Conditional | undefined): void {
-    if (!conditional?.mayDiffer) return;
-    conditional.mayDiffer = false;
-    this.uncertainDepth--;
+    const { entered, unknown } = conditional ?? {};
+    if (!conditional || !entered || !unknown) return;
+    conditional.entered = undefined;
+    if (entered.hasRival) this.contested.pop();
+    const { packing, isBetweenDeclarations } = this.preprocessor;
+    if (packing.state !== entered.packing) packing.forget(unknown);
+    if (!isBetweenDeclarations) this.preprocessor.distrustNext(unknown);
+    const { symbols } = this.shared;
+    const changes = symbols.journal.slice(entered.changes).filter(({ meaning }) => meaning === 'macro');
+    this.shared.spent += symbols.journal.length - entered.changes;
+    for (const { word } of changes) distrustMacro(word, unknown, symbols);
   }
 
-  private test(name: string, tokens: Token[]): BranchChoice {
+  private enter(conditional: Conditional, unknown: Unknown, hasRival: boolean): void {
+    const [packing, changes] = [this.preprocessor.packing.state, this.shared.symbols.journal.length];
+    conditional.entered = { packing, changes, hasRival };
+    if (hasRival) this.contested.push(unknown);
+  }
+
+  private test(name: string, tokens: Token[], has: HasHeader): BranchChoice {
     if (name === 'else') return { isTrue: true, isUncertain: false, wanted: [] };
-    if (name === 'if' || name === 'elif') return decide(tokens, this.shared, this.host.absent);
+    if (name === 'if' || name === 'elif') return decide(tokens, this.shared, this.host.absent, has);
+    if (!name.startsWith('if')) throw new Unreadable(`Not every compiler knows #${name}.`);
     const defined = new Token(this.shared.symbols.word('defined'), 0, false);
-    const choice = decide([defined, ...tokens.slice(0, 1)], this.shared, this.host.absent);
+    const choice = decide([defined, ...tokens.slice(0, 1)], this.shared, this.host.absent, has);
     return { ...choice, isTrue: choice.isTrue === (name === 'ifdef') };
   }
 
-  /** Had the branch been taken, it might have changed the packing or a macro. */
-  private distrustWhatIsSkipped({ reading, at: start }: Frame, end: number): void {
-    const { words } = reading.source;
-    for (let at = start; at < end; at++) {
-      if (words[at] !== DIRECTIVE) continue;
-      const [directive, word, next] = words.slice(at + 1, at + 4);
-      const subject = (word?.text === '<' ? next : word)?.text ?? '';
-      if (/^pack$|pshpack|poppack/i.test(subject)) this.packing.forget();
-      else if (word?.macro && (directive?.text === 'define' || directive?.text === 'undef')) {
-        const uncertain = word.macro.copy();
-        uncertain.isUncertain = true;
-        if (reading.macros.has(word)) reading.macros.set(word, uncertain);
-        this.shared.symbols.define(word, 'macro', uncertain);
-      }
-    }
+  private distrustWhatIsSkipped({ reading, at: start }: Frame, end: number, unknown: Unknown): void {
+    const { symbols } = this.shared;
+    const effects = effectsOf(reading, start, end, symbols);
+    for (const word of effects.macros) distrustMacro(word, unknown, symbols);
+    if (effects.mayPack) this.preprocessor.packing.forget(unknown);
+    if (effects.includes) this.preprocessor.skipFile(unknown);
+    if (effects.isUnfinished) this.preprocessor.distrustNext(unknown);
     this.shared.spent += end - start;
   }
 }

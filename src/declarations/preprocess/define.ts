@@ -3,6 +3,8 @@ import { END_OF_DIRECTIVE, type Lexed, tokenAt, tokensToLineEnd } from '../text/
 import { type Symbols, splitAtCommas } from '../text/symbols.ts';
 import type { Macro, Token, Word } from '../tree.ts';
 
+/** An annotation that a header defines is expanded if it stands for others, or bears on layout. */
+const isTelling = ({ word }: Token): boolean => word.role === 'annotation' || /^_*(?:align|pack)/i.test(word.text);
 const SAL_HEADER = /sal2?\.h$|specstrings|specs\.h$/;
 
 /** A `#define`. Most are never used, so the body stays in the file's words until it is. */
@@ -13,7 +15,6 @@ export class Definition implements Macro {
   readonly isVariadic: boolean = false;
   readonly isShorthand: boolean;
   builtIn: Macro['builtIn'] = undefined;
-  isUncertain = false;
   isExpanding = false;
   private readonly source: Lexed;
   private readonly start: number;
@@ -40,15 +41,11 @@ export class Definition implements Macro {
       this.start = at + 3 + list.length;
     }
     const isOwn = word.role === 'annotation' && !SAL_HEADER.test(headerName);
-    this.isShorthand = isOwn && this.body.some((token) => token.word.role === 'annotation');
+    this.isShorthand = isOwn && this.body.some(isTelling);
   }
 
   get body(): Token[] {
     this.tokens ??= tokensToLineEnd(this.source, this.start);
     return this.tokens;
-  }
-
-  copy(): Macro {
-    return Object.assign(Object.create(Definition.prototype), this);
   }
 }

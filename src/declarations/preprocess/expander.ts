@@ -1,7 +1,7 @@
 import { MAX_DEPTH, MAX_EXPANSION, MAX_TOKEN_LENGTH, MAX_TOKENS, Unreadable } from '../limits.ts';
 import { lex } from '../text/lexer.ts';
 import { type Symbols, spell, splitAtCommas } from '../text/symbols.ts';
-import { type Macro, type MacroUse, Token, Word } from '../tree.ts';
+import { type Macro, type MacroUse, Token, type Unknown, unknownIn, Word } from '../tree.ts';
 
 export const END_OF_FILE = new Word('', 'punctuation');
 
@@ -10,6 +10,8 @@ export interface Expansion {
   symbols: Symbols;
   /** Tokens read and made so far. */
   spent: number;
+  /** Is told of a macro that gave nothing, and may give something to a compiler. */
+  onVanished?: (name: Token, cause: Unknown) => void;
   onCall?: (macro: Macro, values: Token[][]) => void;
 }
 
@@ -23,6 +25,8 @@ interface Frame {
 
 /** Replaces macros as C does, and notes on each token which use it came from. */
 export class Expander {
+  /** A macro at the very end gave nothing, and may give something to a compiler. */
+  vanishedLast: Unknown | undefined;
   private readonly frames: Frame[] = [];
   private readonly shared: Expansion;
   private readonly source: () => Token | undefined;
@@ -56,8 +60,9 @@ export class Expander {
     for (;;) {
       const token = this.raw();
       const macro = token?.word.macro;
-      if (!token || !macro || token.isSelfReference || (token.word.role === 'annotation' && !macro.isShorthand))
-        return token;
+      if (!token || (token.word.role === 'annotation' && !macro?.isShorthand)) return token;
+      token.unknown ??= token.word.unknown;
+      if (!macro || token.isSelfReference) return token;
       if (macro.isExpanding) token.isSelfReference = true;
       if (token.isSelfReference || !this.expand(token, macro)) return token;
     }
@@ -103,24 +108,28 @@ export class Expander {
     const use: MacroUse = { written: brackets ? [name, ...brackets] : [name], size: 0 };
     const call = name.call ?? use;
     const alias = name.alias ?? (brackets ? undefined : use);
-    const tokens = this.substitute(name, macro, values).map((from, index) => {
+    const substituted = this.substitute(name, macro, values);
+    // After the arguments are expanded, which notes what is unknown of them.
+    const unknown = name.unknown ?? (brackets && unknownIn(brackets));
+    const tokens = substituted.map((from, index) => {
       const token = new Token(from.word, name.line, index === 0 ? name.hasSpace : from.hasSpace);
       token.call = call;
       token.alias = alias ?? from.alias;
       token.isSelfReference = from.isSelfReference;
-      token.isUncertain = from.isUncertain || name.isUncertain || macro.isUncertain;
+      token.unknown = unknown ?? from.unknown;
       return token;
     });
-    // A macro that gives nothing may give something in another branch.
-    if (tokens.length === 0 && (macro.isUncertain || name.isUncertain)) this.markNextUncertain();
+    if (tokens.length === 0 && unknown) this.noteVanished(name, unknown);
     macro.isExpanding = true;
     this.frames.push({ tokens, at: 0, macro });
     return true;
   }
 
-  private markNextUncertain(): void {
+  private noteVanished(name: Token, cause: Unknown): void {
+    this.shared.onVanished?.(name, cause);
     const next = this.raw();
-    if (next) next.isUncertain = true;
+    if (next) next.unknown ??= cause;
+    else this.vanishedLast = cause;
     this.putBack(next);
   }
 
@@ -154,7 +163,7 @@ export class Expander {
       if (isPasted && left && first) {
         result.pop();
         const joined = this.tokensOf(left.text + first.text, left);
-        for (const part of joined) part.isUncertain = left.isUncertain || first.isUncertain;
+        for (const part of joined) part.unknown = left.unknown ?? first.unknown;
         piece = [...joined, ...piece.slice(1)];
       }
       for (const part of piece) result.push(part);
@@ -186,5 +195,7 @@ export function expandAll(
   } finally {
     expander.abandon();
   }
+  const last = result.at(-1);
+  if (last) last.unknown ??= expander.vanishedLast;
   return result;
 }

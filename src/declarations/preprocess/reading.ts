@@ -28,6 +28,10 @@ export interface Host {
   absent: AbsentHeaders;
   /** Names that were used and not defined. */
   missing: Set<Word>;
-  /** Gives nothing for a file that need not or cannot be read. */
-  open(name: string, from: Reading, line: number): Reading | undefined;
+  has(name: string, from: Reading): boolean;
+  /** Gives nothing for a file that need not be read. Throws `Unreadable` for one that cannot be. */
+  open(name: string, from: Reading): Reading | undefined;
 }
+
+/** The name within `"…"` or `<…>`. */
+export const includedName = (written: string): string => /^["<]([^">]+)[">]/.exec(written)?.[1] ?? written;

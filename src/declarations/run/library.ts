@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Header } from '../facts.ts';
 import { PRELUDES } from '../platform.ts';
 import { NameIndex } from './name-index.ts';
@@ -54,16 +55,34 @@ export class Library {
     return (this.entries[id] as Entry).header;
   }
 
-  /** Only files of the sources are found, whatever path the name holds. Case does not matter, as on Windows. */
-  resolve(written: string, from: number | undefined, mode: Header['mode']): number | undefined {
-    const parts = written
-      .toLowerCase()
-      .split(/[\\/]+/)
-      .filter((part) => part !== '.' && part !== '..');
+  /** The headers that a name may mean, the likeliest first. Case does not matter, as on Windows. */
+  private candidates(written: string, from: number | undefined, mode: Header['mode']): number[] {
+    const parts = written.toLowerCase().split(/[\\/]+/);
     const named = this.byName.get(parts.pop() ?? '') ?? [];
-    const tail = parts.join('/');
-    const exact = tail ? named.filter((id) => this.folders[id]?.slice(-parts.length).join('/') === tail) : named;
-    return this.nearest(exact.length > 0 ? exact : named.filter((id) => this.header(id).version), from, mode)[0];
+    const folderOf = (id: number | undefined): string => this.folders[id ?? -1]?.join('/') ?? '';
+    const beside = posix.join(folderOf(from), ...parts);
+    const exact = named.find((id) => folderOf(id) === beside);
+    if (exact !== undefined) return [exact];
+    // A way up from some folder of the include path may lead anywhere, unless it names the folder that it ends in.
+    const below = parts.filter((part) => part !== '.' && part !== '..');
+    if (parts.includes('..') && below.length === 0) return [];
+    const fitting = named.filter((id) => `/${folderOf(id)}`.endsWith(below.map((part) => `/${part}`).join('')));
+    return this.nearest(fitting.length > 0 ? fitting : named.filter((id) => this.header(id).version), from, mode);
+  }
+
+  /** Only files of the sources are found, whatever path the name holds. */
+  resolve(written: string, from: number | undefined, mode: Header['mode']): number | undefined {
+    return this.candidates(written, from, mode)[0];
+  }
+
+  /** Like `resolve`, but gives nothing where two different files are as likely: to take either would be a guess. */
+  included(written: string, from: number, mode: Header['mode']): number | undefined {
+    const [best, ...others] = this.candidates(written, from, mode);
+    if (best === undefined) return undefined;
+    const isRival = (id: number): boolean =>
+      this.scoreOf(id, from, mode) === this.scoreOf(best, from, mode) &&
+      this.entries[id]?.outline.hash !== this.entries[best]?.outline.hash;
+    return others.some(isRival) ? undefined : best;
   }
 
   preludeOf(mode: Header['mode']): number | undefined {
@@ -81,19 +100,19 @@ export class Library {
     return this.umbrellas.get(id) ?? id;
   }
 
-  /** Best first: beside `from`, fit for the mode, not superseded, near `from`, high in the tree. */
+  /** Best first. */
   nearest(ids: number[], from: number | undefined, mode: Header['mode']): number[] {
-    if (ids.length < 2) return ids;
-    const home = this.folders[from ?? -1] ?? [];
-    const scoreOf = (id: number): number => {
-      const folders = this.folders[id] ?? [];
-      const differs = folders.findIndex((name, index) => name !== home[index]);
-      const shared = differs < 0 ? folders.length : differs;
-      const isBeside = differs < 0 && folders.length === home.length;
-      const flags = [isBeside, this.fits(id, mode), !this.header(id).superseded];
-      return flags.reduce((score, flag) => score * 2 + Number(flag), 0) * 1e6 + shared * 1e3 - folders.length;
-    };
-    return ids.toSorted((a, b) => scoreOf(b) - scoreOf(a));
+    return ids.toSorted((a, b) => this.scoreOf(b, from, mode) - this.scoreOf(a, from, mode));
+  }
+
+  /** What counts, in order: beside `from`, fit for the mode, not superseded, near `from`, high in the tree. */
+  private scoreOf(id: number, from: number | undefined, mode: Header['mode']): number {
+    const [home, folders] = [this.folders[from ?? -1] ?? [], this.folders[id] ?? []];
+    const differs = folders.findIndex((name, index) => name !== home[index]);
+    const shared = differs < 0 ? folders.length : differs;
+    const isBeside = differs < 0 && folders.length === home.length;
+    const flags = [isBeside, this.fits(id, mode), !this.header(id).superseded];
+    return flags.reduce((score, flag) => score * 2 + Number(flag), 0) * 1e6 + shared * 1e3 - folders.length;
   }
 
   fits(id: number, mode: Header['mode']): boolean {

@@ -50,9 +50,10 @@ export class Reader {
 
     const reading = unit.readingOf(id) as Reading;
     const others = readOtherBranches(unit, reading, described.declarations);
+    const byKind = Map.groupBy([...reading.problems, ...described.problems], ({ isWithheld }) => isWithheld);
     return {
       packed: pack([...described.declarations, ...others].sort((a, b) => a.line - b.line)),
-      problems: firstProblems([...reading.problems, ...described.problems]),
+      problems: [...byKind.values()].flatMap(firstProblems),
       context: unit.layers.flatMap(({ step, readings }) =>
         typeof step === 'number' && readings.size > 0 ? [step] : [],
       ),
@@ -64,7 +65,5 @@ export class Reader {
 function firstProblems(problems: Problem[]): Problem[] {
   const distinct = [...new Map(problems.map((problem) => [`${problem.line} ${problem.message}`, problem])).values()];
   const [next, ...rest] = distinct.sort((a, b) => a.line - b.line).splice(MAX_PROBLEMS);
-  return next
-    ? [...distinct, { line: next.line, message: `${rest.length + 1} more problems follow from here.` }]
-    : distinct;
+  return next ? [...distinct, { ...next, message: `${rest.length + 1} more problems follow from here.` }] : distinct;
 }

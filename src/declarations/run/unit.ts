@@ -1,5 +1,6 @@
 import type { Header } from '../facts.ts';
-import { attempt } from '../limits.ts';
+import { attempt, Unreadable } from '../limits.ts';
+import { strayAtStart } from '../parse/grammar.ts';
 import { Parser } from '../parse/parser.ts';
 import { Splitter } from '../parse/splitter.ts';
 import { buildMacros, COMPILER_MACROS, FIXED_MACROS, STAND_INS, STANDARD_HEADER } from '../platform.ts';
@@ -77,7 +78,7 @@ export class Unit {
   /** Reads branches that were not taken, without their includes. What they define lasts until `use` returns. */
   withBranches(of: Reading, branches: Skipped[], use: (readings: Reading[]) => void): void {
     const layer = this.newLayer('');
-    const host: Host = { absent: layer.absent, missing: layer.missing, open: () => undefined };
+    const host: Host = { absent: layer.absent, missing: layer.missing, has: () => false, open: () => undefined };
     const readings = branches.map((branch) => {
       const reading = this.newReading(of.id, of.name, of.source);
       this.read(host, reading, branch);
@@ -130,16 +131,19 @@ export class Unit {
       if (!this.readingOf(id)) readings.set(id, reading);
       return readings.get(id) ?? reading;
     };
-    const open: Host['open'] = (name, from, line) => {
-      const id = this.library.resolve(name, from.id, this.mode);
-      if (id !== undefined) return this.readingOf(id)?.isOnce ? undefined : (readings.get(id) ?? openFile(id));
-      if (STANDARD_HEADER.test(name.toLowerCase())) return undefined;
-      absent.include = true;
-      const message = `${name} is not among the headers, so numbers that may depend on it are left out.`;
-      from.problems.push({ line, message });
-      return undefined;
+    const find = (name: string, from: Reading): number | undefined => this.library.included(name, from.id, this.mode);
+    const open: Host['open'] = (name, from) => {
+      const id = find(name, from);
+      if (id === undefined) {
+        if (STANDARD_HEADER.test(name.toLowerCase())) return undefined;
+        throw new Unreadable(`${name} is not among the headers, so numbers that may depend on it are left out.`);
+      }
+      if (this.readingOf(id)?.isOnce) return undefined;
+      const reading = readings.get(id) ?? openFile(id);
+      if (reading.source.words.length > 0 || reading.source.problems.length === 0) return reading;
+      throw new Unreadable(`${name} cannot be read, so numbers that may depend on it are left out.`);
     };
-    const host: Host = { absent, missing, open };
+    const host: Host = { absent, missing, open, has: (name, from) => find(name, from) !== undefined };
     if (typeof step === 'string') {
       this.read(host, { ...this.newReading(-1, '', this.sourceOf(step)), builtIn: BUILT_IN.get(step) });
     } else if (!this.readingOf(step)) this.read(host, openFile(step));
@@ -161,17 +165,23 @@ export class Unit {
     const shared = { symbols: this.symbols, spent: 0 };
     const missing = new Set<Word>();
     const parser = new Parser(this.symbols, missing);
-    new Splitter(new Preprocessor(shared, host, reading, branch), shared, (tokens, { statements, problems }) => {
-      const statement = attempt(
-        () => parser.declare(tokens),
-        ({ message, line }) => problems.push({ line: line ?? tokens[0]?.line ?? 1, message }),
-      );
-      // What is no C at all, as assembly, has many unknown words, and needs none of them.
-      const words = statement ? missing : [...missing].slice(0, 1);
-      for (const word of words) host.missing.add(word);
-      if (missing.size > 0) missing.clear();
-      if (statement) statements.push(statement);
-    }).run();
+    new Splitter(
+      new Preprocessor(shared, host, reading, branch),
+      shared,
+      (tokens, { name, source, statements, problems }) => {
+        const mayBeCpp = source.isCpp || /\.h(?:pp|xx|h)$/.test(name) || host.absent.include;
+        const statement = attempt(
+          () => parser.declare(tokens, mayBeCpp),
+          ({ message, line }) => problems.push({ line: line ?? tokens[0]?.line ?? 1, message }),
+        );
+        // What is no C at all, as assembly, has many unknown words, and needs none of them.
+        const words = statement ? missing : [...missing].slice(0, 1);
+        for (const word of words) host.missing.add(word);
+        if (missing.size > 0) missing.clear();
+        if (statement) statements.push(statement);
+        return parser.stray ?? (statement ? undefined : strayAtStart(tokens));
+      },
+    ).run();
     const layer = this.layers.at(-1);
     if (layer && !branch) layer.tokens = shared.spent;
   }

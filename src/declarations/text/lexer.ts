@@ -8,6 +8,8 @@ export const END_OF_DIRECTIVE = new Word('\n', 'punctuation');
 export interface Problem {
   line: number;
   message: string;
+  /** The text was read, and only a number is left out. */
+  isWithheld?: boolean;
 }
 
 /** A file as words, without comments. A token is made only for what the branch that is taken holds. */

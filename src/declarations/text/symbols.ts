@@ -1,7 +1,7 @@
 import { type Token, Word } from '../tree.ts';
 import { type Role, roleOfWord } from './words.ts';
 
-type Meaning = 'macro' | 'typedef' | 'tag' | 'constant';
+type Meaning = 'macro' | 'unknown' | 'typedef' | 'tag' | 'alignment' | 'constant';
 
 export interface Change {
   word: Word;

@@ -51,7 +51,12 @@ function flawsOf(sources: Source[], { problems }: Declarations): Flaw[] {
   const unlisted = sources.flatMap(({ name, unreadable }) =>
     unreadable.map(({ file, cause }) => ({ source: name, file, line: 1, message: cause })),
   );
-  return [...unlisted, ...problems].map((problem) => ({ kind: 'unreadable-header', ...problem, repaired: false }));
+  const all: Declarations['problems'] = [...unlisted, ...problems];
+  return all.map(({ isWithheld, ...problem }) => ({
+    kind: isWithheld ? 'withheld-number' : 'unreadable-header',
+    ...problem,
+    repaired: false,
+  }));
 }
 
 async function gather(
