@@ -33,7 +33,7 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
     const { editions, files } = findEditions(sources, others);
     const groups = groupFiles(files, editions);
     const included = await includedFor(includes, groups.apis, run.cacheFolder(includes));
-    const catalog = buildCatalog(groups, editions, images.names, included.catalog);
+    const catalog = buildCatalog(groups, editions, images.found, included.catalog);
     const linkedOf = await mergeGroups(groups.all, { sources, catalog, headerFacts: included.facts }, run);
     const tables = buildTables(groups.articles, files, lookupIn(catalog));
     const entries = withReferrers(groups, linkedOf);

@@ -8,6 +8,7 @@ import type { Edition, EditionFile } from '../sources/editions.ts';
 import { Catalog, type Located, pathKey } from './catalog.ts';
 import { addApis } from './catalog-apis.ts';
 import { canonicalUrl, documentPath } from './documents.ts';
+import type { FoundImage } from './images.ts';
 
 /** The first claim to a path or a public address stands. */
 function addDocument(catalog: Catalog, edition: Edition, file: string, located: Located): void {
@@ -49,7 +50,7 @@ function addEdition(catalog: Catalog, edition: Edition): void {
 export function buildCatalog(
   groups: Groups,
   editions: Edition[],
-  assetNames: Map<string, string>,
+  images: Map<string, FoundImage>,
   constants: [string, string][],
 ): Catalog {
   const catalog = new Catalog();
@@ -59,7 +60,7 @@ export function buildCatalog(
   for (const edition of editions) addEdition(catalog, edition);
   for (const slug of groups.headers.keys()) catalog.headerAddress.set(slug, `/api/${slug}/`);
   for (const slug of groups.technologies.bySlug.keys()) catalog.technologyAddress.set(slug, technologyPath(slug));
-  for (const [key, name] of assetNames) catalog.assetName.set(key, name);
+  for (const [key, image] of images) catalog.image.set(key, image);
   for (const [name, address] of constants) catalog.constantAddress.set(name, address);
   return catalog;
 }

@@ -1,4 +1,5 @@
 import type { ApiRecord } from '../../model/record.ts';
+import type { FoundImage } from './images.ts';
 
 /** `page` is an API's id or an article's address. `elsewhere` is an address to try instead of the written one. */
 export interface Located {
@@ -46,8 +47,9 @@ export class Catalog {
   // By `pathKey`.
   readonly documentByPath = new Map<string, Located>();
   readonly isSourceFolder = new Map<string, true>();
-  readonly assetName = new Map<string, string>();
 
+  /** By `imageKey`. */
+  readonly image = new Map<string, FoundImage>();
   readonly documentByUrl = new Map<string, Located>();
   /** By page. They stay JSON, as few are ever opened. */
   readonly anchors = new Map<string, string>();

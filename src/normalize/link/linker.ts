@@ -5,10 +5,10 @@ import { only } from '../lists.ts';
 import { type LearnFamily, type Log, quote } from '../page.ts';
 import { append, element, isHeading, type Node, plainText, text } from '../tree.ts';
 import { anchorKey } from './anchors.ts';
-import { isCodeWord, pathKey } from './catalog.ts';
+import { isCodeWord } from './catalog.ts';
 import { constantTarget } from './constants.ts';
 import type { Place } from './documents.ts';
-import { imagePath } from './images.ts';
+import { imageKey } from './images.ts';
 import { idOfLabel, idsMeantBy, type LinkContext, pageTarget, resolveLink, type Target } from './resolve.ts';
 import { linkRules } from './rules.ts';
 import { followLabel } from './wrong-target.ts';
@@ -177,16 +177,12 @@ export class Linker {
     const origin = this.originOf(image);
     const src = String(image.properties.src ?? '');
     const alt = String(image.properties.alt ?? '');
-    const path = imagePath(origin.file, src);
-    const asset = path && this.context.lookup('assetName', pathKey(origin.source, path));
+    const { asset, refusal = 'It names no file.' } =
+      this.context.lookup('image', imageKey(origin.source, origin.file, src)) ?? {};
     if (asset) return element('img', [], { src: `/assets/${asset}`, alt, loading: 'lazy' });
     const label = [text(alt ? `[Image: ${alt}]` : '[Image]')];
     if (/^https?:\/\//i.test(src)) return element('a', label, { href: src });
-    origin.log.unrepaired(
-      'missing-image',
-      image.hints?.line ?? 1,
-      `The image ${quote(src)} is not a PNG, JPEG, GIF or WebP file inside the source.`,
-    );
+    origin.log.unrepaired('missing-image', image.hints?.line ?? 1, `The image ${quote(src)} is not shown: ${refusal}`);
     return element('em', label);
   }
 

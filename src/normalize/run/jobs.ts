@@ -1,5 +1,4 @@
 // The kinds of job that the pool runs.
-import { readFileSync } from 'node:fs';
 import { constants, zstdCompressSync, zstdDecompressSync } from 'node:zlib';
 import type { ArticleRecord } from '../../model/article.ts';
 import type { ApiRecord } from '../../model/record.ts';
@@ -29,8 +28,8 @@ export interface MergeJob {
   subject: ({ type: 'api' } & ApiNames) | { type: 'article'; path: string } | { type: 'overview' };
   /** Best first. */
   files: { origin: Omit<Origin, 'log'>; body: Uint8Array }[];
-  /** The winning file's path, or its text with its includes, when the record is to be audited against it. */
-  audited?: string | Uint8Array;
+  /** The winning file's text with its includes, when the record is to be audited against it. */
+  audited?: Uint8Array;
 }
 
 /** A file with its body opened. It has the one of `page`, `article` and `overview` that its job's subject calls for. */
@@ -82,7 +81,7 @@ function mergeFiles({ subject, files, audited }: MergeJob, lookup: Lookup): Link
   };
   const auditOf = (record: ApiRecord | ArticleRecord): number => {
     if (!audited) return 0;
-    const source = decode(typeof audited === 'string' ? readFileSync(audited) : audited, new Log());
+    const source = decode(audited, new Log());
     return audit(source, record, [...winner.removals, ...winner.log.removals], winner.log);
   };
   if (subject.type === 'overview') return encoded(buildOverview(winner, lookup));

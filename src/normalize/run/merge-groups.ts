@@ -1,9 +1,9 @@
-import { join } from 'node:path';
 import { digest, Store } from '../../system/store.ts';
 import type { Linked, LinkedOf } from '../collect/linked.ts';
 import type { Group } from '../group/index.ts';
 import type { Catalog } from '../link/catalog.ts';
 import { originOf } from '../sources/editions.ts';
+import { loadFile } from '../sources/file.ts';
 import type { Source } from '../sources/open.ts';
 import { answersOf } from './answers.ts';
 import type { MergeJob } from './jobs.ts';
@@ -32,7 +32,7 @@ function jobOf(subject: MergeJob['subject'], { files }: Group, audit = false): M
       origin: originOf(file),
       body: new Uint8Array('body' in file.result ? file.result.body : []),
     })),
-    audited: audit && winner ? (winner.expansion?.bytes ?? join(winner.source.root, winner.file)) : undefined,
+    audited: audit && winner ? (winner.expansion?.bytes ?? loadFile(winner.source, winner.file)) : undefined,
   };
 }
 

@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import { stampOf } from '../../system/stamp.ts';
 import { digest, Store } from '../../system/store.ts';
-import { loadFile, type ReadResult, rejected, type SourceFile } from '../sources/file.ts';
+import { Rejection } from '../page.ts';
+import { attempt } from '../sources/access.ts';
+import { loadFile, type ReadResult, type SourceFile, unreadFile } from '../sources/file.ts';
 import { Includer } from '../sources/includes.ts';
 import { isAccessory } from '../sources/non-pages.ts';
 import type { Source } from '../sources/open.ts';
@@ -15,13 +17,12 @@ export async function readFiles(sources: Source[], { pool, cacheFolder, onProgre
   const pending: { entry: SourceFile; bytes: Uint8Array }[] = [];
 
   const open = (source: Source, file: string, includer: Includer): SourceFile => {
-    const path = join(source.root, file);
-    const stamp = stampOf(path);
+    const stamp = stampOf(join(source.root, file));
     const knownHash = stamp && hashesByStamp.get(stamp);
     const known = knownHash && resultsByHash.get(knownHash);
     if (known) return { source, file, hash: knownHash, result: known };
-    const own = loadFile(path);
-    if (typeof own === 'string') return { source, file, hash: '', result: rejected(own) };
+    const own = attempt(() => loadFile(source, file));
+    if (own instanceof Rejection) return unreadFile(source, file, own.message);
     const expansion = includer.expand(file, own);
     const bytes = expansion?.bytes ?? own;
     const hash = digest(bytes);
@@ -33,7 +34,7 @@ export async function readFiles(sources: Source[], { pool, cacheFolder, onProgre
   };
   for (const source of sources) {
     const includer = new Includer(source);
-    for (const { file, cause } of source.unreadable) files.push({ source, file, hash: '', result: rejected(cause) });
+    for (const { file, cause } of source.unreadable) files.push(unreadFile(source, file, cause));
     for (const file of source.files) if (!isAccessory(source, file)) files.push(open(source, file, includer));
   }
 

@@ -6,11 +6,10 @@ import type { LearnFamily } from '../page.ts';
 import type { SourceFile } from './file.ts';
 import { findMounts, type Mount } from './mounts.ts';
 import type { Source } from './open.ts';
-import { type Redirections, redirectionsOf } from './redirections.ts';
+import { type Moves, type Redirections, redirectionsOf } from './redirections.ts';
 
-export interface Addresses {
+export interface Addresses extends Moves {
   mounts: Mount[];
-  redirections: Redirections;
 }
 
 /** A page of the generated reference is found by its UID instead, whatever its path. */
@@ -43,8 +42,8 @@ export function addressesOf(
   family: LearnFamily | undefined,
   links: string[],
 ): Addresses {
-  const redirections = redirectionsOf(source, files);
-  return { redirections, mounts: mountsOf(source, files, family, withMoves(links, redirections)) };
+  const moves = redirectionsOf(source, files);
+  return { ...moves, mounts: mountsOf(source, files, family, withMoves(links, moves.redirections)) };
 }
 
 export function mountOf(file: string, { mounts }: Addresses): Mount | undefined {

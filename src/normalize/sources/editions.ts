@@ -68,9 +68,10 @@ export function findEditions(sources: Source[], read: SourceFile[]): { editions:
   const editions = sources.map((source) => editionOf(source, bySource.get(source) ?? [], links));
   const dates = [...new Set(editions.map(({ date }) => date ?? ''))].sort().reverse();
   for (const edition of editions) edition.rank = dates.indexOf(edition.date ?? '');
-  const files = editions.flatMap((edition) =>
-    (bySource.get(edition.source) ?? []).map((file) => ({ edition, publicUrl: publicUrlOf(file, edition), ...file })),
-  );
+  const files = editions.flatMap((edition) => {
+    const own = [...(bySource.get(edition.source) ?? []), ...edition.refusedLists];
+    return own.map((file) => ({ edition, publicUrl: publicUrlOf(file, edition), ...file }));
+  });
   return { editions, files };
 }
 

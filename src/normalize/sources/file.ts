@@ -2,11 +2,11 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import type { ArticleHead } from '../article.ts';
 import { MAX_FILE_BYTES } from '../limits.ts';
 import type { PageLinks } from '../link/page-links.ts';
-import type { Finding, TechnologyName } from '../page.ts';
+import { type Finding, Rejection, type TechnologyName } from '../page.ts';
 import type { PageHead } from '../page-head.ts';
 import type { Navigation } from '../read/reader.ts';
-import type { Expansion } from './includes.ts';
-import { causeOf, type Source } from './open.ts';
+import { readablePath } from './access.ts';
+import type { Source } from './open.ts';
 
 /** `body` is the cleaned page as compressed JSON, which only the merging thread opens. */
 export type ReadResult = { findings: Finding[]; images: string[] } & PageLinks &
@@ -17,6 +17,16 @@ export type ReadResult = { findings: Finding[]; images: string[] } & PageLinks &
     | Navigation
     | { type: 'rejected' }
   );
+
+/** A file with its includes in place. */
+export interface Expansion {
+  bytes: Uint8Array;
+  findings: Finding[];
+  /** The included files, at any depth. */
+  files: string[];
+  /** For each of its lines, the line of the file itself. */
+  lines: number[];
+}
 
 export interface SourceFile {
   source: Source;
@@ -31,19 +41,20 @@ export function rejected(message: string, line = 1): ReadResult {
   return { type: 'rejected', findings: [{ kind: 'rejected-file', line, message, repaired: false }], images: [] };
 }
 
-/** The bytes, or why there are none. The size is checked before anything is read. */
-export function loadFile(path: string): Uint8Array | string {
-  let descriptor: number | undefined;
+export function unreadFile(source: Source, file: string, cause: string): SourceFile {
+  return { source, file, hash: '', result: rejected(cause) };
+}
+
+/** Throws for a file that the source may not or cannot read. The size is checked before anything is read. */
+export function loadFile(source: Source, file: string): Uint8Array {
+  const descriptor = openSync(readablePath(source, file), 'r');
   try {
-    descriptor = openSync(path, 'r');
     const { size } = fstatSync(descriptor);
     if (size > MAX_FILE_BYTES)
-      return `The file is too large: ${size} bytes, where the limit is ${MAX_FILE_BYTES / 2 ** 20} MB.`;
+      throw new Rejection(`The file is too large: ${size} bytes, where the limit is ${MAX_FILE_BYTES / 2 ** 20} MB.`);
     const bytes = new Uint8Array(size);
     return bytes.subarray(0, readSync(descriptor, bytes));
-  } catch (error) {
-    return `The file cannot be read: ${causeOf(error)}.`;
   } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
+    closeSync(descriptor);
   }
 }

@@ -3,36 +3,48 @@ import { posix } from 'node:path';
 import { digest } from '../../system/store.ts';
 import type { Asset } from '../api.ts';
 import { pathKey } from '../link/catalog.ts';
-import { imagePath } from '../link/images.ts';
+import { type FoundImage, IMAGE_EXTENSION, imageKey } from '../link/images.ts';
+import { Rejection } from '../page.ts';
 import { slugify } from '../read/identity.ts';
+import { attempt } from './access.ts';
 import type { SourceFile } from './file.ts';
-import { realPathInside, spellerOf } from './open.ts';
+import { finderOf, type NamedFile } from './named-files.ts';
 
 interface Images {
-  /** The name of each image's asset, by `pathKey` of its path as pages spell it. */
-  names: Map<string, string>;
+  /** By `imageKey`. */
+  found: Map<string, FoundImage>;
   assets: Asset[];
+}
+
+function assetName({ file, path }: NamedFile): string {
+  if (!IMAGE_EXTENSION.test(file)) throw new Rejection('It is not a PNG, JPEG, GIF or WebP file.');
+  const { name: stem, ext } = posix.parse(file);
+  return `${digest(readFileSync(path)).slice(0, 8)}-${slugify(stem)}${ext.toLowerCase()}`;
 }
 
 /** Finds the images that pages show, and takes them out of the files. */
 export function separateImages(files: SourceFile[]): { images: Images; others: SourceFile[] } {
-  const names = new Map<string, string>();
+  const found = new Map<string, FoundImage>();
   const assets = new Map<string, Asset>();
   const shown = new Set<string>();
   for (const [source, pages] of Map.groupBy(files, (page) => page.source)) {
-    const spell = spellerOf(source);
-    const written = pages.flatMap(({ file, result }) => result.images.flatMap((src) => imagePath(file, src) ?? []));
-    for (const wanted of new Set(written)) {
-      const file = spell(wanted);
-      const path = realPathInside(source.root, file);
-      if (!path) continue;
-      const { name: stem, ext } = posix.parse(file);
-      const name = `${digest(readFileSync(path)).slice(0, 8)}-${slugify(stem)}${ext.toLowerCase()}`;
-      names.set(pathKey(source.name, wanted), name);
-      shown.add(pathKey(source.name, file));
-      assets.set(name, { name, path });
+    const find = finderOf(source);
+    const addAsset = (page: string, src: string): string => {
+      const image = find(page, src.replace(/[?#].*/s, ''));
+      const name = assetName(image);
+      shown.add(pathKey(source.name, image.file));
+      assets.set(name, { name, path: image.path });
+      return name;
+    };
+    for (const { file, result } of pages) {
+      for (const src of result.images) {
+        const key = imageKey(source.name, file, src);
+        if (found.has(key)) continue;
+        const asset = attempt(() => addAsset(file, src));
+        found.set(key, asset instanceof Rejection ? { refusal: asset.message } : { asset });
+      }
     }
   }
   const others = files.filter(({ source, file }) => !shown.has(pathKey(source.name, file)));
-  return { images: { names, assets: [...assets.values()] }, others };
+  return { images: { found, assets: [...assets.values()] }, others };
 }

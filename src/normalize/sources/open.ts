@@ -1,46 +1,21 @@
-import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
+import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
-import { isWithin } from '../../system/paths.ts';
 import { SourceError, type SourceInput } from '../api.ts';
 import { claimName, compareText } from '../lists.ts';
+import { Rejection } from '../page.ts';
+import { attempt, type Bounds, causeOf, isHiddenName, readablePath, resolveLinks } from './access.ts';
 
-export interface Source extends SourceInput {
+export interface Source extends SourceInput, Bounds {
   name: string;
-  /** The folder that `files` are relative to. */
-  root: string;
   /** Whether the user named one file, which is then never passed over quietly. */
   isFile: boolean;
+  /** Only those that it may read. */
   files: string[];
   /** Entries that could not be listed, with the cause. */
   unreadable: { file: string; cause: string }[];
   /** The patterns of `headers` that matched nothing. */
   unmatchedHeaders: string[];
-}
-
-export function causeOf(error: unknown): string {
-  const code = (error as NodeJS.ErrnoException).code;
-  if (code === 'ENOENT') return 'it does not exist';
-  return code === 'EACCES' || code === 'EPERM' ? 'permission was denied' : (error as Error).message;
-}
-
-/** The real path of a file, unless a link leads it out of the folder. */
-export function realPathInside(root: string, file: string): string | undefined {
-  try {
-    const real = realpathSync(join(root, file));
-    return isWithin(real, realpathSync(root)) && statSync(real).isFile() ? real : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Gives a path the case that it has in the source. Authors on Windows spell names in any case. */
-export function spellerOf({ files }: Source): (path: string) => string {
-  let spellings: Map<string, string> | undefined;
-  return (path) => {
-    spellings ??= new Map(files.map((file) => [file.toLowerCase(), file]));
-    return spellings.get(path.toLowerCase()) ?? path;
-  };
 }
 
 function listFiles(source: Source, folder: string, isWanted: (name: string) => boolean): void {
@@ -53,11 +28,21 @@ function listFiles(source: Source, folder: string, isWanted: (name: string) => b
   }
   for (const entry of entries) {
     const file = folder + entry.name;
-    if (entry.name.startsWith('.') || entry.name === 'node_modules' || (!folder && !isWanted(entry.name))) continue;
-    if (entry.isDirectory()) listFiles(source, `${file}/`, isWanted);
-    else if (entry.isFile() || realPathInside(source.root, file)) source.files.push(file);
-    else source.unreadable.push({ file, cause: 'It is no regular file, or a link to something outside the source.' });
+    if (isHiddenName(entry.name) || entry.name === 'node_modules' || (!folder && !isWanted(entry.name))) continue;
+    // The walk follows no link, so only an entry that is itself one can lead elsewhere.
+    const verdict = entry.isDirectory() || entry.isFile() || attempt(() => readablePath(source, file));
+    if (verdict instanceof Rejection) source.unreadable.push({ file, cause: verdict.message });
+    else if (entry.isDirectory()) listFiles(source, `${file}/`, isWanted);
+    else source.files.push(file);
   }
+}
+
+/** Also those outside its `headers`, which its pages may show. */
+export function allFilesOf(source: Source): string[] {
+  if (source.isFile || !source.headers) return source.files;
+  const whole: Source = { ...source, files: [], unreadable: [] };
+  listFiles(whole, '', () => true);
+  return whole.files.sort();
 }
 
 function listWantedFiles(source: Source): void {
@@ -72,24 +57,21 @@ function listWantedFiles(source: Source): void {
   source.unmatchedHeaders = [...unmatched];
 }
 
-function open(input: SourceInput, name: string): Source {
+/** The user chose this path, so it may be a link or lie in a hidden folder. */
+function locate(input: SourceInput): Bounds & { isFile: boolean } {
   const path = resolve(input.path);
-  let isFile: boolean;
   try {
-    isFile = !statSync(path).isDirectory();
+    if (statSync(path).isDirectory()) return { isFile: false, root: path, realRoot: resolveLinks(path) };
+    const root = dirname(path);
+    return { isFile: true, root, realRoot: resolveLinks(root), granted: resolveLinks(path) };
   } catch (error) {
     throw new SourceError(`Cannot read the source ${input.path}: ${causeOf(error)}.`);
   }
-  const source: Source = {
-    ...input,
-    name,
-    isFile,
-    root: isFile ? dirname(path) : path,
-    files: [],
-    unreadable: [],
-    unmatchedHeaders: [],
-  };
-  if (isFile) source.files.push(basename(path));
+}
+
+function open(input: SourceInput, name: string): Source {
+  const source: Source = { ...input, ...locate(input), name, files: [], unreadable: [], unmatchedHeaders: [] };
+  if (source.isFile) source.files.push(basename(resolve(input.path)));
   else listWantedFiles(source);
   source.files.sort();
   return source;

@@ -29,7 +29,7 @@ function parseInclude([, verb, language = '', target = '', attributes]: string[]
     );
     return { path, code: { language, range, tag } };
   }
-  const [, path = '', selector = ''] = /^([^?#]*)(.*)$/.exec(target.trim().replaceAll('%20', ' ')) ?? [];
+  const [, path = '', selector = ''] = /^([^?#]*)(.*)$/.exec(target.trim()) ?? [];
   if (verb?.toLowerCase() === 'include') return { path };
   const range = /(?:^#L|range=)(\d[\dL,-]*)/i.exec(selector)?.[1]?.replace(/L/gi, '');
   return { path, code: { language, range, tag: range ? undefined : /(?:^#|name=)([\w-]+)/.exec(selector)?.[1] } };
