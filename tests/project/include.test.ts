@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { parseCommandLine } from '../../src/cli/arguments.ts';
 import { localInputs } from '../../src/pipeline/input/plan.ts';
 import { kitSources } from '../../src/project/kit.ts';
@@ -50,6 +50,28 @@ test('kit is the newest version that has the driver headers, with the WDF header
     { path: join(include, '10.0.22621.0'), name: 'Windows Kit 10.0.22621.0', headers: ['km', 'shared'] },
     { path: join(include, 'wdf') },
   ]);
+});
+
+describe('a WDK with a root of its own', () => {
+  const rootWith = (version, folders) =>
+    writeFiles(tempFolder(), Object.fromEntries(folders.map((name) => [`Include/${version}/${name}/a.h`, ''])));
+  const SDK = ['shared', 'um', 'ucrt'];
+
+  test.each(['10.0.26100.0', '10.0.22621.0'])('gets the SDK %s from another', (version) => {
+    const [wdk, sdk] = [rootWith('10.0.26100.0', ['km', 'shared', 'um']), rootWith(version, SDK)];
+    expect(kitSources({ WDKContentRoot: wdk, WindowsSdkDir: sdk }).slice(0, 2)).toMatchObject([
+      { path: join(wdk, 'Include', '10.0.26100.0'), headers: ['km', 'shared', 'um'] },
+      { path: join(sdk, 'Include', version), name: `Windows SDK ${version}`, headers: SDK },
+    ]);
+  });
+
+  test('prefers the SDK of its own version, and needs none when it has one', () => {
+    const sdk = writeFiles(rootWith('10.0.99999.0', SDK), { 'Include/10.0.99998.0/um/a.h': '' });
+    const namesWith = (folders) =>
+      kitSources({ WDKContentRoot: rootWith('10.0.99998.0', folders), WindowsSdkDir: sdk }).map(({ name }) => name);
+    expect(namesWith(['km'])).toEqual(['Windows Kit 10.0.99998.0', 'Windows SDK 10.0.99998.0']);
+    expect(namesWith(['km', ...SDK])).toEqual(['Windows Kit 10.0.99998.0']);
+  });
 });
 
 test.skipIf(process.platform === 'win32')('without a kit, the error says how to name one', () => {
