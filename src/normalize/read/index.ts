@@ -12,7 +12,6 @@ import { withoutSiteFurniture } from './saved/clip.ts';
 
 /** The first to recognize a file reads it, so those that go by surer signs come first. */
 const READERS: Reader[] = [
-  readContents, // by its first line
   readTechnology, // by its UID
   readLandingPage, // by its metadata
   readOverview, // by its UID
@@ -25,6 +24,9 @@ const READERS: Reader[] = [
 
 /** Tells the dialect from the content and reads the file. Throws a `Rejection` when it is no reference page. */
 export function read(text: string, log: Log): Reading {
+  // First, as its opening `---` would be taken for the start of a metadata header.
+  const contents = readContents(text);
+  if (contents) return contents;
   const file = withoutSiteFurniture(toRawFile(text, log), log);
   for (const reader of READERS) {
     const reading = reader(file, log);

@@ -139,6 +139,39 @@ describe('navigation', () => {
     expect(at('b').navigation.trail).toEqual([{ label: 'First', href: '/docs/a/' }]);
   });
 
+  test.each([
+    '---\n- name: First\n  href: a.md\n',
+    '%YAML 1.2\n--- # Rows\nitems:\n- name: First\n  href: a.md\n...\n',
+    '---\nitems:\n- name: First\n  href: a.md\n---\n',
+    '# Rows\n\n- name: First\n  href: a.md\n',
+    '[{name: First, href: a.md}]',
+    '{\n  "items": [\n    { "name": "First", "href": "a.md" }\n  ]\n}\n',
+    '- { name: First, href: a.md }\n',
+    '-\n  displayName: start\n  name: First\n  href: a.md\n',
+    'metadata:\n  author: me\nitems:\n- name: First\n  href: a.md\n',
+  ])('comes from a toc.yml written as %j', async (toc) => {
+    const { contents, report } = await runArticles({ 'toc.yml': toc, 'a.md': article('The first') });
+    expect(report.flaws).toEqual([]);
+    expect(contents[0].entries).toEqual([{ label: 'First', href: '/docs/a/' }]);
+  });
+
+  test.each([
+    '---\nitems: 3\ntitle: Fields\n---\n\nThere are three.\n',
+    '# Fields\n\nmetadata: what a file says: of itself\n',
+    '# Fields\n\n- name: what it is called\n- href: where it leads\n',
+  ])('does not come from the article %j', async (text) => {
+    expect((await runArticles({ 'a.md': text })).articles).toMatchObject([{ title: 'Fields' }]);
+  });
+
+  test.each(['---\nitems:\n- name: A\n   href: [a\n', '[{name: A, href: a.md}'])('%j is broken YAML', async (toc) => {
+    const { flaws } = await runArticles({ 'toc.yml': toc });
+    expect(flaws('rejected-file')).toMatchObject([{ message: expect.stringContaining('not valid YAML') }]);
+  });
+
+  test('other data in flow style is reported', async () => {
+    expect((await runArticles({ 'people.json': '[{"name": "Ada"}]' })).flaws('rejected-file')).toHaveLength(1);
+  });
+
   test('a broken toc.yml is reported with its line, and the articles are listed without it', async () => {
     const { flaws, contents } = await runArticles({
       'toc.yml': '- name: A\n   href: [a\n',
