@@ -1,11 +1,13 @@
 // `winref build`: normalize, render, index, publish. Astro's own `build` command runs the same steps.
 
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { indexText } from '../site/search/text-index/pagefind.ts';
+import { namingFullDisk } from '../system/errors.ts';
 import { listFiles } from '../system/files.ts';
 import { type Manifest, readManifest } from '../system/manifest.ts';
 import { inform } from '../system/messages.ts';
 import { displayPath } from '../system/paths.ts';
+import { sweepScratches } from '../system/scratch.ts';
 import { digest } from '../system/store.ts';
 import type { Rendered } from './astro/integration.ts';
 import { type Renderer, startRenderer } from './astro/renderer.ts';
@@ -53,6 +55,8 @@ export async function runSteps(plan: SitePlan, out: string, renderer: Renderer, 
   const stages = new Stopwatch(['prepare', 'normalize', 'render', 'publish'], 0);
   const stopped = new AbortController();
   try {
+    // Also when there turns out to be nothing to publish.
+    sweepScratches(out);
     const last = loadLastBuild(home, out);
     const version = siteVersion(plan.settings);
     stages.lap('prepare');
@@ -95,6 +99,8 @@ export async function runSteps(plan: SitePlan, out: string, renderer: Renderer, 
     if (home) saveLastBuild(home, { key, marker, files, sizes });
     stages.lap('publish');
     return { ...result, bytes: totalBytes(sizes), rendered: pages.rendered };
+  } catch (error) {
+    throw namingFullDisk(error, dirname(renderer.workDir));
   } finally {
     stopped.abort();
     renderer.stop();

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, unlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { errorCode } from './errors.ts';
 
@@ -49,9 +49,15 @@ export function writeWithFolders(path: string, content: string | Uint8Array): vo
 
 /** A reader sees the old content or the new, never a part. */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
-  const draft = `${path}.${process.pid}.tmp`;
-  writeFileSync(draft, content);
-  rename(draft, path);
+  // The file's own name may leave no room for a suffix.
+  const draft = join(dirname(path), `.winref-${process.pid}.tmp`);
+  try {
+    writeFileSync(draft, content);
+    rename(draft, path);
+  } catch (error) {
+    if (existsSync(draft)) unlinkSync(draft);
+    throw error;
+  }
 }
 
 export function rename(from: string, to: string): void {

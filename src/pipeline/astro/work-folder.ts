@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
-import { UserError } from '../../system/errors.ts';
+import { namingFullDisk, UserError } from '../../system/errors.ts';
 import { cacheRoot, packageManifest, packageRoot, realPath } from '../../system/paths.ts';
 import { createScratch, type Scratch } from '../../system/scratch.ts';
 import { copyTree, removeTree } from '../../system/tree.ts';
@@ -24,6 +24,14 @@ export function viteCanRead(path: string): boolean {
 
 export function createWorkFolder(): WorkFolder {
   const scratch = createReadableScratch();
+  try {
+    return furnish(scratch);
+  } catch (error) {
+    throw namingFullDisk(error, dirname(scratch.path));
+  }
+}
+
+function furnish(scratch: Scratch): WorkFolder {
   const isLinked = viteCanRead(packageRoot) && tryLinkDependencies(scratch.path);
   const root = isLinked ? scratch.path : mirrorInstall(scratch.path);
   // Astro loses the styles and scripts of a component that shares no folder with its root.

@@ -1,5 +1,6 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { docsetName } from '../../export/docset/info.ts';
+import { namingFullDisk } from '../../system/errors.ts';
 import { startJob } from '../../system/job.ts';
 import { readManifest } from '../../system/manifest.ts';
 import { moduleFile } from '../../system/paths.ts';
@@ -49,6 +50,8 @@ export async function buildDocset(plan: SitePlan, out: string): Promise<BuiltDoc
     const made = await convert({ siteDir: task.outDir, dataDir, folder: join(staged, name), settings });
     await publishWhole(staged, out, { kind: 'docset' });
     return { docset: join(out, name), ...made };
+  } catch (error) {
+    throw namingFullDisk(error, dirname(renderer.workDir));
   } finally {
     renderer.stop();
   }

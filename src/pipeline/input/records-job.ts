@@ -1,6 +1,7 @@
 import type { SourceInput } from '../../normalize/api.ts';
 import { writeNormalized } from '../../normalize/index.ts';
 import { codeVersion } from '../../system/code-version.ts';
+import { namingFullDisk } from '../../system/errors.ts';
 import { serveJob } from '../../system/job.ts';
 import { normalizeSources, requireUsable } from '../normalize.ts';
 import { summarize } from './summary.ts';
@@ -24,7 +25,11 @@ codeVersion();
 serveJob(async ({ sources, cacheDir, strict, dataDir }: RecordsInput): Promise<RecordsOutput> => {
   const result = await normalizeSources(sources, { cacheDir });
   requireUsable(result, sources, strict);
-  if (dataDir) await writeNormalized(result, dataDir);
+  if (dataDir) {
+    await writeNormalized(result, dataDir).catch((error): never => {
+      throw namingFullDisk(error, dataDir);
+    });
+  }
   const { records, articles = 0 } = result.report.counts;
   return { counts: { records, articles }, summary: summarize(result.report) };
 });

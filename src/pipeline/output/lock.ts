@@ -1,7 +1,7 @@
 import { readFileSync, statSync, utimes, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { errorCode } from '../../system/errors.ts';
+import { errorCode, namingFullDisk } from '../../system/errors.ts';
 import { isRunning, onExit } from '../../system/lifetime.ts';
 import { inform } from '../../system/messages.ts';
 import { displayPath } from '../../system/paths.ts';
@@ -41,7 +41,7 @@ function tryLock(file: string): boolean {
     writeFileSync(file, String(process.pid), { flag: 'wx' });
     return true;
   } catch (error) {
-    if (errorCode(error) !== 'EEXIST') throw error;
+    if (errorCode(error) !== 'EEXIST') throw namingFullDisk(error, dirname(file));
     if (isStale(file)) removeFile(file);
     return false;
   }

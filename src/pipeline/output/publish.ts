@@ -1,8 +1,10 @@
 // Puts a finished site into its folder. The folder itself stays, as it may be a mount point, a git work tree or open
 // in a shell; so do the files that the user added to it, such as CNAME.
+
 import { existsSync, lstatSync, readdirSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { namingFullDisk } from '../../system/errors.ts';
 import { listFiles } from '../../system/files.ts';
 import { warn } from '../../system/messages.ts';
 import { displayPath } from '../../system/paths.ts';
@@ -86,6 +88,8 @@ async function publish(
       writeMarker(out, { ...product, files });
       return markerStamp(out);
     });
+  } catch (error) {
+    throw namingFullDisk(error, out);
   } finally {
     scratch.remove();
   }
