@@ -5,7 +5,7 @@ import type { PageLinks } from '../link/page-links.ts';
 import { type Finding, Rejection, type TechnologyName } from '../page.ts';
 import type { PageHead } from '../page-head.ts';
 import type { Navigation } from '../read/reader.ts';
-import { readablePath } from './access.ts';
+import { type Bounds, readablePath } from './access.ts';
 import type { Source } from './open.ts';
 
 /** `body` is the cleaned page as compressed JSON, which only the merging thread opens. */
@@ -46,7 +46,7 @@ export function unreadFile(source: Source, file: string, cause: string): SourceF
 }
 
 /** Throws for a file that the source may not or cannot read. The size is checked before anything is read. */
-export function loadFile(source: Source, file: string): Uint8Array {
+export function loadFile(source: Bounds, file: string): Uint8Array {
   const descriptor = openSync(readablePath(source, file), 'r');
   try {
     const { size } = fstatSync(descriptor);

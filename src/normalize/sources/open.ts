@@ -58,7 +58,7 @@ function listWantedFiles(source: Source): void {
 }
 
 /** The user chose this path, so it may be a link or lie in a hidden folder. */
-function locate(input: SourceInput): Bounds & { isFile: boolean } {
+export function locate(input: SourceInput): Bounds & { isFile: boolean } {
   const path = resolve(input.path);
   try {
     if (statSync(path).isDirectory()) return { isFile: false, root: path, realRoot: resolveLinks(path) };

@@ -3,11 +3,11 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, utimesSync,
 import { join } from 'node:path';
 import type { GitSource } from '../../model/config.ts';
 import type { SourceInput } from '../../normalize/api.ts';
-import { describeError, UserError } from '../../system/errors.ts';
+import { describeError, namingFullDisk, UserError } from '../../system/errors.ts';
 import { listFiles, readOwnJson, rename } from '../../system/files.ts';
 import { inform, warn } from '../../system/messages.ts';
 import { cacheRoot } from '../../system/paths.ts';
-import { createScratch, isScratchName } from '../../system/scratch.ts';
+import { createScratch, isScratchName, sweepScratches } from '../../system/scratch.ts';
 import { removeTree } from '../../system/tree.ts';
 import { type GitTarget, gitTarget, hideCredentials, isCommitHash } from './address.ts';
 import { type Commit, checkOut, fetchCommit } from './fetch.ts';
@@ -50,19 +50,26 @@ async function currentSnapshot(target: GitTarget, offline: boolean): Promise<Sna
   const home = join(cacheRoot(), 'git', key.digest('hex').slice(0, 12));
   const label = `${url} at ${target.ref}`;
 
+  sweepScratches(home);
   const cached = lastSnapshot(home);
-  if (cached && (offline || isCommitHash(target.ref))) return cached;
+  if (cached && offline) return cached;
+  if (cached && isCommitHash(target.ref) && cached.folder === folderOf(home, cached.commit, target)) return cached;
   if (offline) throw new UserError(`The cache has no whole copy of ${label}. Run once without --offline.`);
 
   inform(`Fetching ${label}`);
   try {
     return await refresh(home, target, cached);
   } catch (error) {
-    const failure = `Could not fetch ${label}: ${describeError(error)}`;
+    const failure = `Could not fetch ${label}: ${describeError(namingFullDisk(error, home))}`;
     if (!cached) throw new UserError(failure);
     warn(`${failure}\nUsing the cached copy: commit ${cached.commit.hash.slice(0, 10)} of ${cached.commit.date}.`);
     return cached;
   }
+}
+
+/** A copy of chosen folders without the suffix may lack the files that their pages show, so it is only a fallback. */
+function folderOf(home: string, { hash }: Commit, { headers }: GitTarget): string {
+  return join(home, hash.slice(0, 12) + (headers ? '-2' : ''));
 }
 
 async function refresh(home: string, target: GitTarget, cached?: Snapshot): Promise<Snapshot> {
@@ -72,12 +79,12 @@ async function refresh(home: string, target: GitTarget, cached?: Snapshot): Prom
     const repo = join(draft, FILES);
     mkdirSync(repo, { recursive: true });
     const commit = await fetchCommit(repo, target);
-    if (commit.hash === cached?.commit.hash) return cached;
+    const folder = folderOf(home, commit, target);
+    if (folder === cached?.folder) return cached;
 
     await checkOut(repo, commit, target);
     const stamp: Stamp = { ...commit, digest: digestOf(repo) };
     writeFileSync(join(draft, STAMP_FILE), JSON.stringify(stamp));
-    const folder = join(home, commit.hash.slice(0, 12));
     install(draft, folder, join(scratch.path, 'damaged'));
     for (const old of snapshotFolders(home)) {
       if (old !== folder && Date.now() - statSync(old).mtimeMs > KEEP_UNUSED_MS) removeTree(old);

@@ -35,6 +35,10 @@ function parseInclude([, verb, language = '', target = '', attributes]: string[]
   return { path, code: { language, range, tag: range ? undefined : /(?:^#|name=)([\w-]+)/.exec(selector)?.[1] } };
 }
 
+export function includedPaths(line: string): string[] {
+  return [...line.matchAll(INCLUDE)].map((match) => parseInclude(match).path);
+}
+
 /** Puts each include's text in its place: as blocks under the line's indent and quote marks, or inside a table's row. */
 export function replaceIncludes(line: string, textOf: (include: Include) => string): string {
   const opening = /^[\s>]*(?:(?:[-*+]|\d+\.) +)?/.exec(line)?.[0] ?? '';
