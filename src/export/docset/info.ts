@@ -1,19 +1,20 @@
 import type { SiteSettings } from '../../model/site.ts';
+import { fitPath, withoutDeviceName } from '../../system/file-names.ts';
 
 const FALLBACK_NAME = 'winref';
 const MAX_NAME_LENGTH = 80;
+const NOT_IN_XML = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
 /** The folder's name without `.docset`: `Windows_driver_reference`. */
 export function docsetName(title: string): string {
   const words = title.match(/[\p{L}\p{N}]+/gu) ?? [FALLBACK_NAME];
   const name = [...words.join('_')].slice(0, MAX_NAME_LENGTH).join('');
-  // Windows keeps these names for devices, whatever their extension.
-  return /^(?:con|prn|aux|nul|com\d|lpt\d)$/i.test(name) ? `${name}_` : name;
+  return fitPath(withoutDeviceName(name), '.docset');
 }
 
 function plistValue(value: string | true): string {
   if (value === true) return '<true/>';
-  const text = value.replace(/\p{Cc}/gu, ' ').replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  const text = value.replace(NOT_IN_XML, ' ').replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
   return `<string>${text}</string>`;
 }
 

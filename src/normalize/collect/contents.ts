@@ -1,8 +1,10 @@
 // A table of contents for each folder of articles: the source's own, with any pages that it lacks.
+
 import { posix } from 'node:path';
 import { articlePath } from '../../model/addresses.ts';
 import type { Contents, ContentsEntry } from '../../model/article.ts';
 import { RECORD_FORMAT_VERSION } from '../../model/constants.ts';
+import { fitPath } from '../../system/file-names.ts';
 import { type GroupedArticle, safePath } from '../group/articles.ts';
 import type { Lookup } from '../link/catalog.ts';
 import { type LinkContext, resolveLink } from '../link/resolve.ts';
@@ -19,7 +21,7 @@ export interface Table {
   articles: GroupedArticle[];
 }
 
-const TOC_FILE = /(?:^|\/)toc\.(?:yml|md)$/i;
+const TOC_FILE = /(?:^|\/)toc\.(?:ya?ml|json|md)$/i;
 
 /** With a slash at its end, or empty. */
 const folderOf = (file: string): string => file.slice(0, file.lastIndexOf('/') + 1);
@@ -78,6 +80,6 @@ export function buildTables(articles: GroupedArticle[], files: SourceFile[], loo
     tablesOf(source, own, tocs, lookup),
   );
   const taken = new Set<string>();
-  for (const { contents } of tables) contents.path = claimName(contents.path, taken);
+  for (const { contents } of tables) contents.path = fitPath(claimName(contents.path, taken));
   return tables;
 }

@@ -1,3 +1,4 @@
+import { fitPath, withoutDeviceName } from '../../system/file-names.ts';
 import type { ArticleHead } from '../article.ts';
 import { claimName, compareText } from '../lists.ts';
 import { type EditionFile, newestFirst } from '../sources/editions.ts';
@@ -12,12 +13,11 @@ export interface GroupedArticle {
   displacedFrom?: string;
 }
 
-const UNSAFE_IN_PATH = /[\p{Cc}#?%*:<>"|\\[\]]|^\.|[. ]$|\.(?=(?:md|html|json)$)/gu;
-const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/;
+const UNSAFE_IN_PATH = /[\p{Cc}\p{Cs}#?%*:<>"|\\[\]]|^\.|[. ]$|\.(?=(?:md|html|json)$)/gu;
 
 /** One part of a path that is safe as a folder and in an address, on Windows too. */
 function safePart(part: string): string {
-  return part.replace(UNSAFE_IN_PATH, '-').replace(WINDOWS_DEVICE, '$&_') || '-';
+  return withoutDeviceName(part.replace(UNSAFE_IN_PATH, '-')) || '-';
 }
 
 export function safePath(path: string): string {
@@ -46,5 +46,6 @@ export function groupArticles(files: EditionFile[]): GroupedArticle[] {
     }
     return distinct;
   });
+  for (const article of articles) article.path = fitPath(article.path);
   return articles.sort((first, second) => compareText(first.path, second.path));
 }

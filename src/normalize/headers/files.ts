@@ -1,6 +1,8 @@
 // Lists the C headers of the included sources, and decides which are worth reading.
+
 import { join } from 'node:path';
 import type { Header, HeaderFile } from '../../declarations/facts.ts';
+import { digest } from '../../system/store.ts';
 import { SourceError, type SourceInput } from '../api.ts';
 import { slugify } from '../read/identity.ts';
 import { openSources, type Source } from '../sources/open.ts';
@@ -27,14 +29,15 @@ export function openIncludes(inputs: SourceInput[], ofPages: Source[]): Source[]
   });
 }
 
+/** A source lists only the files that it may read, and `#include` finds no others. */
 export function headerFiles(sources: Source[]): HeaderFile[] {
   return sources.flatMap(({ name, root, files }) =>
     files.map((file) => ({ source: name, file, path: join(root, file) })),
   );
 }
 
-/** What the ids of a header's APIs start with. */
-export const slugOf = ({ name }: Header): string => slugify(name.replace(/\.\w+$/, ''));
+/** What the ids of a header's APIs start with. A name may have no Latin letter. */
+export const slugOf = ({ name }: Header): string => slugify(name.replace(/\.\w+$/, '')) || digest(name).slice(0, 8);
 
 /** A header that has pages, or whose name says that it may list codes, or one of the kernel's own. */
 export const isNeeded = (header: Header, slugs: Set<string>): boolean =>

@@ -1,3 +1,4 @@
+import { withoutDeviceName } from '../../system/file-names.ts';
 import { only } from '../lists.ts';
 import { type LearnFamily, shortName } from '../page.ts';
 import { type Address, LEARN, LEARN_FOLDERS, learnStem, parseAddress, stemKey, unescapePath } from './address.ts';
@@ -104,7 +105,9 @@ function articleOf(address: Address, label: string, { lookup }: LinkContext): st
 
 /** The folder of a technology's overview starts with an underscore. */
 function overviewAddress(folder: string, lookup: Lookup): string | undefined {
-  const technology = folder.startsWith('_') ? lookup('technologyAddress', folder.slice(1)) : undefined;
+  const technology = folder.startsWith('_')
+    ? lookup('technologyAddress', withoutDeviceName(folder.slice(1)))
+    : undefined;
   return lookup('headerAddress', folder) ?? technology;
 }
 

@@ -1,4 +1,5 @@
 import type { ApiKind } from '../../model/record.ts';
+import { withoutDeviceName } from '../../system/file-names.ts';
 import { type Identity, isType } from '../page.ts';
 
 const UID_KINDS: Record<string, ApiKind> = {
@@ -53,7 +54,7 @@ export function slugify(name: string): string {
     .replace(/[^a-z\d_]+/g, '-')
     .slice(0, 120)
     .replace(/^-|-$/g, '');
-  return /^(?:con|prn|aux|nul|com\d|lpt\d)$/.test(slug) ? `${slug}_` : slug;
+  return withoutDeviceName(slug);
 }
 
 /** `ndis/Nbl.h (include Ndis.h)` gives `nbl`. */

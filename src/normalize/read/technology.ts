@@ -1,4 +1,5 @@
 // What a page says of its technology.
+import { withoutDeviceName } from '../../system/file-names.ts';
 import type { TechnologyName } from '../page.ts';
 import type { Metadata } from './metadata.ts';
 
@@ -8,7 +9,8 @@ const OVERVIEW_LINK = /\[([^[\]]{1,120})\]\(\.\.[\\/]_(\w+)[\\/]index\.md\)/g;
 
 /** Values differ in case, and some have a remark after them or the underscore of the overview's folder. */
 export function technologySlug(value = ''): string | undefined {
-  return /^_?([a-z\d][\w-]{0,59})/i.exec(value.trim())?.[1]?.toLowerCase();
+  const slug = /^_?([a-z\d][\w-]{0,59})/i.exec(value.trim())?.[1]?.toLowerCase();
+  return slug && withoutDeviceName(slug);
 }
 
 export function statedTechnology(metadata: Metadata): string | undefined {

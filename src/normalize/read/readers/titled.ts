@@ -1,5 +1,6 @@
 import { groupOf } from '../../../model/groups.ts';
 import type { ApiKind } from '../../../model/record.ts';
+import { fitPath } from '../../../system/file-names.ts';
 import { type Identity, Log, type Page, quote } from '../../page.ts';
 import { append } from '../../tree.ts';
 import { readDate } from '../dates.ts';
@@ -33,7 +34,7 @@ function headerOf(page: Page, title: ApiTitle, file: RawFile, signs: Signs): str
   const included = /^#include <(.*)>/m.exec(page.syntax?.code ?? '')?.[1];
   const places = [signs.headerFile, stated, file.metadata.get('api_location')?.value, included];
   const header = places.map((place) => headerSlug(place ?? '')).find(Boolean);
-  return groupOf(page.kind, page.name, title.model, isShader && !header) ?? header ?? '';
+  return fitPath(groupOf(page.kind, page.name, title.model, isShader && !header) ?? header ?? '');
 }
 
 function readPage(title: ApiTitle & { kind: ApiKind }, file: RawFile, body: Outline, signs: Signs, log: Log): Page {
