@@ -5,12 +5,17 @@ export type Subject = 'signatures' | 'members' | 'sizes' | 'offsets' | 'values';
 
 /** Counts agreement by subject, and keeps every difference. */
 export class Tally {
-  readonly counts = new Map<Subject, { compared: number; agreed: number }>();
+  readonly counts: Map<Subject, { compared: number; agreed: number }>;
   readonly differences: string[] = [];
 
+  /** Other subjects are not counted. */
+  constructor(subjects: Subject[]) {
+    this.counts = new Map(subjects.map((subject) => [subject, { compared: 0, agreed: 0 }]));
+  }
+
   add(subject: Subject, where: string, ours: unknown, theirs: unknown): void {
-    const count = this.counts.get(subject) ?? { compared: 0, agreed: 0 };
-    this.counts.set(subject, count);
+    const count = this.counts.get(subject);
+    if (!count) return;
     count.compared++;
     if (String(ours) === String(theirs)) count.agreed++;
     else this.differences.push(`${subject}\t${where}\twinref: ${ours}\tclang: ${theirs}`);

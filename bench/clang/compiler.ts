@@ -25,8 +25,10 @@ export interface Answers {
 
 const DUMP_SOURCE = join(import.meta.dirname, 'dump.c');
 const FOLDERS = { kernel: ['km', 'shared', 'km/crt'], user: ['um', 'shared', 'km/crt', 'ucrt'] };
-const FLAGS =
-  '--target=x86_64-pc-windows-msvc -fms-compatibility-version=19.30 -ferror-limit=0 -w -fno-spell-checking -D_WIN32_WINNT=0x0A00';
+export const FLAGS = [
+  ...['--target=x86_64-pc-windows-msvc', '-fms-compatibility-version=19.30', '-D_WIN32_WINNT=0x0A00'],
+  ...['-ferror-limit=0', '-w', '-fno-spell-checking'],
+];
 
 function parse(output: string): Answers {
   const answers: Answers = { errors: [], functions: new Map(), records: new Map(), values: new Map() };
@@ -44,20 +46,36 @@ function parse(output: string): Answers {
   return answers;
 }
 
+const resourceFolder = (): string => execFileSync('clang', ['-print-resource-dir'], { encoding: 'utf8' }).trim();
+
+/** Compiles `dump.c` into `folder`, and gives the program. */
+export function buildDump(folder: string): string {
+  const [llvm, program] = [join(resourceFolder(), '../../..'), join(folder, 'dump')];
+  mkdirSync(folder, { recursive: true });
+  execFileSync('clang', [DUMP_SOURCE, `-I${llvm}/include`, `-L${llvm}/lib`, '-lclang', '-o', program]);
+  return program;
+}
+
+function runDump(program: string, flags: string[]): string {
+  const { stdout, status } = spawnSync(program, flags, { encoding: 'utf8', maxBuffer: 2 ** 30 });
+  return status === 0 ? stdout : 'error\tlibclang failed\n';
+}
+
+export const dump = (program: string, flags: string[]): Answers => parse(runDump(program, flags));
+
 /** Asks libclang about the kit. Its answers are kept in `folder`, so a second run compiles only what changed. */
 export class Compiler {
   private readonly kit: string;
   private readonly folder: string;
   private readonly ndisVersion: number;
-  private readonly resources = execFileSync('clang', ['-print-resource-dir'], { encoding: 'utf8' }).trim();
+  private readonly resources = resourceFolder();
+  private readonly program: string;
 
   constructor(kit: string, files: HeaderFile[], folder: string, ndisVersion: number) {
     this.kit = kit;
     this.folder = folder;
     this.ndisVersion = ndisVersion;
-    mkdirSync(folder, { recursive: true });
-    const llvm = join(this.resources, '../../..');
-    execFileSync('clang', [DUMP_SOURCE, `-I${llvm}/include`, `-L${llvm}/lib`, '-lclang', '-o', join(folder, 'dump')]);
+    this.program = buildDump(folder);
     // The kit spells its includes in any case.
     const byFolder = Map.groupBy(files, ({ path }) => dirname(path));
     const roots = [...byFolder].map(([name, inside]) => ({
@@ -88,8 +106,7 @@ export class Compiler {
       const precompiled = rest.length > 0 ? ['-include-pch', this.precompile(prelude, mode, language)] : [];
       writeFileSync(main, text);
       const flags = [main, '-x', language, ...this.flags(mode), ...nearby, this.netRings, ...precompiled];
-      const { stdout, status } = spawnSync(join(this.folder, 'dump'), flags, { encoding: 'utf8', maxBuffer: 2 ** 30 });
-      writeFileSync(answer, status === 0 ? stdout : 'error\tlibclang failed\n');
+      writeFileSync(answer, runDump(this.program, flags));
     }
     return parse(readFileSync(answer, 'utf8'));
   }
@@ -100,12 +117,7 @@ export class Compiler {
 
   private flags(mode: Header['mode']): string[] {
     const folders = [join(this.resources, 'include'), ...FOLDERS[mode].map((name) => join(this.kit, name))];
-    return [
-      ...FLAGS.split(' '),
-      '-ivfsoverlay',
-      join(this.folder, 'files.json'),
-      ...folders.map((name) => `-I${name}`),
-    ];
+    return [...FLAGS, '-ivfsoverlay', join(this.folder, 'files.json'), ...folders.map((name) => `-I${name}`)];
   }
 
   private precompile(text: string, mode: Header['mode'], language: Language): string {

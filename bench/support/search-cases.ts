@@ -2,6 +2,7 @@
 import type { Listings } from '../../src/site/search/index/pages.ts';
 import { unpackLines } from '../../src/site/search/lines.ts';
 import type { Result } from '../../src/site/search/result.ts';
+import { Dice } from './dice.ts';
 
 export interface Case {
   query: string;
@@ -18,21 +19,16 @@ export interface Suite {
 const SAMPLE = 200;
 
 export function drawSuites({ apis, constantLists }: Listings, seed: number): Suite[] {
-  let state = seed;
-  const random = (below: number): number => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * below);
-  };
-  const pick = <Item>(items: Item[]): Item => items[random(items.length)] as Item;
+  const dice = new Dice(seed);
   const suite = <Item>(title: string, first: number, items: Item[], toCase: (item: Item) => Case): Suite => {
     const left = [...items];
-    const drawn = Array.from({ length: SAMPLE }).flatMap(() => left.splice(random(left.length), 1));
+    const drawn = Array.from({ length: SAMPLE }).flatMap(() => left.splice(dice.below(left.length), 1));
     return { title, first, cases: drawn.map(toCase) };
   };
   const withSlip = (name: string): string => {
-    const at = random(name.length - 1);
+    const at = dice.below(name.length - 1);
     const [a, b] = [name.charAt(at), name.charAt(at + 1)];
-    return name.slice(0, at) + pick([b, `q${b}`, `${a}${a}${b}`, `${b}${a}`]) + name.slice(at + 2);
+    return name.slice(0, at) + dice.pick([b, `q${b}`, `${a}${a}${b}`, `${b}${a}`]) + name.slice(at + 2);
   };
 
   const byId = new Map(apis.map((api) => [api.id, api]));
@@ -66,7 +62,7 @@ export function drawSuites({ apis, constantLists }: Listings, seed: number): Sui
   const pasted = (value: number): string => {
     const digits = value.toString(16).padStart(8, '0');
     const short = `0x${value.toString(16).toUpperCase()}`;
-    return pick([`0x${digits}`, short, digits, value > 0xffff ? String(value | 0) : short]);
+    return dice.pick([`0x${digits}`, short, digits, value > 0xffff ? String(value | 0) : short]);
   };
   const members = apis.flatMap((api) =>
     api.constants.length > 0
@@ -89,7 +85,7 @@ export function drawSuites({ apis, constantLists }: Listings, seed: number): Sui
     suite('Constant', 2, [...new Set(constants)], (name) => named(name)),
     suite('Status code, IOCTL or bug check by number', 2, [...codes], ([name, value]) => named(name, pasted(value))),
     suite('Member with its structure', 2, members, ({ api, path }) => ({
-      query: `${api.name}${pick(['.', '->'])}${path}`,
+      query: `${api.name}${dice.pick(['.', '->'])}${path}`,
       isRight: ({ title }) => title === `${api.name}.${path}`,
     })),
     suite('Member alone', 2, members, ({ path }) => ({

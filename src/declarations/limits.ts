@@ -8,7 +8,7 @@ export const MAX_EXPANSION = 100_000;
 /** Tokens read and expanded for one header, with all that it includes. */
 export const MAX_TOKENS = 5_000_000;
 /** Tokens of files that are included again, as those without a guard are, for one header. */
-export const MAX_REPEATED_TOKENS = 100_000;
+export const MAX_REPEATED_TOKENS = 20_000;
 export const MAX_TOKEN_LENGTH = 65_536;
 /** Of one structure, with those of the structures nested in it. */
 export const MAX_MEMBERS = 10_000;

@@ -48,7 +48,38 @@ describe('a header that cannot be read', () => {
       'a.h': '#pragma once\n#include "b.h"\n#define A B\n#define B A\nstruct SELF { struct SELF Inner; };',
       'b.h': '#ifndef B_H\n#define B_H\n#include "a.h"\n#endif',
     });
-    expect([problems, get('A').value, get('SELF').size]).toEqual([[], undefined, undefined]);
+    expect([get('A').value, get('SELF').size]).toEqual([undefined, undefined]);
+    expect(problems).toMatchObject([{ line: 5, isWithheld: true }]);
+  });
+
+  it.each([
+    ['of many words', '1+'.repeat(6e6), [/#define has more than 100000 tokens/]],
+    ['of one number', '1'.repeat(12e6), []],
+  ])('gives no value to a #define of 12 MB %s, and reads on', async (_, body, messages) => {
+    const { get, problems } = await read(`#define HUGE ${body}1\n#define TWICE (HUGE * 2)\n#define CUPS 2`);
+    expect([get('HUGE')?.value, get('TWICE').value, get('CUPS').value]).toEqual([undefined, undefined, '2']);
+    const reported = problems.filter(({ isWithheld }) => !isWithheld).map(({ message }) => message);
+    expect(reported).toEqual(messages.map((message) => expect.stringMatching(message)));
+  });
+
+  const includes = (names) => names.map((name) => `#include "${name}.h"\n`).join('');
+  const six = [...'abcdef'];
+  const levels = Array.from({ length: 30 }, (_, level) => ['a', 'b'].map((side) => (level ? side + level : side)));
+  it.each([
+    ['each other', six.map((name) => [name, six.filter((other) => other !== name)])],
+    ['a diamond', levels.flatMap((names, level) => names.map((name) => [name, levels[level + 1] ?? []]))],
+  ])('stops repeating unguarded headers that include %s', async (_, graph) => {
+    const texts = graph.map(([name, others]) => [`${name}.h`, `${includes(others)}void Pour_${name}(int a);`]);
+    const { get, problems } = await read(Object.fromEntries(texts));
+    expect(problems).toContainEqual(
+      expect.objectContaining({ file: 'a.h', message: expect.stringMatching(/included again give over 20000/) }),
+    );
+    expect(get('Pour_a').kind).toBe('function');
+  });
+
+  it('keeps the packing through 100,000 pushes, and as many pops to a label that is not there', async () => {
+    const pragmas = '#pragma pack(push, 2)\n'.repeat(1e5) + '#pragma pack(pop, nowhere)\n'.repeat(1e5);
+    expect((await read(`${pragmas}struct CUP { char a; long b; };`)).get('CUP').size).toBe(6);
   });
 });
 

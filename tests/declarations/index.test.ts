@@ -79,7 +79,7 @@ describe.skipIf(skipWithoutMingw)("Debian's mingw-w64-common", () => {
     const names = ['wdm.h', 'ntstatus.h', 'winioctl.h', 'fileapi.h', 'unknwnbase.h'];
     const { find, problems } = await readHeaders(files, { wanted: ({ name }) => names.includes(name) });
     const get = (name) => find(name)[0]?.declaration;
-    expect(problems).toEqual([]);
+    expect(problems.filter(({ isWithheld }) => !isWithheld)).toEqual([]);
     expect(get('IoCallDriver').kind).toBe('constant');
     expect(get('IoCreateDevice').parameters[2]).toEqual({
       name: 'DeviceName',

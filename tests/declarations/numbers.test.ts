@@ -73,7 +73,7 @@ describe('layout', () => {
     ['', 'long a; ODD b; long c;', 'a@0 b@? c@?', undefined],
     ['', 'long a; char b[ODD]; long c;', 'a@0 b@? c@?', undefined],
     ['', 'char a; ODD_ALIGN long b;', 'a@0 b@?', undefined],
-    ['#pragma pack(push, ODD)', 'char a; long b;', 'a@? b@?', undefined],
+    ['#pragma pack(push, ODD)', 'char a; long b;', 'a@0 b@?', undefined],
     ['', 'long a;\n#if ODD_VERSION > 2\nlong b;\n#endif\nlong c;', 'a@0 c@?', undefined],
     ['#include "absent.h"', 'long a;\n#ifdef ODD\nlong b;\n#endif\n', 'a@0', undefined],
     ['', 'long a;\n#ifdef ODD\nlong b;\n#endif\n', 'a@0', 4],

@@ -77,7 +77,8 @@ interface Reporter {
 /** Most macros are no numbers at all, as `EXTERN_C` or another name for a function. This one does arithmetic. */
 function looksLikeNumber(tokens: Token[]): boolean {
   const isArithmetic = ({ word, text }: Token): boolean => word.role === 'number' || /^(?:sizeof|[|+]|<<)$/.test(text);
-  const isCode = ({ word, text }: Token): boolean => word.role === 'attribute' || /^(?:[;{=,]|->)$/.test(text);
+  const isCode = ({ word, text }: Token): boolean =>
+    word.role === 'attribute' || /^(?:[;{=,]|->|if|default)$/.test(text);
   return tokens.some(isArithmetic) && !tokens.some(isCode);
 }
 
@@ -105,8 +106,10 @@ export function describeMacro(
   };
   const expanded = expand(body);
   shared.onCall = undefined;
-  const value = name.unknown ? NO_NUMBER : parser.constant(expanded);
-  const cause = value.number === undefined && looksLikeNumber(expanded) && (name.unknown ?? causeIn(expanded));
+  const isReplaced = name.macro && name.macro !== macro && spell(name.macro.body) !== spell(body);
+  const unknown = name.unknown ?? (isReplaced ? `another #define ${name.text}` : undefined);
+  const value = unknown ? NO_NUMBER : parser.constant(expanded);
+  const cause = value.number === undefined && looksLikeNumber(expanded) && (unknown ?? causeIn(expanded));
   if (cause) withhold(cause);
   const controlCode = controlValues && controlCodeOf(value, controlValues, (tokens) => parser.constant(expand(tokens)));
   const text = spell(body);

@@ -1,26 +1,14 @@
-import { attempt } from '../limits.ts';
 import type { Cursor } from '../text/cursor.ts';
-import type { Change } from '../text/symbols.ts';
-import {
-  type Body,
-  bodyOf,
-  type Field,
-  INT,
-  type Specifiers,
-  type Statement,
-  type Token,
-  UNKNOWN,
-  type Unknown,
-  unknownIn,
-} from '../tree.ts';
+import { type Body, INT, type Packing, type Specifiers, type Token, type Unknown, unknownIn } from '../tree.ts';
 import { readEnumerators } from './enumerators.ts';
-import { countOf, type Grammar, type Place, passOver, takeAttribute } from './grammar.ts';
+import { type Grammar, type Place, passOver, takeAttribute } from './grammar.ts';
 import { extentOf, layOut } from './layout.ts';
+import { ACCESS, readMembers } from './members.ts';
 
 const MAX_HEAD = 16;
-const ACCESS = new Set(['public', 'protected', 'private']);
 /** After the brace of a member's type, such a word is likelier a macro than the member's name. */
 const LAYOUT_WORD = /^[A-Z_\d]*(?:PACK|PACKED|ALIGNED)(?:_[A-Z_\d]*)?$|^__(?:pack|align)/;
+const PACKED_WORD = /^(?:[A-Z]\w*_)?PACKED$|^__packed/;
 
 interface Where {
   /** Where the specifiers began. */
@@ -61,16 +49,11 @@ export function readTagged(cursor: Cursor, found: Specifiers, { start, place }: 
   if (kind === 'enum') readEnumerators(cursor, body, grammar);
   const unknownInside = kind === 'enum' ? undefined : cursor.nested(() => readMembers(cursor, body, grammar));
   cursor.expect('}');
-  if (kind !== 'enum' || isScoped) endScope(grammar.symbols.journal.slice(firstChange), grammar);
-  body.unknown ??= unknownAfter(cursor, found, place, grammar);
+  const hiddenTag = kind !== 'enum' || isScoped ? endScope(firstChange, grammar) : undefined;
+  body.unknown ??= hiddenTag ?? unknownAfter(cursor, found, place, grammar);
 
   if (body.unknown) body.extent = undefined;
-  if (body.kind === 'union' && !body.unknown) for (const field of body.fields) if (isCertain(field)) field.offset = 0;
-  if ((body.kind === 'struct' || body.kind === 'union') && !body.base && !body.unknown) {
-    const extent = layOut(body, packing, declared);
-    if (!unknownInside) body.extent = extent;
-    body.unknown = unknownInside ?? (typeof packing === 'string' && !extent ? packing : undefined);
-  }
+  else if (body.kind === 'struct' || body.kind === 'union') measure(body, packing, declared, unknownInside);
   found.alignment = 0;
   found.body = body;
   found.braces = [opening - start, cursor.at - start];
@@ -78,8 +61,12 @@ export function readTagged(cursor: Cursor, found: Specifiers, { start, place }: 
   if (tag) grammar.symbols.define(tag.word, 'tag', body);
 }
 
-/** A field with a name is there, whatever its type. */
-const isCertain = ({ item }: Field): boolean => item.name !== undefined || item.type.kind !== 'unsized';
+/** With `unknownInside`, there may be more fields than those that were read. */
+function measure(body: Body, packing: Packing, declared: number, unknownInside: Unknown | undefined): void {
+  const extent = body.base ? undefined : layOut(body, packing, declared);
+  if (!unknownInside) body.extent = extent;
+  body.unknown = unknownInside ?? (typeof packing === 'string' && !extent ? packing : undefined);
+}
 
 /** A name before the keyword, as in `PACKED struct`, can only be a macro that no header has defined. */
 function wordBefore(tokens: Token[]): Unknown | undefined {
@@ -109,10 +96,14 @@ function unknownAfter(cursor: Cursor, { isTypedef }: Specifiers, place: Place, g
   return mayBeMacro ? name.text : next.unknown;
 }
 
-/** Only C++ lets a name within a body hide one outside it, and there the outer one comes back. */
-function endScope(changes: Change[], { symbols }: Grammar): void {
-  for (const { word, meaning, before } of changes.toReversed())
-    if (before) symbols.define(word, meaning, before as never);
+/**
+ * Only C++ lets a name within a body hide one outside it, and there the outer one comes back. Gives a tag that was
+ * hidden, since the fields that use it may mean either.
+ */
+function endScope(firstChange: number, { symbols }: Grammar): Unknown | undefined {
+  const hidden = symbols.journal.slice(firstChange).filter(({ before }) => before);
+  for (const { word, meaning, before } of hidden.toReversed()) symbols.define(word, meaning, before as never);
+  return hidden.find(({ meaning }) => meaning === 'tag')?.word.text;
 }
 
 /** What stands between the keyword and the brace. All names but the last are macros that no header has defined. */
@@ -135,78 +126,6 @@ function readHead(cursor: Cursor, place: Place, grammar: Grammar): { tag: Token 
     tag = token;
   }
   // In `typedef struct PACKED { … }`, the tag is likelier a macro.
-  if (tag && hasBody && /^(?:[A-Z]\w*_)?PACKED$|^__packed/.test(tag.text)) tag.unknown ??= tag.text;
+  if (tag && hasBody && PACKED_WORD.test(tag.text)) tag.unknown ??= tag.text;
   return { tag, alignment };
-}
-
-/** Gives the first thing that may add a field, or take one away. The fields from there on have no place. */
-function readMembers(cursor: Cursor, body: Body, grammar: Grammar): Unknown | undefined {
-  let isPublic = true;
-  let unknown: Unknown | undefined;
-  while (cursor.text !== '}') {
-    const start = cursor.at;
-    unknown ??= cursor.peek().unknown;
-    if (cursor.accept(';')) continue;
-    if (ACCESS.has(cursor.text) && cursor.peek(1).text === ':') {
-      isPublic = cursor.text !== 'private';
-      if (!isPublic) unknown ??= 'private:';
-      cursor.at += 2;
-      continue;
-    }
-    const isClass = body.kind === 'interface' || body.base !== undefined || startsConstructor(cursor, body);
-    const statement = isClass ? readClassMember(cursor, grammar) : grammar.statement(cursor, 'member');
-    if (!cursor.text) cursor.fail('"}"');
-    if (!statement || statement.items.some(({ type }) => type.kind === 'function')) body.kind = 'interface';
-    if (!statement || !isPublic) continue;
-    body.statements.push(statement);
-    unknown ??= unknownIn(cursor.since(start)) ?? cppWordIn(statement, cursor, grammar);
-    for (const field of fieldsOf(statement, grammar)) {
-      if (unknown) field.item.type = { kind: 'unsized', of: field.item.type };
-      body.fields.push(field);
-    }
-  }
-  return unknown ?? cursor.peek().unknown;
-}
-
-/** C++ has members that are no fields. They declare names of their own, or mean something else in Microsoft's C. */
-function cppWordIn({ specifiers, items }: Statement, cursor: Cursor, { isC }: Grammar): Unknown | undefined {
-  const { isTypedef, isStatic, tokens, body, type } = specifiers;
-  if (isTypedef || isStatic) return tokens.find(({ isHidden }) => isHidden)?.text;
-  // In C this lends its fields, and in C++ it only declares a type.
-  const tag = type.kind === 'tag' && tokens.some(({ word }) => word.role === 'tag') ? type.tag : body?.tag;
-  if (items.length > 0 || !tag || bodyOf(type)?.kind === 'enum') return undefined;
-  const isUsedAsType = cursor.tokens.some(({ word }, at) => at >= cursor.at && word === tag);
-  return isC && !isUsedAsType ? undefined : `${tokens[0]?.text} ${tag.text}`;
-}
-
-function startsConstructor(cursor: Cursor, { tag }: Body): boolean {
-  return (
-    cursor.text === '~' || cursor.text === 'template' || (cursor.peek().word === tag && cursor.peek(1).text === '(')
-  );
-}
-
-/** Constructors, operators and templates are passed over. */
-function readClassMember(cursor: Cursor, grammar: Grammar): Statement | undefined {
-  const start = cursor.at;
-  const statement = attempt(() => grammar.statement(cursor, 'member'));
-  if (statement) return statement;
-  cursor.at = start;
-  cursor.until(';', '{', '}');
-  if (cursor.text === '{') cursor.group();
-  else cursor.accept(';');
-  return undefined;
-}
-
-function fieldsOf({ specifiers, items }: Statement, grammar: Grammar): Field[] {
-  if (specifiers.isTypedef || specifiers.isStatic) return [];
-  if (items.length === 0) {
-    // In Microsoft's C, any structure without a name lends its fields, even one that has a tag or is a typedef.
-    if (bodyOf(specifiers.type)?.kind === 'enum') return [];
-    const { type, alignment } = specifiers;
-    const lent = bodyOf(type) && alignment === 0 ? type : UNKNOWN;
-    return [{ item: { specifiers, tokens: [], name: undefined, type: lent } }];
-  }
-  return items
-    .filter(({ type }) => type.kind !== 'function')
-    .map((item) => ({ item, bits: item.width && countOf(item.width, grammar) }));
 }

@@ -66,7 +66,8 @@ export class Splitter {
     if (this.tokens.length === 0) this.reading = this.preprocessor.reading;
     if (token.call) token.call.size++;
     if (token.alias && token.alias !== token.call) token.alias.size++;
-    this.tokens.push(token);
+    // Enough of an overlong declaration stays to show that it is one.
+    this.tokens[Math.min(this.tokens.length, MAX_EXPANSION)] = token;
     this.preprocessor.isBetweenDeclarations = false;
   }
 

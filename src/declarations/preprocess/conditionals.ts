@@ -1,7 +1,7 @@
 import { attempt, Unreadable } from '../limits.ts';
 import { END_OF_DIRECTIVE } from '../text/lexer.ts';
 import { spell } from '../text/symbols.ts';
-import { Token, type Unknown } from '../tree.ts';
+import { Token, type Unknown, type Word } from '../tree.ts';
 import { type BranchChoice, decide, type HasHeader } from './condition.ts';
 import { distrustMacro, effectsOf } from './distrust.ts';
 import type { Expansion } from './expander.ts';
@@ -43,8 +43,10 @@ export class Conditionals {
   private readonly shared: Expansion;
   private readonly host: Host;
   private readonly preprocessor: Consequences;
-  /** The open branches in whose place a compiler may read another, which declares the same names otherwise. */
+  /** The open branches without which a compiler may declare the same names otherwise. */
   private readonly contested: Unknown[] = [];
+  /** The macros that were defined or removed, in order. */
+  private readonly changed: Word[] = [];
 
   constructor(shared: Expansion, host: Host, preprocessor: Consequences) {
     this.shared = shared;
@@ -80,7 +82,7 @@ export class Conditionals {
       const isDefault = name === 'ifndef' || tokens.some(({ text }) => text === '!');
       conditional.isSettled = true;
       conditional.tested = tokens;
-      if (unknown) this.enter(conditional, unknown, !isAlone || isDefault);
+      if (unknown) this.enter(conditional, unknown, !isAlone || isDefault || !this.preprocessor.isBetweenDeclarations);
       return undefined;
     }
     if (unknown) this.distrustWhatIsSkipped(frame, end, unknown);
@@ -98,15 +100,15 @@ export class Conditionals {
     const { packing, isBetweenDeclarations } = this.preprocessor;
     if (packing.state !== entered.packing) packing.forget(unknown);
     if (!isBetweenDeclarations) this.preprocessor.distrustNext(unknown);
-    const { symbols } = this.shared;
-    const changes = symbols.journal.slice(entered.changes).filter(({ meaning }) => meaning === 'macro');
-    this.shared.spent += symbols.journal.length - entered.changes;
-    for (const { word } of changes) distrustMacro(word, unknown, symbols);
+    for (const word of this.changed.splice(entered.changes)) distrustMacro(word, unknown, this.shared.symbols);
+  }
+
+  noteChange(macro: Word): void {
+    this.changed.push(macro);
   }
 
   private enter(conditional: Conditional, unknown: Unknown, hasRival: boolean): void {
-    const [packing, changes] = [this.preprocessor.packing.state, this.shared.symbols.journal.length];
-    conditional.entered = { packing, changes, hasRival };
+    conditional.entered = { packing: this.preprocessor.packing.state, changes: this.changed.length, hasRival };
     if (hasRival) this.contested.push(unknown);
   }
 

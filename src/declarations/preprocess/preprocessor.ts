@@ -79,10 +79,17 @@ export class Preprocessor {
     for (const word of this.reading.macros.keys()) if (!word.unknown) distrustMacro(word, cause, this.shared.symbols);
   }
 
-  private giveUp(): void {
+  /** At the line of the outermost file that led here, since only its problems are reported. */
+  private reportAtTop(message: string): void {
     const { reading, at } = this.frames[0] ?? this.frame;
-    const message = `With its includes and macros this header has more than ${MAX_TOKENS} tokens. The rest is not read.`;
+    if (reading.problems.at(-1)?.message === message) return;
     reading.problems.push({ line: tokenAt(reading.source, at - 1).line, message });
+  }
+
+  private giveUp(): void {
+    this.reportAtTop(
+      `With its includes and macros this header has more than ${MAX_TOKENS} tokens. The rest is not read.`,
+    );
     for (const frame of [...this.frames, this.frame]) frame.at = frame.end + 1;
   }
 
@@ -95,7 +102,8 @@ export class Preprocessor {
     const hasTokens = name !== 'define' && length > 2 && length <= MAX_EXPANSION;
     const tokens = hasTokens ? tokensToLineEnd(source, start + 2) : [];
     this.shared.spent += tokens.length;
-    if (frame.isRepeat) this.repeatedTokens += length;
+    // A guard costs nothing, so that a guarded file can be included any number of times.
+    if (frame.isRepeat && !source.branchEnds.has(start) && name !== 'endif') this.repeatedTokens += length;
     const { line } = tokenAt(source, start);
     const report = ({ message }: Unreadable): number => problems.push({ line, message });
     if (length > MAX_EXPANSION) report(new Unreadable(`This #${name} has more than ${MAX_EXPANSION} tokens.`));
@@ -134,6 +142,7 @@ export class Preprocessor {
   private setMacro(word: Word, macro: Macro | undefined): void {
     if (word.macro?.builtIn === 'fixed') return;
     this.shared.symbols.define(word, 'macro', macro);
+    this.conditionals.noteChange(word);
     if (macro) this.reading.macros.set(word, macro);
     else this.reading.macros.delete(word);
   }
@@ -159,10 +168,13 @@ export class Preprocessor {
       throw new Unreadable(`${name} includes itself without end.`);
     if (this.frames.length >= MAX_DEPTH) throw new Unreadable(`Includes are nested more than ${MAX_DEPTH} deep.`);
     const isRepeat = this.opened.has(reading);
-    if (isRepeat && this.repeatedTokens > MAX_REPEATED_TOKENS)
-      throw new Unreadable(
-        `${name} is not read again: such repeats have given more than ${MAX_REPEATED_TOKENS} tokens.`,
+    if (isRepeat && this.repeatedTokens > MAX_REPEATED_TOKENS) {
+      this.reportAtTop(
+        `Files that are included again give over ${MAX_REPEATED_TOKENS} tokens. No more of them is read.`,
       );
+      this.skipFile(`#include "${name}"`);
+      return;
+    }
     this.opened.add(reading);
     this.frames.push(this.frame);
     this.frame = { reading, at: 0, end: reading.source.words.length, conditionals: [], isRepeat };

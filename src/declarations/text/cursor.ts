@@ -9,6 +9,7 @@ export class Cursor {
   readonly tokens: Token[];
   at = 0;
   private depth = 0;
+  private lastPlaces: Map<Word, number> | undefined;
 
   constructor(tokens: Token[]) {
     this.tokens = tokens;
@@ -43,6 +44,11 @@ export class Cursor {
 
   since(start: number): Token[] {
     return this.tokens.slice(start, this.at);
+  }
+
+  isAhead(word: Word): boolean {
+    this.lastPlaces ??= new Map(this.tokens.map((token, at) => [token.word, at]));
+    return (this.lastPlaces.get(word) ?? -1) >= this.at;
   }
 
   /** Takes a bracket and all up to its partner, and gives what lies between. */

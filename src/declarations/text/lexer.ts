@@ -1,3 +1,4 @@
+import { MAX_EXPANSION, MAX_TOKENS } from '../limits.ts';
 import { Token, Word } from '../tree.ts';
 import type { Symbols } from './symbols.ts';
 import type { Role } from './words.ts';
@@ -32,7 +33,7 @@ export function tokensToLineEnd(lexed: Lexed, start: number): Token[] {
   return tokens;
 }
 
-const NUMBER = /\.?\d(?:[eEpP][+-]|[\w.])*/y;
+const NUMBER = /\.?\d(?:[eEpP][+-]|[\w.]){0,65536}/y;
 const QUOTED = /"(?:[^"\\\n]|\\[\s\S]){0,65536}"|'(?:[^'\\\n]|\\.){0,64}'/y;
 const OPERATOR = /\.\.\.|<<|>>|[<>=!]=|&&|\|\||->|##|::|\+\+|--|[\s\S]/y;
 const REST_OF_LINE = /[^\n]*/y;
@@ -61,13 +62,21 @@ export function lex(source: string, symbols: Symbols): Lexed {
   let hasSpace = false;
   let startsLine = true;
   let inDirective = false;
+  let directiveStart = 0;
   const add = (word: Word): void => {
+    if (word === DIRECTIVE) directiveStart = lexed.words.length;
+    // Enough of an overlong directive stays to show that it is one.
+    if (inDirective && word !== END_OF_DIRECTIVE && lexed.words.length - directiveStart > MAX_EXPANSION) return;
     lexed.words.push(word);
     lexed.places.push(line * 2 + (hasSpace ? 1 : 0));
     hasSpace = startsLine = false;
   };
 
   for (let at = 0, end = 0; at < text.length; at = end) {
+    if (lexed.words.length > MAX_TOKENS) {
+      lexed.problems.push({ line, message: `This file has more than ${MAX_TOKENS} tokens. The rest is not read.` });
+      break;
+    }
     const code = text.charCodeAt(at);
     const next = text.charCodeAt(at + 1);
     end = at + 1;
