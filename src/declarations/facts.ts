@@ -50,6 +50,12 @@ export interface DeclaredMember {
   bitOffset?: number;
   /** A constant's number, as a decimal or `0x` literal. */
   value?: string;
+  /** The directives within the declaration that it stands under. */
+  condition?: string;
+  /** The macro that gave it, where the header does not write it out. */
+  macro?: string;
+  /** It belongs to another type, which is a member without a name. */
+  isLent?: boolean;
 }
 
 export interface IrqlAnnotation {
@@ -95,6 +101,12 @@ export interface Declaration {
   members?: DeclaredMember[];
   /** Bytes on x64. */
   size?: number;
+  /** It ends in an array that may be longer than declared. */
+  variableSize?: boolean;
+  /** Names that the header writes in it, and that are no members: macros, tags, and types that lend their members. */
+  mentions?: string[];
+  /** The text of a status or error code. */
+  message?: string;
   /** A constant's number: `0x` where the header uses that or bit operations, else decimal. Status codes are unsigned. */
   value?: string;
   /** The type that a constant is cast to as a whole: `NTSTATUS`. */
@@ -103,7 +115,7 @@ export interface Declaration {
   irql?: IrqlAnnotation[];
   /**
    * The one name that this stands for: `#define CreateFile CreateFileW`, `typedef KSIDENTIFIER KSPROPERTY`,
-   * `typedef FN *PFN`, `FN Name;`. A typedef of a structure or function also has that type's kind and facts.
+   * `typedef FN *PFN`, `FN Name;`, `#define Pour(a) PourEx(a)`. A typedef of a structure or function also has that type's kind and facts.
    */
   target?: string;
   /** What an interface derives from. */

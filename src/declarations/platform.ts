@@ -31,7 +31,7 @@ const KIT_HEADERS = [
 /** Headers, and inline code, whose absence hides no switch. */
 export const STANDARD_HEADER = new RegExp(`^(?:${COMPILER_HEADERS}|${RUNTIME_HEADERS}|${KIT_HEADERS})\\.h$|\\.inl$`);
 
-/** Interfaces are always read in one form, whichever the header would choose. */
+/** Interfaces are always read in one form. Calling conventions are those of x86, as x64 has only one. */
 export const FIXED_MACROS = `
 #define DECLARE_INTERFACE(name) interface name
 #define DECLARE_INTERFACE_(name, base) interface name : public base
@@ -45,6 +45,13 @@ export const FIXED_MACROS = `
 #define THIS_
 #define THIS void
 #define PURE
+#define FASTCALL __fastcall
+#define NTAPI __stdcall
+#define WINAPI __stdcall
+#define APIENTRY __stdcall
+#define CALLBACK __stdcall
+#define STDMETHODCALLTYPE __stdcall
+#define STDAPICALLTYPE __stdcall
 `;
 
 const typedefs = (type: string, names: string): string =>
@@ -70,7 +77,7 @@ export const STAND_INS = [
   typedefs('struct { ULONG Data1; USHORT Data2, Data3; UCHAR Data4[8]; }', 'GUID'),
   typedefs('struct { PVOID Flink, Blink; }', 'LIST_ENTRY'),
   typedefs('struct { USHORT Length, MaximumLength; PWCHAR Buffer; }', 'UNICODE_STRING'),
-  emptyMacros(`NTAPI WINAPI APIENTRY CALLBACK FASTCALL STDMETHODCALLTYPE STDAPICALLTYPE NTSYSAPI NTKERNELAPI NTHALAPI
+  emptyMacros(`NTSYSAPI NTKERNELAPI NTHALAPI
     DECLSPEC_IMPORT DECLSPEC_NORETURN DECLSPEC_NOVTABLE DECLSPEC_SELECTANY DECLSPEC_UUID(id) FORCEINLINE EXTERN_C
     EXTERN_C_START EXTERN_C_END BEGIN_INTERFACE END_INTERFACE FAR NEAR UNALIGNED C_ASSERT(test) DEFINE_GUID(...)
     DEFINE_ENUM_FLAG_OPERATORS(type) _CRT_BEGIN_C_HEADER _CRT_END_C_HEADER _VCRTIMP`),

@@ -24,6 +24,17 @@ export interface Macro {
   isExpanding: boolean;
 }
 
+/** A branch of an `#if` that starts within a declaration. */
+export interface Branch {
+  /** The `#if` line, and the branch's own line if that is an `#elif` or `#else`. */
+  opening: string;
+  own?: string;
+  /** Another branch follows it. */
+  hasLater: boolean;
+}
+
+const NO_BRANCHES: Branch[] = [];
+
 /** One use of a macro, so that the text can be shown as it was written. */
 export interface MacroUse {
   written: Token[];
@@ -67,6 +78,8 @@ export class Token {
   isSelfReference = false;
   /** It, or what stands just before it, may be otherwise for a compiler. */
   unknown: Unknown | undefined = undefined;
+  /** Those that it stands in, outermost first. */
+  branches = NO_BRANCHES;
   /** Of an annotation or attribute, without the brackets. */
   arguments: Token[] | undefined = undefined;
   /** For `{`, the packing in force. */

@@ -78,10 +78,12 @@ export function ioctlRows({ deviceType, function: number, method, access }: Ioct
 }
 
 /** A record's number and its parts, and its size. */
-export function numberRows({ kind, value, ioctl, size }: ApiRecord): RequirementRow[] {
+export function numberRows({ kind, value, ioctl, size, variableSize, opaque }: ApiRecord): RequirementRow[] {
   const rows: RequirementRow[] = value ? [{ label: kind === 'ioctl' ? 'Control code' : 'Value', value }] : [];
   if (ioctl) rows.push(...ioctlRows(ioctl));
   if (size !== undefined) rows.push({ label: 'Size on x64', value: `${count(size, 'byte')} (${hex(size)})` });
+  if (variableSize) rows.push({ label: 'Length', value: 'Variable: its last array may be longer than declared' });
+  if (opaque) rows.push({ label: 'Opaque', value: 'Its members are not for use, and may change' });
   return rows;
 }
 

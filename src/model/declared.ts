@@ -64,6 +64,8 @@ export const constantSchema = z.object({
   value: literalSchema,
   /** The C text that defines it, when that is more than the number. */
   definition: z.string().optional(),
+  /** What the header says that a status or error code means, as plain text. */
+  message: z.string().optional(),
   /** The enumeration that it belongs to. */
   enumeration: z.string().optional(),
   /** The record that describes it: its own, or its enumeration's. */

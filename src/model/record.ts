@@ -33,6 +33,8 @@ export const memberSchema = z.object({
   /** Bytes from the start of the outermost structure, on x64. */
   offset: z.number().int().optional(),
   bits: bitsSchema.optional(),
+  /** The directives in `syntax` that it stands under: `#if (NTDDI_VERSION >= NTDDI_WIN8)`. */
+  condition: z.string().optional(),
   description: proseSchema,
 });
 
@@ -116,6 +118,10 @@ export const recordSchema = z.object({
   ioctl: ioctlSchema.optional(),
   /** Bytes on x64. */
   size: z.number().int().optional(),
+  /** It ends in an array that may be longer than declared. `size` is still what `sizeof` gives. */
+  variableSize: z.boolean().optional(),
+  /** The page says that its members are not for use. */
+  opaque: z.boolean().optional(),
   declaredIrql: declaredIrqlSchema.optional(),
   /** The twin that `syntax` declares in place of this API, such as `ZwClose` on the page of `NtClose`. */
   syntaxTwin: z.string().optional(),

@@ -97,7 +97,7 @@ export function buildRecord(
       optional,
       description: html(blocks, type),
     })),
-    members: page.members.map(({ name, type, value, direction, optional, offset, bits, blocks }) => ({
+    members: page.members.map(({ name, type, value, direction, optional, offset, bits, condition, blocks }) => ({
       name,
       type,
       value,
@@ -105,6 +105,7 @@ export function buildRecord(
       optional: optional || undefined,
       offset,
       bits,
+      condition,
       description: html(blocks, type),
     })),
     methods,

@@ -1,8 +1,9 @@
 import { declaredUsage } from '../../model/sal.ts';
 import type { Declaration, DeclaredParameter } from '../facts.ts';
+import { isConvention } from '../text/words.ts';
 import { type FunctionType, type Item, resolve, type Token, type Type } from '../tree.ts';
 import { irqlOf } from './irql.ts';
-import { isAnnotation, nameOf, printParameters, printTokens, printType } from './print.ts';
+import { isAnnotation, macrosIn, nameOf, printParameters, printTokens, printType } from './print.ts';
 
 /** The function that a type is, or points to. */
 export function functionOf(type: Type): FunctionType | undefined {
@@ -35,9 +36,13 @@ export function describeFunction(item: Item, name: Token, signature: FunctionTyp
   const result = resultOf(origin);
   const annotations = [...result, ...(item === origin ? [] : resultOf(item))].filter(isAnnotation);
   const lines = [...new Set(annotations.map((token) => printTokens([token])))];
-  const returnType = printTokens(result.filter((token) => !isAnnotation(token)));
+  const returned = result.filter((token) => !token.isHidden && !isAnnotation(token) && !isConvention(token));
+  const returnType = printTokens(returned);
 
-  const shownName = resolve(item.type).kind === 'pointer' ? `(*${nameOf(name)})` : nameOf(name);
+  const beforeList = [...origin.specifiers.tokens, ...origin.tokens.slice(0, origin.tokens.indexOf(opening))];
+  const convention = beforeList.findLast(isConvention);
+  const prefix = convention ? `${nameOf(convention)} ` : '';
+  const shownName = resolve(item.type).kind === 'pointer' ? `(${prefix}*${nameOf(name)})` : prefix + nameOf(name);
   const returnsFunction = origin.tokens.slice(origin.tokens.indexOf(opening)).some(closesOuterBracket());
   const head = `${returnType}${returnType.endsWith('*') ? '' : ' '}${shownName}`;
   const declaration = returnsFunction
@@ -52,6 +57,7 @@ export function describeFunction(item: Item, name: Token, signature: FunctionTyp
     syntax: [...lines, `${isTypedef ? 'typedef ' : ''}${declaration};`].join('\n'),
     ...(!returnsFunction && { returnType }),
     parameters: parameters.map(describeParameter),
+    mentions: [...new Set(macrosIn(returned))],
     ...(irql.length > 0 && { irql: [...new Map(irql.map((each) => [JSON.stringify(each), each])).values()] }),
     ...(item !== origin && typeName && { target: typeName.text }),
   };

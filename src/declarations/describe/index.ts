@@ -23,7 +23,7 @@ const lengthOf = ({ syntax, members = [] }: Declaration): number =>
   members.reduce((sum, { name }) => sum + name.length + 60, syntax.length);
 
 /** The facts of one file, with each name meaning what it does now. */
-export function describeReading({ statements, macros }: Reading, symbols: Symbols): Described {
+export function describeReading({ statements, macros, source }: Reading, symbols: Symbols): Described {
   const declarations: Declaration[] = [];
   const problems: Problem[] = [];
   const missing = new Set<Word>();
@@ -34,7 +34,7 @@ export function describeReading({ statements, macros }: Reading, symbols: Symbol
     if (length > MAX_FACTS) return;
     const report = ({ message }: Unreadable): void => void problems.push({ line, message });
     for (const declaration of attempt(() => describe(report), report) ?? []) {
-      declarations.push(declaration);
+      declarations.push({ ...declaration, message: source.messages.get(declaration.name) });
       length += lengthOf(declaration);
     }
     if (length > MAX_FACTS)

@@ -8,23 +8,12 @@ import { type Expansion, expandAll } from '../preprocess/expander.ts';
 import { Cursor } from '../text/cursor.ts';
 import { spell } from '../text/symbols.ts';
 import { type Integer, type Macro, resolve, type Statement, Token, type Unknown } from '../tree.ts';
+import { describeCallable } from './callable.ts';
 import { nameOf, printStatement } from './print.ts';
 import { causeIn } from './withheld.ts';
 
 const MAX_SHOWN_BODY = 400;
 const ULONG = integerType(4, true);
-
-function describeCallable({ name, parameters = [], isVariadic, line }: Macro): Declaration {
-  const names = parameters.map(({ text }, index) => (isVariadic && index === parameters.length - 1 ? '...' : text));
-  const list = names.length > 0 ? ` \\\n${names.map((each) => `  ${each}`).join(', \\\n')} \\\n` : '';
-  return {
-    kind: 'macro',
-    name: name.text,
-    line,
-    syntax: `#define ${name.text}(${list})`,
-    parameters: names.map((each) => ({ name: each, optional: false })),
-  };
-}
 
 /** The name that was passed, or the `FILE_DEVICE_` name that it stands for. */
 function deviceTypeName(tokens: Token[]): string | undefined {

@@ -1,5 +1,7 @@
 import { spell } from '../text/symbols.ts';
+import { isConvention } from '../text/words.ts';
 import type { Body, Item, MacroUse, Specifiers, Statement, Token } from '../tree.ts';
+import { branchesOf, branchesOfMember, withDirectives } from './branches.ts';
 
 const INDENT = '  ';
 
@@ -9,6 +11,9 @@ export const isAnnotation = ({ word }: Token): boolean => word.role === 'annotat
 export function nameOf(token: Token): string {
   return token.alias?.size === 1 ? spell(token.alias.written) : token.text;
 }
+
+/** The macros that the header wrote in place of these tokens. */
+export const macrosIn = (tokens: Token[]): string[] => tokens.flatMap(({ call }) => call?.written[0]?.text ?? []);
 
 /** Whether all that `use` gave, and nothing else, starts at `at`. */
 function isWhole(tokens: Token[], at: number, use: MacroUse | undefined): use is MacroUse {
@@ -65,7 +70,8 @@ function headOf({ tokens, braces }: Specifiers): Token[] {
 
 /** Without the name and annotations. A nested structure is just `struct` and its tag. */
 export function printType({ specifiers, tokens, name }: Item): string {
-  const isShown = (token: Token): boolean => token !== name && !isAnnotation(token) && token.word.role !== 'attribute';
+  const isShown = (token: Token): boolean =>
+    token !== name && !isAnnotation(token) && !isConvention(token) && token.word.role !== 'attribute';
   return printTokens([...headOf(specifiers), ...tokens].filter(isShown));
 }
 
@@ -92,16 +98,20 @@ export function printStatement({ specifiers, items }: Statement, indent = ''): s
           .join(', ');
   if (!body || !braces) return prefix + declarators(tokens);
   const ending = declarators(tokens.slice(braces[1]));
-  const lines = printBody(body, indent + INDENT);
+  const lines = printBody(body, indent + INDENT, tokens[braces[0]]);
   return `${prefix}${printTokens(headOf(specifiers)).replace(/(\w) ?: /, '$1 : ')} {\n${lines}${indent}}${ending && ` ${ending}`}`;
 }
 
-function printBody({ kind, statements, enumerators }: Body, indent: string): string {
-  if (kind !== 'enum') return statements.map((statement) => `${indent}${printMember(statement, indent)};\n`).join('');
-  const lines = enumerators.map(
-    ({ name, initializer }) => indent + nameOf(name) + (initializer ? ` = ${printExpression(initializer)}` : ''),
-  );
-  return `${lines.join(',\n')}\n`;
+function printBody({ kind, statements, enumerators }: Body, indent: string, brace: Token | undefined): string {
+  const fields = statements.map((each) => ({
+    text: `${printMember(each, indent)};`,
+    branches: branchesOfMember(each),
+  }));
+  const constants = enumerators.map(({ name, initializer }, index) => {
+    const value = initializer ? ` = ${printExpression(initializer)}` : '';
+    return { text: nameOf(name) + value + (index < enumerators.length - 1 ? ',' : ''), branches: branchesOf(name) };
+  });
+  return withDirectives(kind === 'enum' ? constants : fields, branchesOf(brace), indent);
 }
 
 /** A method, or a field that points to a function, has one parameter a line too. */

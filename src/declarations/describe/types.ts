@@ -3,8 +3,9 @@ import { MAX_MEMBERS, MAX_NESTING, Unreadable } from '../limits.ts';
 import { formatInteger } from '../parse/integers.ts';
 import { extentOf } from '../parse/layout.ts';
 import { type Body, bodyOf, type Item, resolve, type Statement, type Type } from '../tree.ts';
+import { branchesOf, branchesOfMember, conditionOf } from './branches.ts';
 import { describeFunction, functionOf } from './functions.ts';
-import { nameOf, printStatement, printType } from './print.ts';
+import { macrosIn, nameOf, printStatement, printType } from './print.ts';
 
 function elementOf(type: Type): Type {
   let element = resolve(type);
@@ -12,26 +13,50 @@ function elementOf(type: Type): Type {
   return element;
 }
 
-function membersOf(whole: Body): DeclaredMember[] {
-  if (whole.kind === 'enum')
-    return whole.enumerators.map(({ name, value }) => ({ name: nameOf(name), value: formatInteger(value) }));
-  const members: DeclaredMember[] = [];
+const MAX_OPEN_DEPTH = 4;
+/** A last member with such a name only fills the structure up. */
+const FILLER = /reserved|spare|unused|pad|rsvd|dummy/i;
+
+/** Whether it ends in an array of one or no element, which C uses for one of any length. */
+function endsOpen({ kind, fields }: Body, depth = 0): boolean {
+  return (kind === 'union' ? fields : fields.slice(-1)).some(({ item }) => {
+    const type = resolve(item.type);
+    if (type.kind !== 'array') return type.kind === 'body' && depth < MAX_OPEN_DEPTH && endsOpen(type.body, depth + 1);
+    return type.length !== undefined && type.length <= 1 && !FILLER.test(item.name?.text ?? '');
+  });
+}
+
+function membersOf(whole: Body): Pick<Declaration, 'members' | 'mentions'> {
+  const members: DeclaredMember[] = whole.enumerators.map(({ name, value }) => ({
+    name: nameOf(name),
+    value: formatInteger(value),
+    condition: conditionOf(branchesOf(name)),
+  }));
+  const mentions = new Set<string | undefined>();
   let visited = 0;
-  const visit = (body: Body, prefix: string, start: number | undefined, depth: number): void => {
+  const visit = (body: Body, prefix: string, start: number | undefined, depth: number, isLent: boolean): void => {
     for (const { item, bits, bitOffset, offset: inner } of body.fields) {
       if (++visited > MAX_MEMBERS || depth > MAX_NESTING)
         throw new Unreadable(`This structure has more than ${MAX_MEMBERS} members, or holds itself.`);
+      const { specifiers } = item;
       const offset = start === undefined || inner === undefined ? undefined : start + inner;
       const name = item.name && prefix + nameOf(item.name);
       const size = extentOf(item.type)?.size;
       const width = size === undefined || Number.isNaN(bits) ? undefined : bits;
-      if (name) members.push({ name, type: printType(item), offset, size, bits: width, bitOffset });
-      const nested = name && !item.specifiers.body ? undefined : bodyOf(elementOf(item.type));
-      if (nested) visit(nested, name ? `${name}.` : prefix, offset, depth + 1);
+      const condition = conditionOf(branchesOfMember({ specifiers, items: [item] }));
+      const [macro] = macrosIn(item.name ? [item.name] : []);
+      const origin = { condition, macro, ...(isLent && { isLent }) };
+      if (name) members.push({ name, type: printType(item), offset, size, bits: width, bitOffset, ...origin });
+      const nested = name && !specifiers.body ? undefined : bodyOf(elementOf(item.type));
+      mentions
+        .add(macro)
+        .add(nested?.tag?.text)
+        .add(name ? undefined : specifiers.typeName?.text);
+      if (nested) visit(nested, name ? `${name}.` : prefix, offset, depth + 1, isLent || !specifiers.body);
     }
   };
-  visit(whole, '', 0, 0);
-  return members;
+  visit(whole, '', 0, 0, false);
+  return { members, mentions: [...mentions].filter((name) => name !== undefined) };
 }
 
 function describeMethods(body: Body, owner: string): Declaration[] {
@@ -61,7 +86,8 @@ function describeBody(statement: Statement, body: Body, plain: Item | undefined)
     ...(aliases.length > 0 && { aliases }),
     line: statement.line,
     syntax: `${definition}${printStatement(statement)};`,
-    members: membersOf(body),
+    ...membersOf(body),
+    variableSize: endsOpen(body) || undefined,
     size: plain ? extentOf(plain.type)?.size : tag ? body.extent?.size : undefined,
     target: isDefinedHere ? undefined : specifiers.typeName?.text,
     base: body.base,

@@ -49,7 +49,7 @@ export function readTagged(cursor: Cursor, found: Specifiers, { start, place }: 
   if (kind === 'enum') readEnumerators(cursor, body, grammar);
   const unknownInside = kind === 'enum' ? undefined : cursor.nested(() => readMembers(cursor, body, grammar));
   cursor.expect('}');
-  const hiddenTag = kind !== 'enum' || isScoped ? endScope(firstChange, grammar) : undefined;
+  const hiddenTag = kind !== 'enum' || isScoped ? endScope(firstChange, cursor.since(opening), grammar) : undefined;
   body.unknown ??= hiddenTag ?? unknownAfter(cursor, found, place, grammar);
 
   if (body.unknown) body.extent = undefined;
@@ -98,12 +98,14 @@ function unknownAfter(cursor: Cursor, { isTypedef }: Specifiers, place: Place, g
 
 /**
  * Only C++ lets a name within a body hide one outside it, and there the outer one comes back. Gives a tag that was
- * hidden, since the fields that use it may mean either.
+ * hidden and is named again, since that may mean either.
  */
-function endScope(firstChange: number, { symbols }: Grammar): Unknown | undefined {
+function endScope(firstChange: number, body: Token[], { symbols }: Grammar): Unknown | undefined {
   const hidden = symbols.journal.slice(firstChange).filter(({ before }) => before);
   for (const { word, meaning, before } of hidden.toReversed()) symbols.define(word, meaning, before as never);
-  return hidden.find(({ meaning }) => meaning === 'tag')?.word.text;
+  const tags = new Set(hidden.filter(({ meaning }) => meaning === 'tag').map(({ word }) => word));
+  const uses = body.filter(({ word }) => tags.has(word));
+  return uses.length > tags.size ? uses[0]?.text : undefined;
 }
 
 /** What stands between the keyword and the brace. All names but the last are macros that no header has defined. */

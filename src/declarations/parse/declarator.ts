@@ -1,4 +1,5 @@
 import type { Cursor } from '../text/cursor.ts';
+import { isConvention } from '../text/words.ts';
 import { type Item, type Specifiers, type Type, UNKNOWN, unknownIn } from '../tree.ts';
 import { countOf, type Grammar, looksLikeDecoration, type Place, passOver, takeAttribute } from './grammar.ts';
 import { isDeclaredName, wrapsName } from './specifiers.ts';
@@ -24,7 +25,7 @@ export function readDeclarator(cursor: Cursor, specifiers: Specifiers, place: Pl
       if (isUnknown && token.word.typedef) cursor.fail('a name');
       // Within the brackets of `(NTAPI *Name)`, it can only be a calling convention.
       if (isUnknown) passOver(token, isWrapped && looksLikeDecoration(token) ? 'parameter' : place, grammar);
-      token.isHidden = role === 'hidden' || isUnknown;
+      token.isHidden = (role === 'hidden' && !isConvention(token)) || isUnknown;
       cursor.at++;
     }
   };

@@ -1,4 +1,5 @@
 import type { Cursor } from '../text/cursor.ts';
+import { isConvention } from '../text/words.ts';
 import { type Specifiers, type Token, type Type, UNKNOWN, unknownIn } from '../tree.ts';
 import { readTagged } from './bodies.ts';
 import { type Grammar, looksLikeDecoration, type Place, passOver, takeAttribute } from './grammar.ts';
@@ -65,7 +66,7 @@ export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): 
       found.isTypedef = token.isHidden = true;
     } else if (role === 'hidden' || role === 'string' || (CLASS_WORDS.has(text) && !isDeclaredName(cursor))) {
       found.isStatic ||= text === 'static' || text === 'friend';
-      token.isHidden = true;
+      token.isHidden = !isConvention(token);
     } else if (role === 'primitive') {
       primitives.push(text);
       isTyped = true;

@@ -1,4 +1,5 @@
-import { DIRECTIVE, type Lexed, tokenAt } from '../text/lexer.ts';
+import { DIRECTIVE, type Lexed, tokenAt, tokensToLineEnd } from '../text/lexer.ts';
+import { spell } from '../text/symbols.ts';
 
 /** A file with its conditionals paired up, so that a branch is skipped in one step. */
 export interface Source extends Lexed {
@@ -6,11 +7,17 @@ export interface Source extends Lexed {
   branchEnds: Map<number, number>;
   /** It has words of C++, and does not ask which language it is read as. */
   isCpp: boolean;
+  /** The texts of its status and error codes, by name. */
+  messages: Map<string, string>;
 }
 
 const CPP_WORDS = new Set(['class', 'namespace', 'template', 'using', 'friend', 'constexpr', '::']);
 
-export function pairBranches(lexed: Lexed): Source {
+export function directiveAt(source: Lexed, at: number): string {
+  return spell(tokensToLineEnd(source, at)).replace('# ', '#');
+}
+
+export function pairBranches(lexed: Lexed): Omit<Source, 'messages'> {
   const { words, problems } = lexed;
   const branchEnds = new Map<number, number>();
   const open: number[] = [];

@@ -1,7 +1,8 @@
-import { attempt, Unreadable } from '../limits.ts';
+import { attempt, MAX_DEPTH, Unreadable } from '../limits.ts';
 import { END_OF_DIRECTIVE } from '../text/lexer.ts';
 import { spell } from '../text/symbols.ts';
-import { Token, type Unknown, type Word } from '../tree.ts';
+import { type Branch, Token, type Unknown, type Word } from '../tree.ts';
+import { directiveAt } from './branches.ts';
 import { type BranchChoice, decide, type HasHeader } from './condition.ts';
 import { distrustMacro, effectsOf } from './distrust.ts';
 import type { Expansion } from './expander.ts';
@@ -15,6 +16,8 @@ interface Conditional {
   unknown?: Unknown;
   /** The state of things when a branch was entered that a compiler may not enter. */
   entered?: { packing: string; changes: number; hasRival: boolean };
+  /** It started within a declaration, and its open branch is in `branches`. */
+  isListed?: boolean;
   tested: Token[];
 }
 
@@ -40,6 +43,8 @@ const UNREADABLE: BranchChoice = { isTrue: false, isUncertain: true, wanted: [] 
 
 /** Chooses branches, and keeps track of which text depends on a choice that may not be the compiler's. */
 export class Conditionals {
+  /** The open ones. Tokens share the list, so it is replaced and never changed. */
+  branches: Branch[] = [];
   private readonly shared: Expansion;
   private readonly host: Host;
   private readonly preprocessor: Consequences;
@@ -82,6 +87,7 @@ export class Conditionals {
       const isDefault = name === 'ifndef' || tokens.some(({ text }) => text === '!');
       conditional.isSettled = true;
       conditional.tested = tokens;
+      if (!this.preprocessor.isBetweenDeclarations) this.list(conditional, frame, start, end);
       if (unknown) this.enter(conditional, unknown, !isAlone || isDefault || !this.preprocessor.isBetweenDeclarations);
       return undefined;
     }
@@ -93,8 +99,11 @@ export class Conditionals {
 
   /** What a branch declares holds wherever it is declared at all. What it does to the text after it does not. */
   leave(conditional: Conditional | undefined): void {
-    const { entered, unknown } = conditional ?? {};
-    if (!conditional || !entered || !unknown) return;
+    if (!conditional) return;
+    if (conditional.isListed) this.branches = this.branches.slice(0, -1);
+    conditional.isListed = false;
+    const { entered, unknown } = conditional;
+    if (!entered || !unknown) return;
     conditional.entered = undefined;
     if (entered.hasRival) this.contested.pop();
     const { packing, isBetweenDeclarations } = this.preprocessor;
@@ -105,6 +114,14 @@ export class Conditionals {
 
   noteChange(macro: Word): void {
     this.changed.push(macro);
+  }
+
+  private list(conditional: Conditional, { reading: { source } }: Frame, start: number, end: number): void {
+    if (this.branches.length >= MAX_DEPTH) return;
+    const own = start === conditional.opening ? undefined : directiveAt(source, start);
+    const hasLater = source.words[end + 1]?.text.startsWith('el') === true;
+    this.branches = [...this.branches, { opening: directiveAt(source, conditional.opening), own, hasLater }];
+    conditional.isListed = true;
   }
 
   private enter(conditional: Conditional, unknown: Unknown, hasRival: boolean): void {

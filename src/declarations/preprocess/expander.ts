@@ -114,6 +114,7 @@ export class Expander {
     const tokens = substituted.map((from, index) => {
       const token = new Token(from.word, name.line, index === 0 ? name.hasSpace : from.hasSpace);
       token.call = call;
+      token.branches = name.branches;
       token.alias = alias ?? from.alias;
       token.isSelfReference = from.isSelfReference;
       token.unknown = unknown ?? from.unknown;

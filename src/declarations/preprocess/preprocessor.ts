@@ -58,6 +58,7 @@ export class Preprocessor {
       } else {
         const token = tokenAt(source, frame.at++);
         token.unknown = this.beforeNext ?? this.conditionals.unknown;
+        token.branches = this.conditionals.branches;
         this.beforeNext = undefined;
         if (frame.isRepeat) this.repeatedTokens++;
         return token;

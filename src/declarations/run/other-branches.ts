@@ -1,25 +1,21 @@
 import { describeReading } from '../describe/index.ts';
 import type { Declaration } from '../facts.ts';
+import { directiveAt } from '../preprocess/branches.ts';
 import type { Reading, Skipped } from '../preprocess/reading.ts';
-import { tokensToLineEnd } from '../text/lexer.ts';
-import { spell } from '../text/symbols.ts';
 import type { Unit } from './unit.ts';
 
 const DEAD_CODE = /^#if \(?0/;
 const OTHER_TOOL = /midl|RC_INVOKED|_PREFAST_|SORTPP/i;
 const PROCESSOR = /\b_MAC\b|X86|ARM|IA64|MIPS|ALPHA|PPC|WIN64|AMD64|X64/i;
+const WIDTH = /\b_WIN64\b/;
 const C_INTERFACE = /CINTERFACE|COBJMACROS/i;
 const isNeverRead = (condition: string): boolean =>
   [DEAD_CODE, OTHER_TOOL, PROCESSOR, C_INTERFACE].some((pattern) => pattern.test(condition));
 const MAX_LEVELS = 3;
 
-function directiveAt({ source }: Reading, at: number): string {
-  return spell(tokensToLineEnd(source, at)).replace('# ', '#');
-}
-
 function conditionOf(reading: Reading, { opening, directive }: Skipped): string {
-  const own = directiveAt(reading, directive);
-  return opening === directive ? own : `${directiveAt(reading, opening)} … ${own}`;
+  const own = directiveAt(reading.source, directive);
+  return opening === directive ? own : `${directiveAt(reading.source, opening)} … ${own}`;
 }
 
 /** Whether the branch is skipped for holding what is there already, as behind an include guard. */
@@ -62,4 +58,21 @@ export function readOtherBranches(unit: Unit, reading: Reading, taken: Declarati
   };
   visit([{ part: reading, outer: '' }], 0);
   return [...found.values()].filter((declaration) => declaration !== undefined);
+}
+
+/** A name that is only another function's on x64 gets the declaration that other processors see, with portable types. */
+export function withPortableForms(unit: Unit, reading: Reading, taken: Declaration[]): Declaration[] {
+  const aliases = new Set(taken.filter(({ kind, target }) => kind === 'constant' && target).map(({ name }) => name));
+  const hasAlias = ({ start, end }: Skipped): boolean =>
+    reading.source.words.slice(start, end).some(({ text }) => aliases.has(text));
+  const branches = reading.skipped.filter((branch) => WIDTH.test(conditionOf(reading, branch)) && hasAlias(branch));
+  const portable = new Map<string, Declaration>();
+  unit.withBranches(reading, branches, (parts) => {
+    for (const each of parts.flatMap((part) => describeReading(part, unit.symbols).declarations))
+      if (each.kind === 'function' && aliases.has(each.name)) portable.set(each.name, each);
+  });
+  return taken.map((declaration) => {
+    const form = declaration.kind === 'constant' && portable.get(declaration.name);
+    return form ? { ...form, syntax: `${form.syntax}\n\n// On 64-bit Windows:\n${declaration.syntax}` } : declaration;
+  });
 }

@@ -4,7 +4,7 @@ import type { Reading } from '../preprocess/reading.ts';
 import type { Problem } from '../text/lexer.ts';
 import { Contexts } from './context.ts';
 import { type Entry, Library } from './library.ts';
-import { readOtherBranches } from './other-branches.ts';
+import { readOtherBranches, withPortableForms } from './other-branches.ts';
 import { type Packed, pack } from './packed.ts';
 import { Unit } from './unit.ts';
 
@@ -52,7 +52,9 @@ export class Reader {
     const others = readOtherBranches(unit, reading, described.declarations);
     const byKind = Map.groupBy([...reading.problems, ...described.problems], ({ isWithheld }) => isWithheld);
     return {
-      packed: pack([...described.declarations, ...others].sort((a, b) => a.line - b.line)),
+      packed: pack(
+        [...withPortableForms(unit, reading, described.declarations), ...others].sort((a, b) => a.line - b.line),
+      ),
       problems: [...byKind.values()].flatMap(firstProblems),
       context: unit.layers.flatMap(({ step, readings }) =>
         typeof step === 'number' && readings.size > 0 ? [step] : [],

@@ -10,6 +10,7 @@ import { Definition } from '../preprocess/define.ts';
 import { Preprocessor } from '../preprocess/preprocessor.ts';
 import type { Host, Reading, Skipped } from '../preprocess/reading.ts';
 import { lex } from '../text/lexer.ts';
+import { messagesIn } from '../text/messages.ts';
 import { type Change, redo, Symbols, undo } from '../text/symbols.ts';
 import type { Macro, Word } from '../tree.ts';
 import type { Library } from './library.ts';
@@ -192,7 +193,7 @@ export class Unit {
       const problems: Source['problems'] = [];
       const load = (): string => (typeof step === 'string' ? step : loadText(this.library.header(step).path));
       const text = attempt(load, ({ message }) => problems.push({ line: 1, message })) ?? '';
-      source = pairBranches(lex(text, this.symbols));
+      source = { ...pairBranches(lex(text, this.symbols)), messages: messagesIn(text) };
       source.problems.push(...problems);
       this.size += text.length;
       this.sources.set(step, source);

@@ -1,4 +1,5 @@
 // What C headers add to a page.
+import { conditionInWords } from '../../model/conditions.ts';
 import { differenceLines, isDisagreement, numberRows } from '../../model/declared-text.ts';
 import type { ApiRecord } from '../../model/record.ts';
 import { alert, type Blocks, bullets, code, codeBlock, type Phrase, paragraph, separated } from './nodes.ts';
@@ -16,7 +17,12 @@ export function declarationNotes({ declaration, differences = {} }: ApiRecord): 
   const lines = differenceLines(differences).map(({ label, items }): Phrase => {
     return [label, items.length > 0 && ': ', separated(items.map(itemText), ', '), '.'];
   });
-  const condition = declaration?.condition && [', only under ', code(declaration.condition)];
+  const versions = declaration?.condition && conditionInWords(declaration.condition);
+  const condition = declaration?.condition && [
+    ', only under ',
+    code(declaration.condition),
+    versions && ` (${versions})`,
+  ];
   const alertKind = isDisagreement(differences) ? 'warning' : 'note';
   return [
     declaration && paragraph('Declared in ', code(declaration.file), `, line ${declaration.line}`, condition, '.'),

@@ -1,6 +1,7 @@
 import type { ArticleRecord } from '../../model/article.ts';
 import { withCompactBuffers } from '../../model/buffers.ts';
 import { olderRemarksNote, shownRequirements, twinNote } from '../../model/caveats.ts';
+import { conditionInWords } from '../../model/conditions.ts';
 import { placeText, withDeclaredIrql } from '../../model/declared-text.ts';
 import { listsConstants, recordTitle } from '../../model/groups.ts';
 import type { ApiRecord, Link, Member, Parameter, Registrar, StaleSyntax } from '../../model/record.ts';
@@ -116,12 +117,13 @@ function codeList(names: string[]): Phrase {
 }
 
 function entryFacts(item: Partial<Parameter & Member>): Blocks {
-  const { type, direction, optional, value } = item;
+  const { type, direction, optional, value, condition } = item;
   const facts: Phrase[] = [
     type && ['Type: ', code(type)],
     direction,
     optional && 'optional',
     value && ['Value: ', code(value)],
+    condition && (conditionInWords(condition) ?? code(condition)),
     placeText(item),
   ];
   return paragraph(separated(facts, ' · '));

@@ -10,14 +10,21 @@ import { type Merged, mergeCopies } from '../merge/copies.ts';
 import type { Copy } from '../merge/copy.ts';
 import { type Page, quote } from '../page.ts';
 import { matchNames } from '../signature/match.ts';
+import { codeBlock } from '../tree.ts';
 import type { Chosen } from './choose.ts';
 import { declareEntries } from './entries.ts';
 import type { HeaderFacts } from './gather.ts';
 import { declaredIrql } from './irql.ts';
-import { saysOtherwise } from './page-syntax.ts';
+import { isCalledOpaque } from './opaque.ts';
+import { isOtherCode, saysOtherwise } from './page-syntax.ts';
 
 type Copies = [Copy, ...Copy[]];
-type Declared = Pick<ApiRecord, 'declaration' | 'differences' | 'value' | 'ioctl' | 'size' | 'declaredIrql'>;
+type Declared = Pick<
+  ApiRecord,
+  'declaration' | 'differences' | 'value' | 'ioctl' | 'size' | 'variableSize' | 'opaque' | 'declaredIrql'
+>;
+
+type Fate = 'dropped' | 'section' | 'typed form' | 'difference';
 
 /** What the merge says about a signature that the header has replaced. */
 const SIGNATURE_FLAWS = new Set(['stale-signature', 'undeclared-name', 'mangled-signature']);
@@ -47,26 +54,39 @@ function withoutEmpty(differences: Differences): Differences | undefined {
   return stated.length > 0 ? Object.fromEntries(stated) : undefined;
 }
 
+/** What becomes of the signature that the page had. */
+function fateOf(code: string, { page, staleSyntax }: Merged, declaration: Declaration): Fate {
+  if (isOtherCode(code, declaration)) return 'section';
+  if (staleSyntax || !saysOtherwise(code, page, declaration)) return 'dropped';
+  // A macro has no types, so a page that gives it some adds to the header.
+  return declaration.kind === 'macro' && !declaration.returnType ? 'typed form' : 'difference';
+}
+
 function replaceSyntax(merged: Merged, copies: Copies, declaration: Declaration): Differences {
   const { page } = merged;
-  const former = page.syntax;
-  const isKept = former && !merged.staleSyntax && saysOtherwise(former.code, page, declaration);
-  if (former && !isKept) copies[0].log.removed(former.code);
+  const { code: former = '', line = 1 } = page.syntax ?? {};
+  const fate = former ? fateOf(former, merged, declaration) : 'dropped';
+  if (former && fate === 'dropped') copies[0].log.removed(former);
+  if (fate === 'section')
+    page.sections.unshift({ title: 'Notes on the syntax', line, blocks: [codeBlock(former, 'c')] });
   for (const copy of copies) {
-    if (!isKept) copy.parts = copy.parts.filter((part) => part !== 'syntax');
+    if (fate === 'dropped') copy.parts = copy.parts.filter((part) => part !== 'syntax');
     const { findings } = copy.log;
     findings.splice(0, findings.length, ...findings.filter(({ kind }) => !SIGNATURE_FLAWS.has(kind)));
   }
-  page.syntax = { code: declaration.syntax, line: former?.line ?? 1 };
+  const typedForm = fate === 'typed form' ? `// With the types that the documentation gives:\n${former}\n\n` : '';
+  page.syntax = { code: typedForm + declaration.syntax, line };
   merged.staleSyntax = undefined;
   if (/^(?:struct|union)$/.test(page.kind) && (declaration.kind === 'struct' || declaration.kind === 'union'))
     page.kind = declaration.kind;
 
   const field = declaration.parameters ? 'parameters' : 'members';
-  if (!declaration[field]) return { pageSyntax: isKept ? former.code : undefined };
+  const pageSyntax = fate === 'difference' ? former : undefined;
+  if (!declaration[field]) return { pageSyntax };
   const { entries, differences } = declareEntries(page[field], declaration);
   page[field] = entries;
-  return { ...differences, pageSyntax: isKept ? former.code : undefined };
+  // The names of a macro's parameters mean nothing outside it.
+  return { ...differences, ...(declaration.kind === 'macro' && { renamed: [] }), pageSyntax };
 }
 
 /** Sets the values of a page and its members, and lists those that the page had otherwise. */
@@ -80,9 +100,7 @@ function takeValues(page: Page, values: Map<string, string>): Differences['value
 
 function report({ log }: Copy, { page, requirements }: Merged, declared: Declared, chosen?: Chosen): void {
   const header = chosen ? `${chosen.file}:${chosen.declaration.line}` : 'its header';
-  // A macro has no types and no lasting parameter names, so a page that adds them is not at odds with it.
-  const { pageSyntax, renamed, ...others } = declared.differences ?? {};
-  const lines = differenceLines(chosen?.declaration.kind === 'macro' ? others : (declared.differences ?? {}));
+  const lines = differenceLines(declared.differences ?? {});
   const said = lines.map(({ label, items }) => {
     const named = items.slice(0, NAMES_IN_FLAW).map((item) => item.join(''));
     return [label, named.join(', ')].filter(Boolean).join(': ');
@@ -121,6 +139,8 @@ export function mergeDeclared(copies: Copies, facts: string | undefined): Merged
   if (chosen && declaration) {
     declared.ioctl = declaration.controlCode && nameIoctlParts(declaration.controlCode);
     declared.size = declaration.kind === 'enum' ? undefined : declaration.size;
+    declared.variableSize = declaration.variableSize;
+    declared.opaque = (declaration.kind !== 'enum' && declaration.members && isCalledOpaque(page)) || undefined;
     declared.declaredIrql = declaredIrql(declaration.irql, merged.requirements.irql);
     if (!saysLess(declaration, page)) {
       const { line, condition } = declaration;

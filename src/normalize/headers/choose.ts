@@ -86,6 +86,20 @@ function throughAlias(found: Found, library: Library, steps = 0): Found {
   return { ...found, declaration: { ...meant, name, line, target, syntax: `${syntax}\n\n${meant.syntax}` } };
 }
 
+/** A macro that only forwards to a function has that function's types, and is shown after it. */
+function throughForwarding(found: Found, library: Library): Found {
+  const { kind, target, syntax, parameters: own = [] } = found.declaration;
+  const named = kind === 'macro' && target ? library.find(target) : [];
+  const functions = named.filter(({ declaration }) => declaration.kind === 'function' && !declaration.condition);
+  const targets = prefer(functions, ({ header }) => header.path === found.header.path);
+  const meant = targets[0]?.declaration;
+  if (meant?.parameters?.length !== own.length || !allAgree(targets)) return found;
+  const parameters = meant.parameters.map((each, index) => ({ ...each, name: each.name || (own[index]?.name ?? '') }));
+  const { returnType, irql, mentions } = meant;
+  const typed = { parameters, returnType, irql, mentions, syntax: `${meant.syntax}\n\n${syntax}` };
+  return { ...found, declaration: { ...found.declaration, ...typed } };
+}
+
 /** What code depends on. Parameter names and annotations are left out. */
 function shapeOf({ kind, returnType, parameters, members, value, syntax }: Declaration): string {
   const isOnlyText = kind === 'typedef' || (kind === 'constant' && value === undefined);
@@ -141,7 +155,7 @@ export function choose(api: DescribedApi, library: Library): Choice | undefined 
     library
       .find(name)
       .filter(({ header }) => fitsFramework(api, header))
-      .map((found) => (kinds === CONSTANT ? found : throughAlias(found, library)))
+      .map((found) => (kinds === CONSTANT ? found : throughAlias(throughForwarding(found, library), library)))
       .filter(({ declaration }) => kinds.includes(declaration.kind));
 
   let candidates = named(withoutOverload(api.name));

@@ -38,10 +38,12 @@ function definitionOf({ syntax }: Declaration): string | undefined {
 
 function constantsOf(header: Header, declarations: Declaration[], recordOf: RecordOf): Constant[] {
   const all = declarations.flatMap((declaration): Constant[] => {
-    const { kind, name, value, line, members = [], target } = declaration;
+    const { kind, name, value, line, members = [], target, message } = declaration;
     const id = recordOf(header, declaration);
     if (kind === 'constant' && value !== undefined)
-      return [{ name, kind: kindOf(header, declaration), value, definition: definitionOf(declaration), id, line }];
+      return [
+        { name, kind: kindOf(header, declaration), value, definition: definitionOf(declaration), message, id, line },
+      ];
     if (kind !== 'enum' || target) return [];
     return members.flatMap((member) =>
       member.value === undefined

@@ -15,11 +15,15 @@ const isRealName = (name: string): boolean => !STAND_IN.test(name) && !isAnonymo
 const isRenamed = (entry: Entry, { placed }: Pairing): boolean =>
   placed.has(entry) && !entry.unnamed && !STAND_IN.test(entry.name);
 
+/** Generated pages list a macro, a tag or a nameless base among the members, as the header writes it. */
+const isMention = ({ name }: Entry, { mentions = [] }: Declaration): boolean =>
+  mentions.includes(name.split('.').at(-1) ?? '');
+
 const usageText = ({ direction, optional }: Pick<Entry, 'direction' | 'optional'>): string =>
   [direction, optional && 'optional'].filter(Boolean).join(', ');
 
 function withFacts(entry: Entry, declared: Named, declaration: Declaration): Entry {
-  const { type, value, direction, optional, offset, bits, bitOffset } = declared;
+  const { type, value, direction, optional, offset, bits, bitOffset, condition } = declared;
   const saysIfOptional = direction !== undefined && hasSal(declaration.syntax);
   return {
     ...entry,
@@ -28,6 +32,7 @@ function withFacts(entry: Entry, declared: Named, declaration: Declaration): Ent
     direction: direction ?? entry.direction,
     optional: optional || (!saysIfOptional && entry.optional),
     offset,
+    condition,
     bits: bits === undefined || bitOffset === undefined ? undefined : { offset: bitOffset, width: bits },
   };
 }
@@ -43,11 +48,13 @@ function isUnknownTo(declared: Named[]): (name: string) => boolean {
   return (name) => !names.has(pathKey(name)) && !isInsideOtherType(pathKey(name));
 }
 
-/** Declared names that the page leaves out. Those inside a structure that it describes as a whole do not count. */
-function undescribed(declared: Named[], described: Set<Named>): string[] {
+/** Declared names that the page leaves out. Those of another type, or of a structure or macro that it describes as a whole, do not count. */
+function undescribed(declared: Named[], described: Set<Named>, entries: Entry[]): string[] {
+  const listed = new Set(entries.map(({ name }) => name));
   const opened = new Set([...described].flatMap(({ name }) => parentsOf(name)));
   return declared
     .filter((each) => !described.has(each) && isRealName(each.name))
+    .filter(({ isLent, macro }) => !isLent && !(macro && listed.has(macro)))
     .map(({ name }) => name)
     .filter((name) => !opened.has(name) && parentsOf(name).every((parent) => opened.has(parent)));
 }
@@ -58,13 +65,15 @@ function differencesOf(entries: Entry[], declared: Named[], pairing: Pairing, de
     const other = pairs.get(entry);
     return other ? [{ entry, other, merged: withFacts(entry, other, declaration) }] : [];
   });
-  const unmatched = entries.filter((entry) => !pairs.has(entry) && !entry.ofOtherForm);
+  const unmatched = entries.filter(
+    (entry) => !pairs.has(entry) && !entry.ofOtherForm && !isMention(entry, declaration),
+  );
   const isUnknown = isUnknownTo(declared);
   const places = matched.map(({ other }) => declared.indexOf(other));
   return {
     missing: unmatched.map(({ name }) => name).filter((name) => isRealName(name) && isUnknown(name)),
     // A page that describes no member treats the structure as opaque.
-    extra: entries.length === 0 && declaration.members ? [] : undescribed(declared, new Set(pairs.values())),
+    extra: entries.length === 0 && declaration.members ? [] : undescribed(declared, new Set(pairs.values()), entries),
     renamed: matched
       .filter(({ entry, other }) => isRenamed(entry, pairing) && !STAND_IN.test(other.name))
       .map(({ entry, other }) => ({ described: entry.name, declared: other.name })),
@@ -88,7 +97,9 @@ export function declareEntries(
 ): { entries: Entry[]; differences: Differences } {
   const declared: Named[] = declaration.parameters ?? declaration.members ?? [];
   const what = declaration.parameters ? 'parameter' : declaration.kind === 'enum' ? 'constant' : 'field';
-  const pairing = pairEntries(entries, declared, what);
+  const isMember = (entry: Entry): boolean =>
+    what !== 'field' || !isMention(entry, declaration) || declared.some(({ name }) => name === entry.name);
+  const pairing = pairEntries(entries.filter(isMember), declared, what);
   const leading: Entry[] = [];
   const runs = new Map<Named, Entry[]>();
   let run = leading;

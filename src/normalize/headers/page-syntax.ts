@@ -17,12 +17,13 @@ function isSameType(first: string | undefined, second: string | undefined): bool
   return one === other || spelledOut(one) === other || one === spelledOut(other);
 }
 
-function returnsOtherwise(code: string, { returnType }: Declaration): boolean {
+function returnsOtherwise(code: string, { returnType, mentions = [] }: Declaration): boolean {
   const beforeList = code.slice(0, code.lastIndexOf('('));
   const type = /\w+(?=[\s*]*$)/.exec(returnType ?? '')?.[0];
   // These macros hold the return type.
   if (!type || /STDMETHOD|STDAPI/.test(beforeList)) return false;
-  return !beforeList.toLowerCase().split(/\W+/).includes(type.toLowerCase());
+  const words = beforeList.toLowerCase().split(/\W+/);
+  return ![type, ...mentions].some((spelling) => words.includes(spelling.toLowerCase()));
 }
 
 /** Whether a page's signature has names or types that the declaration does not, and so must stay on the page. */
@@ -30,7 +31,11 @@ export function saysOtherwise(code: string, { kind, name }: Page, declaration: D
   const { parameters, members } = parseSignature(code, kind, name);
   // One block may hold several functions.
   if (declaration.parameters && (code.match(/\)\s*;/g)?.length ?? 0) > 1) return true;
-  if (declaration.kind === 'macro') return parameters?.some(({ type }) => type) ?? false;
+  if (declaration.kind === 'macro') {
+    const isTyped = parameters?.some(({ type }) => type) ?? false;
+    // One that forwards to a function has types to compare with.
+    if (!isTyped || !declaration.returnType) return isTyped;
+  }
   if (declaration.parameters && parameters) {
     const declared = declaration.parameters;
     const differs = parameters.some(({ type }, index) => type && !isSameType(type, declared[index]?.type));
@@ -40,6 +45,14 @@ export function saysOtherwise(code: string, { kind, name }: Page, declaration: D
   const byName = Map.groupBy(declaration.members, (member) => leafKey(member.name));
   return members.some(
     (member) =>
-      !isAnonymous(member.name) && !byName.get(leafKey(member.name))?.some(({ type }) => isSameType(type, member.type)),
+      !isAnonymous(member.name) &&
+      !declaration.mentions?.includes(member.name) &&
+      !byName.get(leafKey(member.name))?.some(({ type }) => isSameType(type, member.type)),
   );
+}
+
+/** Code that declares nothing of the kind in C, as a MOF class or a sample call, is no rival to the declaration. */
+export function isOtherCode(code: string, { kind }: Declaration): boolean {
+  if (kind === 'constant') return /\w\s*\(/.test(code) && !/#\s*define|\benum\b/.test(code);
+  return (kind === 'struct' || kind === 'union') && /\bclass\s+\w+/.test(code) && !/\b(?:struct|union)\s/.test(code);
 }

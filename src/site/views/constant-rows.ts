@@ -21,14 +21,15 @@ function otherForm(value: string, kind: Constant['kind']): string | undefined {
   return String(kind === 'status' || kind === 'error' ? BigInt.asIntN(32, number) : number);
 }
 
-function row({ name, kind, value, definition, enumeration, id }: Constant, base: string): string {
+function row({ name, kind, value, definition, message, enumeration, id }: Constant, base: string): string {
   const [label, other] = [escapeHtml(name), otherForm(value, kind)];
   const page = id && joinBase(base, apiPath(id));
   const owner = enumeration && (page ? `<a href="${page}">${escapeHtml(enumeration)}</a>` : escapeHtml(enumeration));
   const note = owner ?? (definition && escapeHtml(definition));
+  const meaning = message ? ` <p>${escapeHtml(message)}</p>` : '';
   return (
     `<li id="${label}"><a href="${page && !enumeration ? page : `#${label}`}">${label}</a> ` +
-    `<span>${escapeHtml(value)}${other ? ` <i>${other}</i>` : ''}</span>${note ? ` <small>${note}</small>` : ''}</li>`
+    `<span>${escapeHtml(value)}${other ? ` <i>${other}</i>` : ''}</span>${note ? ` <small>${note}</small>` : ''}${meaning}</li>`
   );
 }
 

@@ -17,7 +17,7 @@ import { leadOf } from './record-text.ts';
 
 /** A parameter or a member, ready to show. */
 export interface EntryView
-  extends Pick<Member, 'name' | 'value' | 'offset' | 'bits'>,
+  extends Pick<Member, 'name' | 'value' | 'offset' | 'bits' | 'condition'>,
     Partial<Pick<Parameter, 'direction' | 'optional'>> {
   id: string;
   typeHtml?: string;

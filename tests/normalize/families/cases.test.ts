@@ -9,8 +9,8 @@ const casesIn = (name) => {
   const list = skipWithoutShared ? [] : JSON.parse(readFileSync(join(folder, name, 'cases.json'), 'utf8'));
   return list.map((each) => ({ ...each, home: join(folder, name) }));
 };
-/** Of the headers' cases, those up to 09 are about numbers. */
-const cases = [...casesIn(''), ...casesIn('headers').filter(({ file }) => file.startsWith('0'))];
+/** The last two of the headers' cases ask for built pages. */
+const cases = [...casesIn(''), ...casesIn('headers').filter(({ check }) => !check.includes('page('))];
 
 describe.skipIf(skipWithoutShared)('the shared cases', () => {
   it('are there', () => {
@@ -21,8 +21,9 @@ describe.skipIf(skipWithoutShared)('the shared cases', () => {
     const sources = [{ path: join(home, file) }, ...(include ? [{ path: join(home, include), include: 'named' }] : [])];
     const { records, articleEntries, report } = await normalize(sources, { audit: true });
     const all = JSON.stringify([...records, ...articleEntries.map(({ load }) => load())]);
-    const holds = new Function('r', 'all', 'flaws', `return ${check}`);
+    const holds = new Function('r', 'all', 'flaws', 'named', `return ${check}`);
     expect(all).not.toBe('[]');
-    expect(holds(JSON.parse(all), all, report.flaws), all).toBeTruthy();
+    const named = (name) => records.find((record) => record.name === name);
+    expect(holds(JSON.parse(all), all, report.flaws, named), all).toBeTruthy();
   });
 });

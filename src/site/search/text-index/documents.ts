@@ -5,13 +5,14 @@ import { crc32 } from 'node:zlib';
 import type { CustomRecord } from 'pagefind';
 import { articlePath } from '../../../model/addresses.ts';
 import type { ArticleRecord } from '../../../model/article.ts';
+import type { ConstantList } from '../../../model/declared.ts';
 import { indexName } from '../../../model/groups.ts';
 import type { ApiRecord, HeaderRecord } from '../../../model/record.ts';
 import { requirementRows } from '../../../model/requirement-rows.ts';
 import { readJson } from '../../../system/files.ts';
 import type { Manifest } from '../../../system/manifest.ts';
 import { textOf } from '../../views/html.ts';
-import { apiPath } from '../../views/paths.ts';
+import { apiPath, constantsPath } from '../../views/paths.ts';
 import { leadOf } from '../../views/record-text.ts';
 
 /** Pagefind needs about 80 MB for each 1,000 pages, so a large site gets several indexes, which the browser merges. */
@@ -64,10 +65,24 @@ function headerSearchRecord({ slug, name, overview }: HeaderRecord): CustomRecor
   };
 }
 
+/** One for each code that has a text, so that a sentence from a log leads to its row. */
+function codeSearchRecords({ slug, header, constants }: ConstantList): CustomRecord[] {
+  return constants
+    .filter(({ message }) => message)
+    .map(({ name, message }) => ({
+      url: `${constantsPath(slug)}#${name}`,
+      content: plainText([message, name]),
+      language: 'en',
+      meta: { title: name },
+      filters: { kind: ['constant'], header: [header] },
+    }));
+}
+
 /** By folder of the data. Astro checks the same files against their schemas. */
-const READERS: Record<string, (path: string) => CustomRecord> = {
+const READERS: Record<string, (path: string) => CustomRecord | CustomRecord[]> = {
   reference: (path) => apiSearchRecord(readJson(path)),
   articles: (path) => articleSearchRecord(readJson(path)),
+  constants: (path) => codeSearchRecords(readJson(path)),
   headers: (path) => headerSearchRecord(readJson(path)),
 };
 
@@ -75,7 +90,7 @@ export interface TextDocument {
   /** Its path in the data folder. */
   file: string;
   hash: string;
-  read: () => CustomRecord;
+  read: () => CustomRecord | CustomRecord[];
 }
 
 /** The documents of each index. */

@@ -64,8 +64,8 @@ async function runPagefind(documents: TextDocument[], guides: Guides, signal?: A
     if (!index) throw new Error('Pagefind failed: it made no index.');
     for (let start = 0; start < documents.length; start += BATCH) {
       signal?.throwIfAborted();
-      const batch = documents.slice(start, start + BATCH);
-      await Promise.all(batch.map(async ({ read }) => checked(await index.addCustomRecord(read()))));
+      const records = documents.slice(start, start + BATCH).flatMap(({ read }) => read());
+      await Promise.all(records.map(async (record) => checked(await index.addCustomRecord(record))));
     }
     for (const guide of await guides()) checked(await index.addHTMLFile(guide));
     return checked(await index.getFiles()).files;
