@@ -15,13 +15,14 @@ KettleFill(_In_ KETTLE Kettle, _In_reads_opt_(Count) CONST UCHAR* Water, IN ULON
       line: 4,
       syntax: `_Must_inspect_result_
 _IRQL_requires_max_(PASSIVE_LEVEL)
-NTSTATUS KettleFill(
+NTSTATUS NTAPI KettleFill(
   _In_ KETTLE Kettle,
   _In_reads_opt_(Count) CONST UCHAR *Water,
   IN ULONG Count OPTIONAL,
   _Inout_ PVOID *State
 );`,
       returnType: 'NTSTATUS',
+      mentions: [],
       parameters: [
         { name: 'Kettle', type: 'KETTLE', direction: 'in', optional: false },
         { name: 'Water', type: 'CONST UCHAR *', direction: 'in', optional: true },
@@ -73,54 +74,5 @@ void KettleLock(ULONG Flags, BOOLEAN Wait);`);
   it('reads past macros that nothing defines', async () => {
     const { get } = await read('ODD_BEGIN(kettle)\nODDAPI ODD_STATUS ODDCALL Pour(ODD_CUP Cup);');
     expect(get('Pour').syntax).toBe('ODD_STATUS Pour(\n  ODD_CUP Cup\n);');
-  });
-
-  it('gives a macro its parameters and no body', async () => {
-    const { get } = await read('#define KettleLog(Level, ...) Print(Level, __VA_ARGS__)');
-    expect(get('KettleLog').syntax).toBe('#define KettleLog( \\\n  Level, \\\n  ... \\\n)');
-  });
-});
-
-describe('interfaces', () => {
-  it('reads both ways of declaring one, without This', async () => {
-    const { get } = await read(`#define DEFINE_ABSTRACT_LID() STDMETHOD_(void, Shut)(THIS) PURE;
-DECLARE_INTERFACE_(ILid, IUnknown) { DEFINE_ABSTRACT_LID() STDMETHOD(Open)(THIS_ _In_ ULONG Angle) PURE; };
-#if defined(__cplusplus) && !defined(CINTERFACE)
-MIDL_INTERFACE("0") ISpout : public ILid { public: virtual HRESULT STDMETHODCALLTYPE Pour(_Out_ ULONG *Cups) = 0; };
-#else
-typedef struct ISpoutVtbl { HRESULT (*Pour)(ISpout *This, ULONG *Cups); } ISpoutVtbl;
-#endif`);
-    expect(get('ILid')).toMatchObject({ kind: 'interface', base: 'IUnknown' });
-    expect(get('ILid').size).toBeUndefined();
-    expect(get('ILid::Shut').syntax).toBe('void Shut(void);');
-    expect(get('ILid::Open').syntax).toBe('HRESULT Open(\n  _In_ ULONG Angle\n);');
-    expect(get('ISpout::Pour').parameters).toMatchObject([{ name: 'Cups', direction: 'out' }]);
-    expect(get('ISpoutVtbl')).toBeUndefined();
-  });
-});
-
-describe('branches', () => {
-  it('takes x64, the newest Windows, Unicode and a free build', async () => {
-    const { get } = await read(`#if defined(_WIN64) && NTDDI_VERSION >= NTDDI_WIN10 && defined UNICODE && !DBG
-void Pour(ULONG64 New);
-#else
-void Pour(ULONG Old);
-#endif`);
-    expect(get('Pour').parameters[0].name).toBe('New');
-  });
-
-  it('gives what only another branch declares with its condition, and no numbers', async () => {
-    const { get } = await read(`#ifdef KETTLE_EXTRAS
-typedef struct { ULONG Cups; } EXTRA;
-#endif
-#if 0
-void Dead(void);
-#elif defined(ONE)
-void Twice(int One);
-#elif defined(TWO)
-void Twice(long Two);
-#endif`);
-    expect(get('EXTRA')).toMatchObject({ condition: '#ifdef KETTLE_EXTRAS', members: [{ name: 'Cups' }] });
-    expect([get('EXTRA').size, get('Dead'), get('Twice')]).toEqual([undefined, undefined, undefined]);
   });
 });

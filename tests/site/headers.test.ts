@@ -1,6 +1,7 @@
 // A site whose C headers come from a git source in its config.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { beforeAll, expect, it } from 'vitest';
 import { BASICS, functionPage, structPage } from '../normalize/headers/support.ts';
 import { writeFiles } from '../support/fixtures.ts';
@@ -10,6 +11,19 @@ import { runCli, tempFolder } from '../support/site.ts';
 const HEADER = `${BASICS}#define KETTLE_FULL (1 << 4)
 typedef struct _KETTLE_CONFIG { UCHAR Size; PVOID Context; } KETTLE_CONFIG;
 _IRQL_requires_max_(DISPATCH_LEVEL) NTSTATUS KettleBoil(_In_ KETTLE_CONFIG *Config);
+#define NTDDI_WIN8 0x06020000
+typedef struct _KETTLE_LOG { ULONG Count;
+#if (NTDDI_VERSION >= NTDDI_WIN8)
+ULONG Heats[1];
+#endif
+} KETTLE_LOG;
+// MessageId: KETTLE_DRY
+//
+// MessageText:
+//
+// No <water> is left.
+//
+#define KETTLE_DRY 7
 `;
 const cwd = tempFolder();
 const read = (path) => readFileSync(join(cwd, 'dist', path), 'utf8');
@@ -23,6 +37,7 @@ beforeAll(async () => {
     'pages/boil.md': functionPage('KettleBoil', ['Config', 'Flags'], 'Needs KETTLE_FULL.', {
       'req.irql': 'PASSIVE_LEVEL',
     }),
+    'pages/log.md': structPage('KETTLE_LOG', ['Count', 'Heats']),
     'pages/config.md': structPage('KETTLE_CONFIG', ['Size', 'Context']),
   });
   expect(await runCli(['build'], { cwd })).toMatchObject({ code: 0 });
@@ -46,4 +61,18 @@ it('lists a constant where the prose links to it', () => {
   expect(read('constants/kettle/index.html')).toMatch(/<li id="KETTLE_FULL">.*0x0*10.*By the kettle works/s);
   for (const page of ['constants', 'api/kettle'])
     expect(read(`${page}/index.html`)).toContain('href="/b/constants/kettle/"');
+});
+
+it('says since when a member exists, and that a length is variable', () => {
+  for (const path of ['api/kettle/kettle_log/index.html', 'api/kettle/kettle_log.md'])
+    expect(read(path)).toMatch(/may be longer than declared.*Heats.*Windows 8 and later/s);
+});
+
+it("shows a code's text in its row, and indexes it for search", () => {
+  expect(read('constants/kettle/index.html')).toMatch(
+    /<li id="KETTLE_DRY">.*?<p>No &lt;water&gt; is left\.<\/p><\/li>/,
+  );
+  const folder = join(cwd, 'dist', 'pagefind', 'fragment');
+  const fragments = readdirSync(folder).map((file) => gunzipSync(readFileSync(join(folder, file))).toString());
+  expect(fragments.find((text) => text.includes('#KETTLE_DRY'))).toContain('is left');
 });

@@ -157,3 +157,33 @@ it('a page on one part of a union keeps its own signature and members', async ()
   expect([record.name, record.syntax]).toEqual(['KETTLE_ARGS (for KETTLE_BOIL)', part]);
   expect(names(record.members)).toEqual(['Boil']);
 });
+
+describe('a macro', () => {
+  const typed = functionPage('KettlePour', ['Cup'], syntax('VOID KettlePour(ULONG Cup);'));
+
+  it('stands below the typed form that its page gives it, which is no difference', async () => {
+    const { record, kinds } = await withHeader('#define KettlePour(c) Tip((c), 0)', [typed]);
+    expect(record.syntax).toMatch(
+      /^\/\/ .*documentation.*\nVOID KettlePour\(ULONG Cup\);\n\n#define.*\n {2}Tip\(\(c\), 0\)$/,
+    );
+    expect([record.differences, kinds, record.parameters[0].type]).toEqual([undefined, [], 'ULONG']);
+  });
+
+  it('that only forwards has the types and the IRQL of its function', async () => {
+    const header =
+      '_IRQL_requires_max_(APC_LEVEL) VOID KettlefPour(_In_ PVOID Cup);\n#define KettlePour(c) KettlefPour(c)';
+    const { record } = await withHeader(header, [functionPage('KettlePour', ['Cup'])]);
+    expect(record).toMatchObject({ parameters: [{ name: 'Cup', type: 'PVOID' }], declaredIrql: { rules: [{}] } });
+    expect(record.syntax).toMatch(/VOID KettlefPour\(.*#define KettlePour/s);
+  });
+});
+
+it.each([
+  ['The KETTLE_LID structure is opaque.', true],
+  ['This structure is an opaque record of the lid.', true],
+  ['The KETTLE_LID structure is partially opaque.', undefined],
+  ['Hinge is an opaque value.', undefined],
+])('knows from %j whether a structure is opaque', async (text, opaque) => {
+  const lid = structPage('KETTLE_LID', ['Hinge'], `## -remarks\n\n${text}`);
+  expect((await withHeader('typedef struct { ULONG Hinge; } KETTLE_LID;', [lid])).record.opaque).toBe(opaque);
+});
