@@ -102,6 +102,7 @@ export function textParts(dataDir: string, data: Manifest): TextDocument[][] {
   const partSize = Number(process.env.WINREF_SEARCH_PART_PAGES) || PAGES_PER_PART;
   const count = Math.max(1, Math.ceil(documents.length / partSize));
   // By a hash, so that a word is as rare in each part and their scores compare, and a new page moves no other.
-  const parts = Map.groupBy(documents, ({ file }) => crc32(file) % count);
+  // A code's text stands only once, so the codes go into the part that every search opens.
+  const parts = Map.groupBy(documents, ({ file }) => (file.startsWith('constants/') ? 0 : crc32(file) % count));
   return Array.from({ length: count }, (_, part) => parts.get(part) ?? []);
 }
