@@ -27,6 +27,7 @@ const RUNTIME_HEADERS = String.raw`string|ctype|limits|assert|\w*malloc|wchar|fl
 const KIT_HEADERS = [
   'sal|specstrings|driverspecs|winapifamily|sdkddkver|ntifs|ntddk|wdm|ntdef|windows|windef|basetsd|guiddef|initguid',
   'devpropdef|dpfilter|wdmsec|devioctl|winioctl|ntstatus|winerror|objbase|unknwn|rpc|rpcndr|ole2',
+  'minwindef|minwinbase|winnt|winbase',
 ].join('|');
 /** Headers, and inline code, whose absence hides no switch. */
 export const STANDARD_HEADER = new RegExp(`^(?:${COMPILER_HEADERS}|${RUNTIME_HEADERS}|${KIT_HEADERS})\\.h$|\\.inl$`);
