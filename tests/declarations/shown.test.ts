@@ -68,7 +68,7 @@ it.each([
 
 it("takes a code's text from the comment that the message compiler wrote", async () => {
   const code = (name, text) =>
-    `// MessageId: ${name}\r\n//\r\n// MessageText:\r\n//\r\n${text}//\r\n#define ${name} 1\r\n`;
+    `// MessageId: ${name}\r\n//\r\n// MessageText: \r//\r\n${text}//\r\n#define ${name} 1\r\n`;
   const { get } = await read(code('DRY', '// {Dry}\r\n// The kettle %s is empty.%0\r\n') + code('HOT', '// HOT\r\n'));
   expect([get('DRY').message, get('HOT').message]).toEqual(['{Dry} The kettle %s is empty.', undefined]);
 });

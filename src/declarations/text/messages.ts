@@ -5,7 +5,8 @@ const MESSAGE = /^\/\/ MessageId: (\w+)\n\/\/\n\/\/ MessageText:\n((?:\/\/.*\n){
 export function messagesIn(source: string): Map<string, string> {
   const messages = new Map<string, string>();
   if (!source.includes('MessageText:')) return messages;
-  for (const [, name = '', comment = ''] of source.replaceAll('\r', '').matchAll(MESSAGE)) {
+  const lines = source.split(/\r\n?|\n/).map((line) => line.trim());
+  for (const [, name = '', comment = ''] of lines.join('\n').matchAll(MESSAGE)) {
     const text = comment.replace(/^\/\/|%[n0]\b/gm, ' ').replace(/\s+/g, ' ');
     // Some codes have only their own name for a text.
     if (![name, ''].includes(text.trim())) messages.set(name, text.trim());
