@@ -1,7 +1,7 @@
 // Which token kept a number from being given, for the report.
 import { extentOf } from '../parse/layout.ts';
 import type { Problem } from '../text/lexer.ts';
-import type { Body, Field, Token, Unknown, Word } from '../tree.ts';
+import { type Body, type Field, type Token, type Unknown, unknownIn, type Word } from '../tree.ts';
 
 export interface Withheld {
   name: string;
@@ -17,7 +17,7 @@ function standsForNumber({ typedef, tag, constant }: Word): boolean {
 export function causeIn(tokens: Token[]): Unknown | undefined {
   const isOpaque = ({ word }: Token): boolean =>
     word.role === 'name' && word.text !== 'sizeof' && !standsForNumber(word);
-  return tokens.find(({ unknown }) => unknown)?.unknown ?? tokens.find(isOpaque)?.text;
+  return unknownIn(tokens) ?? tokens.find(isOpaque)?.text;
 }
 
 function causeOfField({ item: { specifiers, tokens, name, width = [] } }: Field): Unknown | undefined {

@@ -83,9 +83,11 @@ function place(body: Body, packing: number, declared: number, bound: 'alignment'
  * packing is not known, what the tightest and the loosest agree on is certain. `declared` is the body's own alignment.
  */
 export function layOut(body: Body, packing: Packing, declared: number): Extent | undefined {
-  // In a union, a field lies at 0 even if the size of its type is unknown.
-  const plainFields = body.fields.filter(({ item, bits }) => item.type.kind !== 'unsized' && bits === undefined);
-  if (body.kind === 'union') for (const field of plainFields) field.offset = 0;
+  if (body.kind === 'union') {
+    // A field lies at 0 even if the size of its type is unknown.
+    for (const field of body.fields)
+      if (field.item.type.kind !== 'unsized' && field.bits === undefined) field.offset = 0;
+  }
   const [least, most] = typeof packing === 'number' ? [packing, packing] : [1, 16];
   const [tight, loose] = [place(body, least, declared, 'leastAlignment'), place(body, most, declared, 'alignment')];
   for (const [index, found] of loose.places.entries()) {

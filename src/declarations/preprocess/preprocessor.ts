@@ -111,13 +111,16 @@ export class Preprocessor {
     if (source.branchEnds.has(start)) {
       const skipped = this.conditionals.branch(frame, start, tokens, report);
       if (skipped && this.isBetweenDeclarations) frame.reading.skipped.push(skipped);
-    } else if (length > MAX_EXPANSION) this.skipDirective(name, source.words[start + 2] as Word);
-    else attempt(() => (name === 'define' ? this.define(start + 2) : this.obey(name, tokens, line)), report);
+    } else if (length <= MAX_EXPANSION) {
+      attempt(() => (name === 'define' ? this.define(start + 2) : this.obey(name, tokens, line)), report);
+    } else if (name === 'define') {
+      const macro = source.words[start + 2] as Word;
+      distrustMacro(macro, macro.text, this.shared.symbols);
+    } else this.skipDirective(name);
   }
 
-  private skipDirective(name: string, subject: Word): void {
-    if (name === 'define') distrustMacro(subject, subject.text, this.shared.symbols);
-    else if (!HARMLESS_DIRECTIVE.test(name)) this.skipFile(`#${name}`);
+  private skipDirective(name: string): void {
+    if (!HARMLESS_DIRECTIVE.test(name)) this.skipFile(`#${name}`);
   }
 
   private obey(name: string, tokens: Token[], line: number): void {
@@ -129,7 +132,7 @@ export class Preprocessor {
       // It often says that another header must come first, whose guard its condition names.
       for (const { word } of this.frame.conditionals.at(-1)?.tested ?? []) if (!word.macro) this.host.missing.add(word);
       throw new Unreadable(`A compiler would stop here: #error ${spell(tokens).slice(0, 200)}`);
-    } else this.skipDirective(name, DIRECTIVE);
+    } else this.skipDirective(name);
   }
 
   private define(at: number): void {
