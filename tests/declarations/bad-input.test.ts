@@ -77,6 +77,12 @@ describe('a header that cannot be read', () => {
     expect(get('Pour_a').kind).toBe('function');
   });
 
+  it('looks into each type once, however many members of nested unions have it', async () => {
+    const level = (n) => `typedef union { ${times(1000, (m) => `U${n} m${m};`)} } U${n + 1};`;
+    const { get } = await read(`typedef int U0;\n${times(5, level)}`);
+    expect([get('U5').size, get('U5').variableSize]).toEqual([4, undefined]);
+  });
+
   it('keeps the packing through 100,000 pushes, and as many pops to a label that is not there', async () => {
     const pragmas = '#pragma pack(push, 2)\n'.repeat(1e5) + '#pragma pack(pop, nowhere)\n'.repeat(1e5);
     expect((await read(`${pragmas}struct CUP { char a; long b; };`)).get('CUP').size).toBe(6);

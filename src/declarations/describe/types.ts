@@ -18,10 +18,13 @@ const MAX_OPEN_DEPTH = 4;
 const FILLER = /reserved|spare|unused|pad|rsvd|dummy/i;
 
 /** Whether it ends in an array of one or no element, which C uses for one of any length. */
-function endsOpen({ kind, fields }: Body, depth = 0): boolean {
+function endsOpen(body: Body, depth = 0, seen = new Set<Body>()): boolean {
+  if (depth > MAX_OPEN_DEPTH || seen.has(body)) return false;
+  seen.add(body);
+  const { kind, fields } = body;
   return (kind === 'union' ? fields : fields.slice(-1)).some(({ item }) => {
     const type = resolve(item.type);
-    if (type.kind !== 'array') return type.kind === 'body' && depth < MAX_OPEN_DEPTH && endsOpen(type.body, depth + 1);
+    if (type.kind !== 'array') return type.kind === 'body' && endsOpen(type.body, depth + 1, seen);
     return type.length !== undefined && type.length <= 1 && !FILLER.test(item.name?.text ?? '');
   });
 }
