@@ -18,6 +18,8 @@ const SCRATCH_NAME = /^\.?winref-([0-9a-f]{4})-(\d+)-\w{6}$/;
 /** A hidden one lasts only while an output is published. Another may serve a dev server for days. */
 const MAX_HIDDEN_AGE_MS = 60 * 60 * 1000;
 const MAX_AGE_MS = 30 * 24 * MAX_HIDDEN_AGE_MS;
+/** So many files go even when an exit is overdue, so that a moment's stall leaves no small folder behind. */
+const ALWAYS_REMOVED = 5000;
 
 export function isScratchName(name: string): boolean {
   return SCRATCH_NAME.test(name);
@@ -31,7 +33,12 @@ export function createScratch(parent: string, { hidden = false } = {}): Scratch 
     mkdirSync(parent, { recursive: true });
     // Vite compares real paths, and Windows often gives the temporary folder by its short name.
     const path = realpathSync.native(mkdtempSync(join(parent, prefix)));
-    return { path, remove: onExit((): void => tryRemove(path)) };
+    const remove = (): void => {
+      tryRemove(path);
+      // A killed run's jobs outlive it a little, and may have written again since the first sweep.
+      sweepScratches(parent);
+    };
+    return { path, remove: onExit(remove) };
   } catch (error) {
     throw namingFullDisk(error, parent);
   }
@@ -52,8 +59,9 @@ function isAbandoned(parent: string, name: string): boolean {
 }
 
 function tryRemove(path: string): void {
+  let entries = 0;
   try {
-    removeTree(path, isExitOverdue);
+    removeTree(path, (): boolean => ++entries > ALWAYS_REMOVED && isExitOverdue());
   } catch {
     // Not worth failing for: the next run tries again.
   }

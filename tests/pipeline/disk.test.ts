@@ -61,6 +61,15 @@ test("a build names its full output, and removes a killed one's folder even when
   expect(readdirSync(out)).toEqual(entries);
 });
 
+test("a killed run's folder goes also when its jobs wrote to it after the next run began", () => {
+  const parent = tempFolder();
+  const { path, remove } = createScratch(parent);
+  const endedProcess = spawnSync(process.execPath, ['--version']).pid;
+  writeFiles(join(parent, basename(path).replace(`-${process.pid}-`, `-${endedProcess}-`)), { 'dist/late.html': '' });
+  remove();
+  expect(readdirSync(parent)).toEqual([]);
+});
+
 test('a work folder whose owner cannot be asked goes when it is old', () => {
   const parent = tempFolder();
   const hoursOld = {
