@@ -12,7 +12,7 @@ import { chooseSources, openSources } from '../src/project/sources.ts';
 export async function run(operands: string[], flags: Flags): Promise<void> {
   const choices = choicesOf(flags);
   const sources = await openSources(chooseSources(await loadProject(choices), operands, choices), choices);
-  const result = await normalizeSources(sources, { audit: true, cacheDir: cacheFolder(choices) });
+  const result = await normalizeSources(sources, { audit: true, coverage: true, cacheDir: cacheFolder(choices) });
   const { report, sourceRoots } = result;
   if (flags.json) printJson(report.flaws);
   else if (report.flaws.length > 0) printText(formatFlaws(report, sourceRoots));

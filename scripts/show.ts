@@ -14,7 +14,7 @@ export async function run(operands: string[], flags: Flags): Promise<void> {
   const choices = choicesOf(flags);
   const included = includedSources([], process.cwd(), choices.include);
   const sources = await openSources([...namedSources(operands), ...included], choices);
-  const result = await normalizeSources(sources);
+  const result = await normalizeSources(sources, { onlySources: true });
   const { report } = result;
   const records = [...result.records, ...result.articleEntries.map(({ load }) => load())];
   if (flags.json) {

@@ -27,6 +27,13 @@ export interface Header extends HeaderFile {
   superseded?: boolean;
 }
 
+/** The text beside a declaration, without the marks that make it a comment. */
+export interface Comment {
+  text: string;
+  /** Its marks say that it was written for a tool such as Doxygen. */
+  isMarkup?: boolean;
+}
+
 export interface DeclaredParameter {
   /** Empty when the header gives none; `...` for variable arguments. */
   name: string;
@@ -35,6 +42,7 @@ export interface DeclaredParameter {
   direction?: 'in' | 'out' | 'inout';
   /** An annotation allows NULL. */
   optional: boolean;
+  comment?: Comment;
 }
 
 /** A field or an enumeration constant. A nested field has a dotted name, to which anonymous levels add nothing. */
@@ -56,6 +64,7 @@ export interface DeclaredMember {
   macro?: string;
   /** It belongs to another type, which is a member without a name. */
   isLent?: boolean;
+  comment?: Comment;
 }
 
 export interface IrqlAnnotation {
@@ -94,6 +103,7 @@ export interface Declaration {
   line: number;
   /** Plain C text, as documentation shows it. */
   syntax: string;
+  comment?: Comment;
   returnType?: string;
   /** Of a function, callback, method or macro. */
   parameters?: DeclaredParameter[];
@@ -118,6 +128,8 @@ export interface Declaration {
    * `typedef FN *PFN`, `FN Name;`, `#define Pour(a) PourEx(a)`. A typedef of a structure or function also has that type's kind and facts.
    */
   target?: string;
+  /** The type or tag that a typedef of nothing but pointers points to. */
+  pointee?: string;
   /** What an interface derives from. */
   base?: string;
   /**

@@ -10,6 +10,8 @@ export const MAX_TOKENS = 5_000_000;
 /** Tokens of files that are included again, as those without a guard are, for one header. */
 export const MAX_REPEATED_TOKENS = 20_000;
 export const MAX_TOKEN_LENGTH = 65_536;
+/** Of one file. Later ones describe nothing. */
+export const MAX_COMMENTS = 500_000;
 /** Of one structure, with those of the structures nested in it. */
 export const MAX_MEMBERS = 10_000;
 /** Characters in the declarations of one header. */

@@ -7,13 +7,26 @@ export function shownRequirements(record: ApiRecord): Requirements {
   const { kind, requirements, publicUrl } = record;
   const isOutsideDrivers = publicUrl !== undefined && !publicUrl.includes('/windows-hardware/');
   const isUserModeOnly = isOutsideDrivers || record.language || requirements.minClient?.includes('desktop apps');
-  if (requirements.irql || record.declaredIrql || isUserModeOnly || (kind !== 'function' && kind !== 'callback'))
+  if (
+    requirements.irql ||
+    record.declaredIrql ||
+    record.declaredOnly ||
+    isUserModeOnly ||
+    (kind !== 'function' && kind !== 'callback')
+  )
     return requirements;
   const parts = { Syntax: record.syntax ?? '', Remarks: record.remarks, 'the description': record.description };
   const discussing = Object.entries(parts).find(([, text]) =>
     /\bIRQL\b|(?:PASSIVE|APC|DISPATCH)_LEVEL/.test(text),
   )?.[0];
   return { ...requirements, irql: discussing ? `not stated; see ${discussing}` : 'not stated' };
+}
+
+/** A sentence for an API that no page describes. */
+export function declaredOnlyNote({ declaredOnly, header, sources }: ApiRecord): string | undefined {
+  if (!declaredOnly) return undefined;
+  const hasText = sources[0]?.parts.some((part) => part !== 'requirements');
+  return `Only ${header} describes this${hasText ? ', and the text here is from its comments' : ''}.`;
 }
 
 /** A sentence for a signature that declares another name. */
@@ -26,6 +39,6 @@ export function twinNote({ name, syntaxTwin }: ApiRecord): string | undefined {
 
 /** A sentence for remarks that only an older edition has: they may have been withdrawn. */
 export function olderRemarksNote({ sources: [best, ...others] }: ApiRecord): string | undefined {
-  const lender = others.find(({ parts, edition }) => parts.includes('remarks') && edition !== best?.edition);
+  const lender = others.find(({ parts, edition }) => parts.includes('remarks') && edition && edition !== best?.edition);
   return lender && `These remarks are from an older edition (${lender.source}). The newest one has none.`;
 }

@@ -112,6 +112,8 @@ export const recordSchema = z.object({
   staleSyntax: staleSyntaxSchema.optional(),
   /** Present when `syntax` comes from a header. */
   declaration: declarationSchema.optional(),
+  /** No page describes it, so its text, if it has any, is from the header's comments. */
+  declaredOnly: z.boolean().optional(),
   differences: differencesSchema.optional(),
   /** The number of an IOCTL, message, OID, IRP code or bug check, as a decimal or `0x` literal. */
   value: z.string().optional(),

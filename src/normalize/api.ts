@@ -25,6 +25,10 @@ export interface NormalizeOptions {
   cacheDir?: string;
   /** Also look for prose that was lost on the way. */
   audit?: boolean;
+  /** Included headers only complete the sources' pages, and add none of their own. */
+  onlySources?: boolean;
+  /** Also report the declarations of the project's own headers that no page describes. */
+  coverage?: boolean;
   onProgress?: (stage: string, done: number, total: number) => void;
 }
 

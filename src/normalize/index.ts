@@ -6,8 +6,9 @@ import { withNavigation } from './collect/navigation.ts';
 import { withReferrers } from './collect/referrers.ts';
 import { buildReport } from './collect/report.ts';
 import { buildTechnologies } from './collect/technologies.ts';
+import { groupApis } from './group/apis.ts';
 import { groupFiles } from './group/index.ts';
-import { openIncludes } from './headers/files.ts';
+import { headerSources, openIncludes, withoutHeaders } from './headers/files.ts';
 import { includedFor } from './headers/included.ts';
 import { buildCatalog } from './link/build-catalog.ts';
 import { lookupIn } from './link/catalog.ts';
@@ -24,19 +25,24 @@ export { writeNormalized } from './run/write.ts';
 
 /** Reads, cleans, merges and links the sources. Bad files become flaws; only a missing source throws. */
 export async function normalize(inputs: SourceInput[], options: NormalizeOptions = {}): Promise<Normalized> {
-  const sources = openSources(inputs.filter(({ include }) => !include));
-  const includes = openIncludes(inputs, sources);
+  const named = openSources(inputs.filter(({ include }) => !include));
+  const sources = named.flatMap(withoutHeaders);
+  const includes = openIncludes(inputs, named);
   const run = startRun(options);
   try {
     const read = await readFiles(sources, run);
     const { images, others } = separateImages(withoutNonPages(read));
     const { editions, files } = findEditions(sources, others);
-    const groups = groupFiles(files, editions);
-    const included = await includedFor(includes, groups.apis, run.cacheFolder(includes));
+    const described = groupApis(files);
+    const ownHeaders = headerSources(named, read);
+    const headers = [...ownHeaders, ...includes];
+    const included = await includedFor(headers, described, files, run);
+    const groups = groupFiles(files, editions, described, included);
     const catalog = buildCatalog(groups, editions, images.found, included.catalog);
-    const linkedOf = await mergeGroups(groups.all, { sources, catalog, headerFacts: included.facts }, run);
+    const linkedOf = await mergeGroups(groups.all, { sources: named, catalog, headerFacts: included.facts }, run);
     const tables = buildTables(groups.articles, files, lookupIn(catalog));
     const entries = withReferrers(groups, linkedOf);
+    const headerFiles = ownHeaders.flatMap(({ files }) => files).length;
     let records: ApiRecord[] | undefined;
     return {
       get records(): ApiRecord[] {
@@ -50,11 +56,11 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
       technologies: buildTechnologies(groups, tables, linkedOf),
       constantLists: included.constantLists,
       assets: images.assets,
-      report: buildReport({ files, editions, groups, included, linkedOf }),
-      unmatchedHeaders: [...sources, ...includes]
+      report: buildReport({ files, editions, groups, included, headerFiles, linkedOf }),
+      unmatchedHeaders: [...named, ...includes]
         .filter(({ unmatchedHeaders, isExtra }) => unmatchedHeaders.length > 0 && !isExtra)
         .map(({ name, unmatchedHeaders }) => ({ source: name, patterns: unmatchedHeaders })),
-      sourceRoots: Object.fromEntries([...sources, ...includes].map(({ name, root }) => [name, root])),
+      sourceRoots: Object.fromEntries([...named, ...includes].map(({ name, root }) => [name, root])),
     };
   } finally {
     await run.pool.close();

@@ -1,6 +1,7 @@
 import { RECORD_FORMAT_VERSION } from '../model/constants.ts';
 import { groupName } from '../model/groups.ts';
 import type { ApiRecord } from '../model/record.ts';
+import type { Flaw } from '../model/report.ts';
 import type { ApiNames } from './group/api.ts';
 import { LEARN, LEARN_FOLDERS } from './link/address.ts';
 import { anchorsOfPage } from './link/anchors.ts';
@@ -42,14 +43,26 @@ function headerFile(slug: string, stated: string | undefined): string {
   return file?.[1]?.toLowerCase() === slug ? file[0].toLowerCase() : `${slug}.h`;
 }
 
+/** Those of the header's comments, where they were used. */
+function flawsOf(copy: Copy | undefined, { id }: ApiRecord): Flaw[] {
+  if (!copy?.parts.length) return [];
+  return copy.log.findings.map(({ kind, ...details }) => ({
+    kind,
+    source: copy.source,
+    file: copy.file,
+    ...details,
+    id,
+  }));
+}
+
 /** Merges and links the copies of one API. `referencedBy` is left for the caller, who sees all pages. */
 export function buildRecord(
   api: ApiNames,
-  copies: [Copy, ...Copy[]],
+  pages: Copy[],
   lookup: Lookup,
-): { record: ApiRecord; references: string[]; registration: RegistrationHints } {
+): { record: ApiRecord; references: string[]; registration: RegistrationHints; headerFlaws: Flaw[] } {
+  const { page, requirements, staleSyntax, syntaxTwin, declared, copies, ofHeader } = mergeApi(api, pages, lookup);
   const [winner] = copies;
-  const { page, requirements, staleSyntax, syntaxTwin, declared } = mergeApi(api, copies, lookup);
   const methods = lookup('methods', api.id) ?? [];
   dropListedMethods(page, methods, winner.log);
 
@@ -125,5 +138,5 @@ export function buildRecord(
   };
   // Last, as it goes by the links in the prose.
   record.typeLinks = linker.typeLinks(page.syntax?.code ?? '');
-  return { record, references: [...linker.references], registration };
+  return { record, references: [...linker.references], registration, headerFlaws: flawsOf(ofHeader, record) };
 }

@@ -15,6 +15,8 @@ import { flawPath, formatFlaw } from './input/flaws.ts';
 
 const STRICT_EXAMPLES = 5;
 const DAMAGED_FILE = new Set<FlawKind>(['truncated-file', 'encoding']);
+/** These are no faults of the source's text. */
+const ONLY_INFORMS = new Set<FlawKind>(['withheld-number', 'undocumented-declaration']);
 
 /** Normalizes with progress, and names each file that is rejected or may have lost text. */
 export async function normalizeSources(sources: SourceInput[], options: NormalizeOptions = {}): Promise<Normalized> {
@@ -46,9 +48,8 @@ export function requireUsable(result: Normalized, sources: SourceInput[], strict
     const cause = patterns.length > 0 ? `: no header folder matches ${patterns.join(', ')}` : '';
     throw new UserError(`No API page was found in ${names.join(', ')}${more}${cause}.`);
   }
-  // A withheld number is no fault of the source's.
   const isOpen = ({ kind, repaired }: Flaw): boolean =>
-    kind === 'rejected-file' || (!repaired && kind !== 'withheld-number');
+    kind === 'rejected-file' || (!repaired && !ONLY_INFORMS.has(kind));
   const open = strict ? report.flaws.filter(isOpen) : [];
   if (open.length === 0) return;
   const examples = open.slice(0, STRICT_EXAMPLES).map((flaw) => `  ${formatFlaw(flaw, sourceRoots)}`);

@@ -1,5 +1,6 @@
 import { declaredUsage } from '../../model/sal.ts';
 import type { Declaration, DeclaredParameter } from '../facts.ts';
+import type { Comments } from '../text/comments.ts';
 import { isConvention } from '../text/words.ts';
 import { type FunctionType, type Item, resolve, type Token, type Type } from '../tree.ts';
 import { irqlOf } from './irql.ts';
@@ -12,7 +13,9 @@ export function functionOf(type: Type): FunctionType | undefined {
   return inner.kind === 'function' ? inner : undefined;
 }
 
-function describeParameter(item: Item): DeclaredParameter {
+export const firstTokenOf = ({ specifiers, tokens }: Item): Token | undefined => specifiers.tokens[0] ?? tokens[0];
+
+function describeParameter(item: Item, comments: Comments): DeclaredParameter {
   const name = item.name ? nameOf(item.name) : '';
   if (name === '...') return { name, optional: false };
   const inner = item.tokens.findIndex(({ text }) => text === '(');
@@ -20,7 +23,8 @@ function describeParameter(item: Item): DeclaredParameter {
   // Annotations within `_When_` and `_At_` hold only in some cases, and so are not counted.
   const annotations = [...item.specifiers.tokens, ...own].filter(isAnnotation).map(({ text }) => text);
   const { direction, optional = false } = declaredUsage(annotations);
-  return { name, type: printType(item), direction, optional };
+  const comment = comments.of(firstTokenOf(item), item.name, { isParameter: true });
+  return { name, type: printType(item), direction, optional, comment };
 }
 
 /** What stands before the name, or before the bracket that wraps it. */
@@ -30,7 +34,13 @@ function resultOf({ specifiers, tokens, name }: Item): Token[] {
 }
 
 /** `item` spells the function out, or names a typedef of it. `owner` is the interface of a method. */
-export function describeFunction(item: Item, name: Token, signature: FunctionType, owner?: string): Declaration {
+export function describeFunction(
+  item: Item,
+  name: Token,
+  signature: FunctionType,
+  comments: Comments,
+  owner?: string,
+): Declaration {
   const { origin, parameters, opening } = signature;
   const { isTypedef, typeName } = item.specifiers;
   const result = resultOf(origin);
@@ -56,7 +66,8 @@ export function describeFunction(item: Item, name: Token, signature: FunctionTyp
     line: name.line,
     syntax: [...lines, `${isTypedef ? 'typedef ' : ''}${declaration};`].join('\n'),
     ...(!returnsFunction && { returnType }),
-    parameters: parameters.map(describeParameter),
+    parameters: parameters.map((parameter) => describeParameter(parameter, comments)),
+    comment: comments.of(firstTokenOf(item), name),
     mentions: [...new Set(macrosIn(returned))],
     ...(irql.length > 0 && { irql: [...new Map(irql.map((each) => [JSON.stringify(each), each])).values()] }),
     ...(item !== origin && typeName && { target: typeName.text }),

@@ -1,7 +1,9 @@
 import type { Declaration } from '../facts.ts';
 import { attempt, MAX_FACTS, type Unreadable } from '../limits.ts';
 import { Parser } from '../parse/parser.ts';
+import type { Source } from '../preprocess/branches.ts';
 import type { Reading } from '../preprocess/reading.ts';
+import { Comments } from '../text/comments.ts';
 import type { Problem } from '../text/lexer.ts';
 import type { Symbols } from '../text/symbols.ts';
 import type { Unknown, Word } from '../tree.ts';
@@ -19,8 +21,20 @@ export interface Described {
 /** Other names in macros are mostly those of functions and fields. */
 const CONSTANT_NAME = /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$/;
 
-const lengthOf = ({ syntax, members = [] }: Declaration): number =>
-  members.reduce((sum, { name }) => sum + name.length + 60, syntax.length);
+const lengthOf = ({ syntax, comment, members = [], parameters = [] }: Declaration): number =>
+  [...members, ...parameters].reduce(
+    (sum, each) => sum + each.name.length + 60 + (each.comment?.text.length ?? 0),
+    syntax.length + (comment?.text.length ?? 0),
+  );
+
+/** A file is described once for each branch that is read. */
+const knownComments = new WeakMap<Source, Comments>();
+
+function commentsOf(source: Source): Comments {
+  const comments = knownComments.get(source) ?? new Comments(source);
+  knownComments.set(source, comments);
+  return comments;
+}
 
 /** The facts of one file, with each name meaning what it does now. */
 export function describeReading({ statements, macros, source }: Reading, symbols: Symbols): Described {
@@ -29,6 +43,7 @@ export function describeReading({ statements, macros, source }: Reading, symbols
   const missing = new Set<Word>();
   const parser = new Parser(symbols, missing);
   const shared = { symbols, spent: 0 };
+  const comments = commentsOf(source);
   let length = 0;
   const add = (line: number, describe: (report: (failure: Unreadable) => void) => Declaration[]): void => {
     if (length > MAX_FACTS) return;
@@ -43,14 +58,17 @@ export function describeReading({ statements, macros, source }: Reading, symbols
   const withheld: Withheld[] = [];
   for (const statement of statements) {
     const first = declarations.length;
-    add(statement.line, () => [...describeStatement(statement), ...describeConstants(statement, parser)]);
+    add(statement.line, () => [...describeStatement(statement, comments), ...describeConstants(statement, parser)]);
     const [name, { body }] = [declarations[first]?.name, statement.specifiers];
     const cause = body && causeOfBody(body);
     if (name && cause) withheld.push({ name, line: statement.line, cause });
   }
   for (const macro of macros.values()) {
     const withhold = (cause: Unknown): number => withheld.push({ name: macro.name.text, line: macro.line, cause });
-    add(macro.line, (report) => describeMacro(macro, shared, parser, { report, withhold }));
+    const comment = comments.ofMacro({ word: macro.name, line: macro.line }, macro.parameters !== undefined);
+    add(macro.line, (report) =>
+      describeMacro(macro, shared, parser, { report, withhold }).map((declaration) => ({ ...declaration, comment })),
+    );
   }
   return {
     declarations: withoutRepeats(declarations),
@@ -67,7 +85,10 @@ function withoutRepeats(declarations: Declaration[]): Declaration[] {
     const key = `${kind} ${name} ${kind === 'method' ? parameters?.map(({ type }) => type) : ''}`;
     const earlier = byName.get(key);
     const isDefinition = !declaration.target && !syntax.includes('\n\n');
-    if (!earlier || (parameters ? syntax.length > earlier.syntax.length : isDefinition)) byName.set(key, declaration);
+    const isFuller = !earlier || (parameters ? syntax.length > earlier.syntax.length : isDefinition);
+    const [kept, other] = isFuller ? [declaration, earlier] : [earlier, declaration];
+    // What stands above a mere announcement of a type mostly says just that.
+    byName.set(key, parameters && !kept.comment ? { ...kept, comment: other?.comment } : kept);
   }
   return [...byName.values()];
 }

@@ -1,10 +1,11 @@
-import type { Declaration, DeclaredMember } from '../facts.ts';
+import type { Comment, Declaration, DeclaredMember } from '../facts.ts';
 import { MAX_MEMBERS, MAX_NESTING, Unreadable } from '../limits.ts';
 import { formatInteger } from '../parse/integers.ts';
 import { extentOf } from '../parse/layout.ts';
+import type { Comments } from '../text/comments.ts';
 import { type Body, bodyOf, type Item, resolve, type Statement, type Type } from '../tree.ts';
 import { branchesOf, branchesOfMember, conditionOf } from './branches.ts';
-import { describeFunction, functionOf } from './functions.ts';
+import { describeFunction, firstTokenOf, functionOf } from './functions.ts';
 import { macrosIn, nameOf, printStatement, printType } from './print.ts';
 
 function elementOf(type: Type): Type {
@@ -29,11 +30,12 @@ function endsOpen(body: Body, depth = 0, seen = new Set<Body>()): boolean {
   });
 }
 
-function membersOf(whole: Body): Pick<Declaration, 'members' | 'mentions'> {
+function membersOf(whole: Body, comments: Comments): Pick<Declaration, 'members' | 'mentions'> {
   const members: DeclaredMember[] = whole.enumerators.map(({ name, value }) => ({
     name: nameOf(name),
     value: formatInteger(value),
     condition: conditionOf(branchesOf(name)),
+    comment: comments.of(name, name),
   }));
   const mentions = new Set<string | undefined>();
   let visited = 0;
@@ -48,7 +50,8 @@ function membersOf(whole: Body): Pick<Declaration, 'members' | 'mentions'> {
       const width = size === undefined || Number.isNaN(bits) ? undefined : bits;
       const condition = conditionOf(branchesOfMember({ specifiers, items: [item] }));
       const [macro] = macrosIn(item.name ? [item.name] : []);
-      const origin = { condition, macro, ...(isLent && { isLent }) };
+      const comment = comments.of(firstTokenOf(item), item.name);
+      const origin = { condition, macro, comment, ...(isLent && { isLent }) };
       if (name) members.push({ name, type: printType(item), offset, size, bits: width, bitOffset, ...origin });
       const nested = name && !specifiers.body ? undefined : bodyOf(elementOf(item.type));
       mentions
@@ -62,26 +65,30 @@ function membersOf(whole: Body): Pick<Declaration, 'members' | 'mentions'> {
   return { members, mentions: [...mentions].filter((name) => name !== undefined) };
 }
 
-function describeMethods(body: Body, owner: string): Declaration[] {
+function describeMethods(body: Body, owner: string, comments: Comments): Declaration[] {
   return body.statements
     .flatMap(({ items }) => items)
     .flatMap((item) => {
       const signature = resolve(item.type);
       const isMethod = item.name && signature.kind === 'function' && !item.specifiers.isTypedef;
-      return isMethod && item.name ? [describeFunction(item, item.name, signature, owner)] : [];
+      return isMethod && item.name ? [describeFunction(item, item.name, signature, comments, owner)] : [];
     });
 }
 
 const namesOf = (items: Item[]): string[] => items.flatMap(({ name }) => (name ? [nameOf(name)] : []));
 
+function commentOf({ specifiers: { tokens }, items }: Statement, comments: Comments): Comment | undefined {
+  return comments.of(tokens[0], items.at(-1)?.name ?? tokens.at(-1));
+}
+
 /** A structure, union, enumeration or interface, defined in this statement or only given another name by it. */
-function describeBody(statement: Statement, body: Body, plain: Item | undefined): Declaration[] {
+function describeBody(statement: Statement, body: Body, plain: Item | undefined, comments: Comments): Declaration[] {
   const { specifiers, items } = statement;
   const isDefinedHere = specifiers.body === body;
   const typedefs = specifiers.isTypedef ? items : [];
   const tag = isDefinedHere || !specifiers.typeName ? body.tag?.text : undefined;
   const [name, ...aliases] = new Set([...namesOf(plain ? [plain] : []), ...(tag ? [tag] : []), ...namesOf(typedefs)]);
-  if (!name) return body.kind === 'enum' ? describeLooseConstants(statement, body) : [];
+  if (!name) return body.kind === 'enum' ? describeLooseConstants(statement, body, comments) : [];
   const definition = !isDefinedHere && body.origin ? `${printStatement(body.origin)};\n\n` : '';
   const declaration: Declaration = {
     kind: body.kind,
@@ -89,16 +96,17 @@ function describeBody(statement: Statement, body: Body, plain: Item | undefined)
     ...(aliases.length > 0 && { aliases }),
     line: statement.line,
     syntax: `${definition}${printStatement(statement)};`,
-    ...membersOf(body),
+    comment: (tag && body.origin && commentOf(body.origin, comments)) || commentOf(statement, comments),
+    ...membersOf(body, comments),
     variableSize: endsOpen(body) || undefined,
     size: plain ? extentOf(plain.type)?.size : tag ? body.extent?.size : undefined,
     target: isDefinedHere ? undefined : specifiers.typeName?.text,
     base: body.base,
   };
-  return [declaration, ...(isDefinedHere ? describeMethods(body, name) : [])];
+  return [declaration, ...(isDefinedHere ? describeMethods(body, name, comments) : [])];
 }
 
-function describeLooseConstants(statement: Statement, { enumerators }: Body): Declaration[] {
+function describeLooseConstants(statement: Statement, { enumerators }: Body, comments: Comments): Declaration[] {
   const syntax = enumerators.length <= 50 ? `${printStatement(statement)};` : undefined;
   return enumerators.map(({ name, value }) => ({
     kind: 'constant',
@@ -106,14 +114,17 @@ function describeLooseConstants(statement: Statement, { enumerators }: Body): De
     line: name.line,
     syntax: syntax ?? `enum { ${nameOf(name)} };`,
     value: formatInteger(value),
+    comment: comments.of(name, name),
   }));
 }
 
-function describeTypedef(statement: Statement, items: Item[]): Declaration[] {
+function describeTypedef(statement: Statement, items: Item[], comments: Comments): Declaration[] {
   const [name, ...aliases] = namesOf(items);
   const [first] = items;
   if (!name || !first) return [];
   const isPlain = first.tokens.length === 1;
+  const { type, typeName } = statement.specifiers;
+  const arePointers = items.every((item) => item.type.kind === 'pointer');
   return [
     {
       kind: 'typedef',
@@ -122,27 +133,29 @@ function describeTypedef(statement: Statement, items: Item[]): Declaration[] {
       line: statement.line,
       syntax: `${printStatement(statement)};`,
       size: extentOf(first.type)?.size,
-      target: isPlain ? statement.specifiers.typeName?.text : undefined,
+      comment: commentOf(statement, comments),
+      target: isPlain ? typeName?.text : undefined,
+      pointee: arePointers ? (typeName ?? (type.kind === 'tag' ? type.tag : undefined))?.text : undefined,
     },
   ];
 }
 
 /** Variables give nothing. */
-export function describeStatement(statement: Statement): Declaration[] {
+export function describeStatement(statement: Statement, comments: Comments): Declaration[] {
   const { specifiers, items } = statement;
   const plain = specifiers.isTypedef ? items.find(({ type }) => bodyOf(type)) : undefined;
   const body = specifiers.body ?? (plain && bodyOf(plain.type));
   // An interface is named before it is defined, and that is no second declaration.
   if (body?.kind === 'interface' && !specifiers.body && plain?.name?.word === body.tag) return [];
-  if (body) return describeBody(statement, body, plain);
+  if (body) return describeBody(statement, body, plain, comments);
 
   const functions: Declaration[] = [];
   const others: Item[] = [];
   for (const item of items) {
     const signature = functionOf(item.type);
     if (signature && item.name && (specifiers.isTypedef || resolve(item.type) === signature))
-      functions.push(describeFunction(item, item.name, signature));
+      functions.push(describeFunction(item, item.name, signature, comments));
     else others.push(item);
   }
-  return specifiers.isTypedef ? [...functions, ...describeTypedef(statement, others)] : functions;
+  return specifiers.isTypedef ? [...functions, ...describeTypedef(statement, others, comments)] : functions;
 }

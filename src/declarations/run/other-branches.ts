@@ -25,7 +25,7 @@ function isRepeat({ source: { words } }: Reading, { directive, start }: Skipped)
 }
 
 function withoutNumbers({ size, value, valueType, controlCode, members, ...rest }: Declaration): Declaration {
-  return { ...rest, members: members?.map(({ name, type }) => ({ name, type })) };
+  return { ...rest, members: members?.map(({ name, type, comment }) => ({ name, type, comment })) };
 }
 
 /**

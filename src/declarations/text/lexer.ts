@@ -1,4 +1,4 @@
-import { MAX_EXPANSION, MAX_TOKENS } from '../limits.ts';
+import { MAX_COMMENTS, MAX_EXPANSION, MAX_TOKENS } from '../limits.ts';
 import { Token, Word } from '../tree.ts';
 import type { Symbols } from './symbols.ts';
 import type { Role } from './words.ts';
@@ -13,11 +13,25 @@ export interface Problem {
   isWithheld?: boolean;
 }
 
-/** A file as words, without comments. A token is made only for what the branch that is taken holds. */
+export interface LexedComment {
+  /** Its place in `text`. */
+  start: number;
+  end: number;
+  line: number;
+  endLine: number;
+  /** The index of the word that follows it. */
+  nextWord: number;
+  /** Code stands before it on its line. */
+  isTrailing: boolean;
+}
+
+/** A file as words, with its comments apart. A token is made only for what the branch that is taken holds. */
 export interface Lexed {
+  text: string;
   words: Word[];
   /** For each word, twice its line, plus one after a space. */
   places: number[];
+  comments: LexedComment[];
   problems: Problem[];
 }
 
@@ -57,7 +71,7 @@ function countLines(text: string, start: number, end: number): number {
 
 export function lex(source: string, symbols: Symbols): Lexed {
   const text = source.replace(/\r\n?/g, '\n');
-  const lexed: Lexed = { words: [], places: [], problems: [] };
+  const lexed: Lexed = { text, words: [], places: [], comments: [], problems: [] };
   let line = 1;
   let hasSpace = false;
   let startsLine = true;
@@ -96,7 +110,10 @@ export function lex(source: string, symbols: Symbols): Lexed {
         lexed.problems.push({ line, message: 'This comment is never closed.' });
         break;
       }
-      line += countLines(text, at, end);
+      const endLine = line + countLines(text, at, end);
+      if (lexed.comments.length < MAX_COMMENTS)
+        lexed.comments.push({ start: at, end, line, endLine, nextWord: lexed.words.length, isTrailing: !startsLine });
+      line = endLine;
       hasSpace = true;
     } else if (code === HASH && startsLine) {
       inDirective = true;

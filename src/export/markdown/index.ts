@@ -1,6 +1,6 @@
 import type { ArticleRecord } from '../../model/article.ts';
 import { withCompactBuffers } from '../../model/buffers.ts';
-import { olderRemarksNote, shownRequirements, twinNote } from '../../model/caveats.ts';
+import { declaredOnlyNote, olderRemarksNote, shownRequirements, twinNote } from '../../model/caveats.ts';
 import { conditionInWords } from '../../model/conditions.ts';
 import { placeText, withDeclaredIrql } from '../../model/declared-text.ts';
 import { listsConstants, recordTitle } from '../../model/groups.ts';
@@ -82,6 +82,7 @@ function apiPage(record: ApiRecord, resolveHref: ResolveHref): Blocks {
       record.staleSyntax && alert('caution', staleNote(record.staleSyntax)),
       caveat(twinNote(record)),
       declarationNotes(record),
+      caveat(declaredOnlyNote(record)),
     ]),
     titled('syntax'),
     section('Parameters', record.parameters.map(entry)),
@@ -161,7 +162,7 @@ function sourceLines(record: ApiRecord | ArticleRecord, sources: SourceCredit[] 
     const edition = copies[0]?.edition;
     return [
       [labelled(name, url), edition && `, edition of ${edition}`],
-      [': ', codeList(copies.map(({ file }) => file)), '.'],
+      [': ', codeList([...new Set(copies.map(({ file }) => file))]), '.'],
       attribution && ` ${singleSpaced(attribution)}`,
       license && [' Licence: ', labelled(license, licenseUrl), '.'],
     ];

@@ -1,3 +1,4 @@
+import type { Flaw } from '../../model/report.ts';
 import { digest } from '../../system/store.ts';
 import type { RecordEntry } from '../api.ts';
 import type { Group } from '../group/index.ts';
@@ -19,6 +20,8 @@ export interface Linked {
   auditedParagraphs?: number;
   /** For each of the group's files. */
   findings: Finding[][];
+  /** Those in the comments of its C header. */
+  headerFlaws?: Flaw[];
 }
 
 export type LinkedOf = (group: Group) => Linked;

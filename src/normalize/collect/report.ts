@@ -35,6 +35,12 @@ function sourceInfoOf({ source: { name, attribution, license, licenseUrl, url },
   return { name, edition: date, attribution, license, licenseUrl, url, pages };
 }
 
+/** A source may have both pages and headers. */
+function joinNamesakes(sources: SourceInfo[]): SourceInfo[] {
+  const byName = Map.groupBy(sources, ({ name }) => name);
+  return [...byName.values()].map(([ofPages, ofHeaders]) => ({ ...ofHeaders, ...(ofPages as SourceInfo) }));
+}
+
 const byRank = (first: Edition, second: Edition): number =>
   first.rank - second.rank || compareText(first.source.name, second.source.name);
 const byPlace = (first: Flaw, second: Flaw): number =>
@@ -46,16 +52,19 @@ interface Reported {
   groups: Groups;
   /** Of the C headers. */
   included: Pick<Report, 'sources' | 'flaws'>;
+  /** How many of the sources' own files are headers. */
+  headerFiles: number;
   linkedOf: LinkedOf;
 }
 
-export function buildReport({ files, editions, groups, included, linkedOf }: Reported): Report {
+export function buildReport({ files, editions, groups, included, headerFiles, linkedOf }: Reported): Report {
   const count = (...types: string[]): number => files.filter(({ result }) => types.includes(result.type)).length;
+  const inComments = groups.apis.flatMap((api) => linkedOf(api).headerFlaws ?? []);
   return {
     formatVersion: REPORT_FORMAT_VERSION,
-    sources: [...editions.toSorted(byRank).map(sourceInfoOf), ...included.sources],
+    sources: joinNamesakes([...editions.toSorted(byRank).map(sourceInfoOf), ...included.sources]),
     counts: {
-      files: files.length,
+      files: files.length + headerFiles,
       pages: count('page', 'article'),
       navigation: count('navigation', 'overview'),
       rejected: count('rejected'),
@@ -64,6 +73,6 @@ export function buildReport({ files, editions, groups, included, linkedOf }: Rep
       withSyntax: groups.apis.filter((api) => linkedOf(api).hasSyntax).length,
       auditedParagraphs: groups.all.reduce((sum, group) => sum + (linkedOf(group).auditedParagraphs ?? 0), 0),
     },
-    flaws: [...flawsOf(files, groups, linkedOf), ...included.flaws].sort(byPlace),
+    flaws: [...flawsOf(files, groups, linkedOf), ...included.flaws, ...inComments].sort(byPlace),
   };
 }

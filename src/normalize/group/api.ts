@@ -26,6 +26,8 @@ export interface Api {
   copies: PageFile[];
   /** The origins of the copies. */
   files: EditionFile[];
+  /** Present when it has no copy but its declaration. */
+  declaredOnly?: Pick<PageHead, 'summary' | 'frameworks'>;
   /** The id that it would have had, if another API has that. */
   displacedFrom?: string;
 }

@@ -1,7 +1,8 @@
+import type { Included } from '../headers/gather.ts';
 import type { Retirement } from '../link/catalog.ts';
+import { compareText } from '../lists.ts';
 import type { Edition, EditionFile } from '../sources/editions.ts';
 import type { Api } from './api.ts';
-import { groupApis } from './apis.ts';
 import { type GroupedArticle, groupArticles } from './articles.ts';
 import { findOverviews, type GroupedOverview } from './overviews.ts';
 import { findRetired } from './retirements.ts';
@@ -22,8 +23,18 @@ export interface Groups {
   all: Group[];
 }
 
-export function groupFiles(files: EditionFile[], editions: Edition[]): Groups {
-  const apis = groupApis(files);
+/** The APIs that pages describe, with the further names that the headers give them, and those that none does. */
+function withDeclarations(described: Api[], { apis, aliases }: Pick<Included, 'apis' | 'aliases'>): Api[] {
+  const named = described.map((api) => {
+    const all = new Set([...api.aliases, ...(aliases.get(api.id) ?? [])]);
+    return { ...api, aliases: [...all].filter((alias) => alias !== api.name).sort() };
+  });
+  const declared = apis.map((api): Api => ({ type: 'api', ...api, copies: [], files: [] }));
+  return [...named, ...declared].sort((first, second) => compareText(first.id, second.id));
+}
+
+export function groupFiles(files: EditionFile[], editions: Edition[], described: Api[], included: Included): Groups {
+  const apis = withDeclarations(described, included);
   const articles = groupArticles(files);
   const overviews = findOverviews(files);
   const technologies = groupTechnologies(apis, overviews, articles.length > 0);

@@ -6,23 +6,40 @@ import { nameIoctlParts } from '../../model/ioctl.ts';
 import { valuesDiffer } from '../../model/literals.ts';
 import type { ApiRecord } from '../../model/record.ts';
 import { BASIC_TYPE, isCodeWord } from '../link/catalog.ts';
-import { type Merged, mergeCopies } from '../merge/copies.ts';
+import { fillFrom, type Merged, mergeCopies } from '../merge/copies.ts';
 import type { Copy } from '../merge/copy.ts';
 import { type Page, quote } from '../page.ts';
 import { matchNames } from '../signature/match.ts';
 import { codeBlock } from '../tree.ts';
 import type { Chosen } from './choose.ts';
+import { declaredCopy } from './copy.ts';
 import { declareEntries } from './entries.ts';
 import type { HeaderFacts } from './gather.ts';
 import { declaredIrql } from './irql.ts';
 import { isCalledOpaque } from './opaque.ts';
+import { keepComments } from './page-comments.ts';
 import { isOtherCode, saysOtherwise } from './page-syntax.ts';
 
 type Copies = [Copy, ...Copy[]];
 type Declared = Pick<
   ApiRecord,
-  'declaration' | 'differences' | 'value' | 'ioctl' | 'size' | 'variableSize' | 'opaque' | 'declaredIrql'
+  | 'declaration'
+  | 'differences'
+  | 'value'
+  | 'ioctl'
+  | 'size'
+  | 'variableSize'
+  | 'opaque'
+  | 'declaredIrql'
+  | 'declaredOnly'
 >;
+
+export interface DeclaredMerge extends Merged {
+  declared?: Declared;
+  /** Those that the record is made of. The header's is among them if it gave any prose. */
+  copies: Copies;
+  ofHeader?: Copy;
+}
 
 type Fate = 'dropped' | 'section' | 'typed form' | 'difference';
 
@@ -65,7 +82,13 @@ function fateOf(code: string, { page, staleSyntax }: Merged, declaration: Declar
 function replaceSyntax(merged: Merged, copies: Copies, declaration: Declaration): Differences {
   const { page } = merged;
   const { code: former = '', line = 1 } = page.syntax ?? {};
-  const fate = former ? fateOf(former, merged, declaration) : 'dropped';
+  const field = declaration.parameters ? 'parameters' : 'members';
+  let fate = former ? fateOf(former, merged, declaration) : 'dropped';
+  const { entries = page[field], differences = {} } = declaration[field]
+    ? declareEntries(page[field], declaration)
+    : {};
+  page[field] = entries;
+  if (fate === 'dropped' && !merged.staleSyntax && !keepComments(former, page, copies[0].log)) fate = 'section';
   if (former && fate === 'dropped') copies[0].log.removed(former);
   if (fate === 'section')
     page.sections.unshift({ title: 'Notes on the syntax', line, blocks: [codeBlock(former, 'c')] });
@@ -80,11 +103,7 @@ function replaceSyntax(merged: Merged, copies: Copies, declaration: Declaration)
   if (/^(?:struct|union)$/.test(page.kind) && (declaration.kind === 'struct' || declaration.kind === 'union'))
     page.kind = declaration.kind;
 
-  const field = declaration.parameters ? 'parameters' : 'members';
   const pageSyntax = fate === 'difference' ? former : undefined;
-  if (!declaration[field]) return { pageSyntax };
-  const { entries, differences } = declareEntries(page[field], declaration);
-  page[field] = entries;
   // The names of a macro's parameters mean nothing outside it.
   return { ...differences, ...(declaration.kind === 'macro' && { renamed: [] }), pageSyntax };
 }
@@ -114,17 +133,20 @@ function report({ log }: Copy, { page, requirements }: Merged, declared: Declare
   }
 }
 
-/** `facts` is JSON of `HeaderFacts`; without it this is the plain merge. */
-export function mergeDeclared(copies: Copies, facts: string | undefined): Merged & { declared?: Declared } {
-  const [winner, ...others] = copies;
-  if (!facts || winner.page.language) return mergeCopies(copies);
-  const { choice, values = {} }: HeaderFacts = JSON.parse(facts);
-  if (choice && 'ambiguous' in choice) {
+/** The page's own copies, best first, and what its header declares. Either may be absent. */
+export function mergeDeclared(pages: Copy[], facts: string | undefined): DeclaredMerge {
+  const { choice, frameworks, values = {} }: HeaderFacts = JSON.parse(pages[0]?.page.language ? '{}' : (facts ?? '{}'));
+  const best = pages[0];
+  if (best && choice && 'ambiguous' in choice) {
     const places = choice.ambiguous.slice(0, NAMES_IN_FLAW).join(', ');
-    winner.log.unrepaired('ambiguous-declaration', 1, `${winner.page.name} is declared differently in ${places}.`);
+    best.log.unrepaired('ambiguous-declaration', 1, `${best.page.name} is declared differently in ${places}.`);
   }
-  const chosen = choice && 'declaration' in choice && isSameApi(winner.page, choice) ? choice : undefined;
+  const chosen = choice && 'declaration' in choice && (!best || isSameApi(best.page, choice)) ? choice : undefined;
   const declaration = chosen?.declaration;
+  const ofHeader = chosen && declaredCopy(chosen, frameworks);
+  const copies = (best ? pages : [ofHeader]) as Copies;
+  const [winner, ...others] = copies;
+  if (!facts || winner.page.language) return { ...mergeCopies(copies), copies };
   // Nothing is borrowed where the header has it all, lest an old value pass for the page's own.
   if (declaration?.members || (declaration?.parameters && declaration.kind !== 'macro')) {
     for (const { page } of others) page.syntax = undefined;
@@ -148,7 +170,11 @@ export function mergeDeclared(copies: Copies, facts: string | undefined): Merged
       differences = { ...differences, ...replaceSyntax(merged, copies, declaration) };
     }
   }
-  declared.differences = withoutEmpty(differences);
+  // Comments need not describe everything.
+  declared.differences = withoutEmpty(best ? differences : { ...differences, extra: [], renamed: [] });
+  declared.declaredOnly = !best || undefined;
   report(winner, merged, declared, chosen);
-  return { ...merged, declared };
+  // Its comments come last, so that they also reach the entries that only the header has.
+  if (best && ofHeader) fillFrom(page, ofHeader, copies.length);
+  return { ...merged, declared, ofHeader, copies: best && ofHeader?.parts.length ? [...copies, ofHeader] : copies };
 }

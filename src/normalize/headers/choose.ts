@@ -76,14 +76,15 @@ function fitsFramework({ header: slug, frameworks }: DescribedApi, header: Heade
 
 /** `#define CreateFile CreateFileW` is shown together with what it stands for. */
 function throughAlias(found: Found, library: Library, steps = 0): Found {
-  const { kind, name, line, syntax, target, value } = found.declaration;
+  const { kind, name, line, syntax, target, value, comment } = found.declaration;
   if (kind !== 'constant' || !target || value !== undefined || steps > MAX_ALIAS_STEPS) return found;
   const targets = prefer(library.find(target), ({ header }) => header.path === found.header.path);
   const [first] = targets;
   if (!first || !allAgree(targets)) return found;
   const meant = throughAlias(first, library, steps + 1).declaration;
   if (meant.kind === 'constant') return found;
-  return { ...found, declaration: { ...meant, name, line, target, syntax: `${syntax}\n\n${meant.syntax}` } };
+  const own = { name, aliases: undefined, line, target, comment: comment ?? meant.comment };
+  return { ...found, declaration: { ...meant, ...own, syntax: `${syntax}\n\n${meant.syntax}` } };
 }
 
 /** A macro that only forwards to a function has that function's types, and is shown after it. */
@@ -98,6 +99,13 @@ function throughForwarding(found: Found, library: Library): Found {
   const { returnType, irql, mentions } = meant;
   const typed = { parameters, returnType, irql, mentions, syntax: `${meant.syntax}\n\n${syntax}` };
   return { ...found, declaration: { ...found.declaration, ...typed } };
+}
+
+export const shownForm = (found: Found, library: Library): Found =>
+  throughAlias(throughForwarding(found, library), library);
+
+export function chosenOf({ header: { source, file }, declaration }: Found, isForeign = false): Chosen {
+  return { source, file, declaration, isForeign };
 }
 
 /** What code depends on. Parameter names and annotations are left out. */
@@ -155,7 +163,7 @@ export function choose(api: DescribedApi, library: Library): Choice | undefined 
     library
       .find(name)
       .filter(({ header }) => fitsFramework(api, header))
-      .map((found) => (kinds === CONSTANT ? found : throughAlias(throughForwarding(found, library), library)))
+      .map((found) => (kinds === CONSTANT ? found : shownForm(found, library)))
       .filter(({ declaration }) => kinds.includes(declaration.kind));
 
   let candidates = named(withoutOverload(api.name));
@@ -183,5 +191,5 @@ export function choose(api: DescribedApi, library: Library): Choice | undefined 
 
   candidates = prefer(byParameters(candidates, api), ({ header }) => header.mode === api.mode);
   const [best] = prefer(candidates, ({ declaration }) => Boolean(declaration.irql ?? declaration.size)) as [Found];
-  return { source: best.header.source, file: best.header.file, declaration: best.declaration, isForeign: !isOwn(best) };
+  return chosenOf(best, !isOwn(best));
 }

@@ -1,11 +1,15 @@
 // The constants of each header that has pages or lists codes, and the catalog keys by which prose links to them.
-import type { Declaration, Declarations, Header } from '../../declarations/facts.ts';
+
+import type { Comment, Declaration, Declarations, Header } from '../../declarations/facts.ts';
 import { entryAnchor } from '../../model/anchor.ts';
 import { CONSTANTS_FORMAT_VERSION } from '../../model/constants.ts';
 import type { Constant, ConstantKind, ConstantList } from '../../model/declared.ts';
 import { numberOf, valuesDiffer } from '../../model/literals.ts';
 import { compareText } from '../lists.ts';
+import { Log } from '../page.ts';
+import { plainText } from '../tree.ts';
 import { type Library, prefer } from './choose.ts';
+import { entryBlocks } from './comments/index.ts';
 import { slugOf } from './files.ts';
 
 /** The id of the record that shows a declaration. */
@@ -36,9 +40,16 @@ function definitionOf({ syntax }: Declaration): string | undefined {
   return numberOf(withoutCast) === undefined || /i(?:8|16|32)/i.test(withoutCast) ? text : undefined;
 }
 
+/** A single word beside a constant is mostly a mark for a tool. */
+function meaningOf(comment: Comment | undefined): string | undefined {
+  const text = plainText(entryBlocks(comment, 1, new Log()));
+  return /[a-z]{2}.* .*[a-z]{2}/i.test(text.slice(0, 200)) ? text : undefined;
+}
+
 function constantsOf(header: Header, declarations: Declaration[], recordOf: RecordOf): Constant[] {
   const all = declarations.flatMap((declaration): Constant[] => {
-    const { kind, name, value, line, members = [], target, message } = declaration;
+    const { kind, name, value, line, members = [], target, comment } = declaration;
+    const message = declaration.message ?? (kind === 'constant' ? meaningOf(comment) : undefined);
     const id = recordOf(header, declaration);
     if (kind === 'constant' && value !== undefined)
       return [

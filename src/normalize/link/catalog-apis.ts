@@ -10,15 +10,21 @@ import { dropSharedNames, preferCurrent } from './unique-names.ts';
 
 /** These are named after functions or ordinary words, so a mention of the name seldom means them. */
 const UNMENTIONED_KINDS = new Set(['rule', 'element', 'instruction', 'constants']);
+/** Integers, characters and the like have pages, but a link to one from every signature would help nobody. */
+const BASIC_HEADERS = new Set(['basetsd', 'ntdef', 'minwindef', 'windef', 'winnt']);
+const PLAIN_TYPE = /^P?[UW]?(?:VOID|CHAR|SHORT|INT|LONG|BOOL|BYTE|D?WORD|SIZE_T|FLOAT|DOUBLE|HANDLE)/i;
 
 /** Enters an API under every key by which it can be found. */
-function addApi(catalog: Catalog, { id, name, kind, displacedFrom, header, aliases, copies }: Api): void {
+function addApi(catalog: Catalog, api: Api): void {
+  const { id, name, kind, displacedFrom, header, aliases, copies, declaredOnly } = api;
   const add = (table: Map<string, string[]>, key: string): void => {
     if (table.get(key)?.at(-1) !== id) addTo(table, key, id);
   };
   catalog.name.set(id, name);
-  const [framework] = copies[0]?.head.frameworks ?? [];
+  const [framework] = (declaredOnly ?? copies[0]?.head)?.frameworks ?? [];
   if (framework) catalog.framework.set(id, framework === 'UMDF 1' ? 'umdf1' : 'wdf');
+  if (declaredOnly) catalog.isDeclaredOnly.set(id, true);
+  if (declaredOnly && kind === 'typedef' && BASIC_HEADERS.has(header) && PLAIN_TYPE.test(name)) return;
 
   const plainName = withoutOverload(name);
   // A page on one use of a name, as `IRP_MJ_READ (file systems)` is, yields to the page of the name itself.
@@ -41,13 +47,14 @@ function addApi(catalog: Catalog, { id, name, kind, displacedFrom, header, alias
 }
 
 function addMethods(catalog: Catalog, { apis, retired }: Groups): void {
-  for (const { id, name, kind, header, copies } of apis.filter((api) => api.name.includes('::'))) {
+  for (const { id, name, kind, header, copies, declaredOnly } of apis.filter((api) => api.name.includes('::'))) {
     const owners = catalog.idsByName.get(withoutOverload(name).replace(/::[^:]*$/, ''));
     const owner = owners?.find((each) => each.startsWith(`${header}/`)) ?? only(owners);
     if (!owner) continue;
     catalog.owner.set(id, owner);
     if (kind === 'property' || kind === 'variable' || kind === 'event') continue;
-    addTo(catalog.methods, owner, { id, name, summary: copies.find(({ head }) => head.summary)?.head.summary ?? '' });
+    const summary = (declaredOnly ?? copies.find(({ head }) => head.summary)?.head)?.summary ?? '';
+    addTo(catalog.methods, owner, { id, name, summary });
   }
   for (const [owner, methods] of catalog.methods) catalog.methods.set(owner, retiredLast(methods, retired));
 }

@@ -23,6 +23,7 @@ export class Catalog {
   // By an API's id.
   readonly name = new Map<string, string>();
   readonly framework = new Map<string, 'umdf1' | 'wdf'>();
+  readonly isDeclaredOnly = new Map<string, true>();
   readonly owner = new Map<string, string>();
   readonly methods = new Map<string, ApiRecord['methods']>();
   readonly retirement = new Map<string, Retirement>();

@@ -1,5 +1,6 @@
 import type { Anchors } from '../article.ts';
-import { type Block, findAll } from '../tree.ts';
+import { type Block, findAll, textOf } from '../tree.ts';
+import { isCodeWord } from './catalog.ts';
 import { canonicalUrl, isCurrentLearnPage } from './documents.ts';
 
 /** What other pages need to know to link to a page, and what its own links tell of where sources are published. */
@@ -7,13 +8,21 @@ export interface PageLinks {
   /** As JSON. */
   anchors?: string;
   learnLinks?: string[];
+  /** The words in it that may be names of C, joined by spaces. */
+  mentions?: string;
 }
 
 /** The generated reference, whose addresses are known. */
 const GENERATED = /\/(?:ddi|api)\//;
+const LIKELY_NAME = /\b[A-Za-z_][a-z\d]*[A-Z_]\w*/g;
 
-export function pageLinks(blocks: Block[], anchors: Anchors): PageLinks {
+export function pageLinks(blocks: Block[], anchors: Anchors, code = ''): PageLinks {
   const written = findAll(blocks, 'a').map(({ properties }) => String(properties.href));
   const urls = written.flatMap((href) => (GENERATED.test(href) ? [] : (canonicalUrl(href) ?? [])));
-  return { anchors: JSON.stringify(anchors), learnLinks: [...new Set(urls.filter(isCurrentLearnPage))] };
+  const words = new Set(`${textOf(blocks)} ${code}`.match(LIKELY_NAME));
+  return {
+    anchors: JSON.stringify(anchors),
+    learnLinks: [...new Set(urls.filter(isCurrentLearnPage))],
+    mentions: [...words].filter(isCodeWord).join(' '),
+  };
 }

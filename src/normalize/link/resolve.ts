@@ -125,7 +125,9 @@ export function resolveLink(href: string, label: string, context: LinkContext, m
     isMoved && address.type !== 'page'
       ? undefined
       : (localId(address, label, context) ?? articleOf(address, label, context));
-  if (local) return targetOn(local, href, lookup);
+  // A page that has only a declaration tells less than the one that the author chose.
+  const isPoorer = local !== undefined && address.type === 'page' && address.url && lookup('isDeclaredOnly', local);
+  if (local && !isPoorer) return targetOn(local, href, lookup);
   if (isMoved) {
     const fragment = elsewhere.includes('#') ? '' : (/#.*/.exec(href)?.[0] ?? '');
     return resolveLink(elsewhere + fragment, label, context, moves + 1);

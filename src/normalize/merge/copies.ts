@@ -33,9 +33,12 @@ function isWithheld(field: string, page: Page, offered: Block[]): boolean {
   return field === 'remarks' && /^(?:None\.|\w+(?: \w+)?)$/.test(plainText(offered));
 }
 
-/** Fills the gaps of `page` from one older copy. */
-function fillFrom(page: Page, donor: Copy, isSameSource: boolean): void {
+/** Fills the gaps of `page` from a copy that ranks lower. `place` is its index among the copies. */
+export function fillFrom(page: Page, donor: Copy, place: number, isSameSource = false): void {
   const offered = donor.page;
+  eachElement(allProse(offered), (node) => {
+    if (node.tagName === 'a' || node.tagName === 'img') node.hints = { ...node.hints, copy: place };
+  });
   const give = (part: string): void => void donor.parts.push(part);
   // Text that the newer edition moved elsewhere, or reworded, is no gap.
   let present: Block[] | undefined;
@@ -91,12 +94,7 @@ export function mergeCopies(copies: [Copy, ...Copy[]]): Merged {
   const [winner, ...others] = copies;
   const { page } = winner;
   winner.parts.push(...ownParts(page));
-  others.forEach((donor, index) => {
-    eachElement(allProse(donor.page), (node) => {
-      if (node.tagName === 'a' || node.tagName === 'img') node.hints = { ...node.hints, copy: index + 1 };
-    });
-    fillFrom(page, donor, donor.source === winner.source);
-  });
+  for (const [index, donor] of others.entries()) fillFrom(page, donor, index + 1, donor.source === winner.source);
 
   const leadIn = danglingLeadIn(page);
   if (leadIn && allProse(page).includes(leadIn) && !others.some(({ parts }) => parts.includes('remarks'))) {

@@ -54,7 +54,7 @@ function packReading(reading: Reading, { findings, removals }: Log): ReadResult 
     return { type: 'article', head, findings, images: imageSources(blocks), ...pageLinks(blocks, anchors), body };
   }
   const prose = allProse(reading.page);
-  const links = pageLinks(prose, anchorsOfPage(reading.page));
+  const links = pageLinks(prose, anchorsOfPage(reading.page), reading.page.syntax?.code);
   return { type: 'page', head: headOf(reading.page), findings, images: imageSources(prose), ...links, body };
 }
 
@@ -89,10 +89,10 @@ function mergeFiles({ subject, files, audited }: MergeJob, lookup: Lookup): Link
     const { record, references } = buildArticle(subject.path, copies, lookup);
     return { references, auditedParagraphs: auditOf(record), ...encoded(record) };
   }
-  const { record, references, registration } = buildRecord(subject, copies, lookup);
+  const { record, ...found } = buildRecord(subject, copies, lookup);
   const { header, syntax } = record;
   const auditedParagraphs = auditOf(record);
-  return { references, registration, header, hasSyntax: syntax !== undefined, auditedParagraphs, ...encoded(record) };
+  return { ...found, header, hasSyntax: syntax !== undefined, auditedParagraphs, ...encoded(record) };
 }
 
 export const reading = (): typeof readFile => readFile;

@@ -28,7 +28,7 @@ export async function withHeaders(headers, ...editions) {
   const records = result.records.map((record) => recordSchema.parse(record));
   return {
     ...result,
-    record: records[0],
+    record: records.find(({ declaredOnly }) => !declaredOnly),
     named: (name) => records.find((record) => record.name === name),
     lists: Object.fromEntries(result.constantLists.map(({ slug, json }) => [slug, JSON.parse(json)])),
     kinds: result.report.flaws.map(({ kind }) => kind),

@@ -1,0 +1,85 @@
+// Decides which declarations are shown although no page describes them.
+import type { Declaration, Declarations, Found, Header } from '../../declarations/facts.ts';
+import { type Library, prefer, shownForm } from './choose.ts';
+import { BASE_HEADERS, isInEveryDriver, slugOf } from './files.ts';
+
+export interface Demand {
+  /** Whether the user named the header as a source, so that all of it is shown. */
+  isSource: (header: Header) => boolean;
+  /** Whether the pages are for drivers, and so the headers that every driver includes are shown. */
+  isForDrivers: boolean;
+  /** The names that have a page. */
+  described: Set<string>;
+  /** The declarations on those pages. */
+  shown: Declaration[];
+  /** The names in their prose and code. */
+  mentions: string[];
+}
+
+/** An annotation, or the structure that `DECLARE_HANDLE` makes up so that handles differ in type. */
+const NO_API = /^_[A-Z]\w*[a-z]\w*_$|^__(?:drv|in|out|deref|field|analysis)|__$/;
+
+export const namesOf = ({ name, aliases = [] }: Declaration): string[] => [name, ...aliases];
+
+/** The types, macros and functions that its text names. */
+function namesIn({ syntax, parameters = [], members = [] }: Declaration): string[] {
+  const own = new Set([...parameters, ...members].map(({ name }) => name.split('.').at(-1)));
+  const code = syntax.replace(/^#(?:if|el).*|"[^"\n]*"|(?:\.|->)\w+/gm, '');
+  return (code.match(/\b[A-Za-z_]\w*/g) ?? []).filter((word) => !own.has(word));
+}
+
+/** Of the declarations of one name, the one that a driver most likely gets. */
+function likeliest(found: Found[], library: Library): Found | undefined {
+  const forms = found.map((each) => shownForm(each, library));
+  let likely = forms.filter(({ declaration: { kind, name } }) => kind !== 'constant' && !NO_API.test(name));
+  likely = prefer(likely, ({ declaration }) => !declaration.condition);
+  likely = prefer(likely, ({ header }) => header.framework !== 'UMDF');
+  likely = prefer(likely, ({ header }) => !library.isFallback(header));
+  likely = prefer(likely, ({ declaration }) => declaration.members !== undefined);
+  likely = prefer(likely, ({ declaration }) => declaration.kind !== 'macro');
+  // Of a type, the typedef that people write rather than the bare tag.
+  likely = prefer(likely, ({ declaration }) => declaration.aliases !== undefined);
+  const basic = BASE_HEADERS.map((name) => likely.find(({ header }) => header.name === name)).find(Boolean);
+  // Unrelated headers may each have their own thing of that name.
+  const isOne = (keyOf: (each: Found) => string): boolean => new Set(likely.map(keyOf)).size === 1;
+  const isClear = isOne(({ header }) => header.name) || isOne(({ declaration }) => declaration.syntax);
+  return basic ?? (isClear ? likely[0] : undefined);
+}
+
+/** Every declaration of the headers that are sources, once for each header's name and each overload. */
+export function allUndescribed(
+  library: Library & Declarations,
+  { isSource, described }: Pick<Demand, 'isSource' | 'described'>,
+): Found[] {
+  const all = library.headers
+    .filter(isSource)
+    .flatMap((header) => library.declaredIn(header).map((declaration) => ({ header, declaration })));
+  const keyOf = ({ header, declaration: { kind, name, parameters } }: Found): string =>
+    `${slugOf(header)} ${name} ${kind === 'method' ? parameters?.map(({ type }) => type) : ''}`;
+  const undescribed = all.filter(({ declaration }) => !described.has(declaration.name));
+  return [...Map.groupBy(undescribed, keyOf).values()].flatMap((found) => likeliest(found, library) ?? []);
+}
+
+function namesInEveryDriver(library: Declarations): string[] {
+  const isPublic = ({ name, kind, condition, target }: Declaration): boolean =>
+    !name.startsWith('_') && !condition && kind !== 'method' && (kind !== 'constant' || target !== undefined);
+  const declarations = library.headers.filter(isInEveryDriver).flatMap((header) => library.declaredIn(header));
+  return declarations.filter(isPublic).map(({ name }) => name);
+}
+
+/** What one of them names is shown too. */
+export function findUndescribed(library: Library & Declarations, demand: Demand): Found[] {
+  const found = allUndescribed(library, demand);
+  const declarations = found.map(({ declaration }) => declaration);
+  const settled = new Set([...demand.described, ...declarations.flatMap(namesOf)]);
+  const named = [...demand.shown, ...declarations].flatMap(namesIn);
+  const wanted = new Set([...(demand.isForDrivers ? namesInEveryDriver(library) : []), ...demand.mentions, ...named]);
+  for (const name of wanted) {
+    const next = settled.has(name) ? undefined : likeliest(library.find(name), library);
+    if (!next) continue;
+    found.push(next);
+    for (const each of namesOf(next.declaration)) settled.add(each);
+    for (const each of namesIn(next.declaration)) wanted.add(each);
+  }
+  return found;
+}
