@@ -15,6 +15,7 @@ const HEAD_FIELDS = [
   'formerIds',
   'family',
   'copyMark',
+  'processor',
   'titleName',
   'writtenName',
   'titled',
@@ -28,6 +29,7 @@ export interface PageHead extends HeadFields {
   /** Higher for a copy with more parts, then for one with more text. */
   completeness: number;
   parameters: string;
+  parameterTypes: string;
   /** An MSDN number and the name that it was labelled with, joined by a space. */
   numberedLinks: string[];
 }
@@ -49,6 +51,7 @@ export function headOf(page: Page): PageHead {
     ...(Object.fromEntries(HEAD_FIELDS.map((field) => [field, page[field]])) as HeadFields),
     completeness: partCount * 1e7 + textOf(prose).length,
     parameters: page.parameters.map((parameter) => parameter.name).join(),
+    parameterTypes: page.parameters.map(({ type }) => type ?? '').join(),
     numberedLinks: [...numberedLinks],
   };
 }

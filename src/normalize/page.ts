@@ -99,6 +99,8 @@ export interface Page extends Identity {
   technology?: string;
   /** The `~r1` of a UID, which marks a further copy or an overload. */
   copyMark?: string;
+  /** The processor that the title names: `Arm32`. */
+  processor?: string;
   /** The name in the title, which settles a UID that is used twice. */
   titleName?: string;
   /** The typedefs that the metadata gives for a type, without the pointers. */

@@ -38,8 +38,9 @@ export interface HeaderFacts {
 }
 
 function describedApi({ id, name, header, kind, aliases, copies }: Api): DescribedApi {
-  const { frameworks = [], parameters = '', family } = copies[0]?.head ?? {};
-  return { id, name, header, kind, aliases, frameworks, parameters, mode: family === 'win32' ? 'user' : 'kernel' };
+  const { frameworks = [], parameters = '', parameterTypes = '', family } = copies[0]?.head ?? {};
+  const mode = family === 'win32' ? 'user' : 'kernel';
+  return { id, name, header, kind, aliases, frameworks, parameters, parameterTypes, mode };
 }
 
 /** A list of constants, or a property that is one constant of an enumeration. */
