@@ -130,6 +130,8 @@ export interface Declaration {
   target?: string;
   /** The type or tag that a typedef of nothing but pointers points to. */
   pointee?: string;
+  /** The C++ namespace that it stands in, which is no part of its name. */
+  namespace?: string;
   /** What an interface derives from. */
   base?: string;
   /**
@@ -163,6 +165,6 @@ export interface Declarations {
 export interface ReadOptions {
   /** Without it nothing is kept. */
   cacheFolder?: string;
-  /** The headers to take facts from; by default all. The others are read only where these need them. */
+  /** The headers to take facts from; by default all. So are those that they repeat under the same guards. */
   wanted?: (header: Header) => boolean;
 }

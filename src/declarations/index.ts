@@ -17,8 +17,9 @@ export async function readHeaders(
 ): Promise<Declarations> {
   const entries = await outlineAll(newestHeaders(files), new Store(cacheFolder && join(cacheFolder, 'outlines')));
   settleModes(entries);
-  const ids = [...entries.keys()].filter((id) => wanted?.((entries[id] as Entry).header) ?? true);
-  const results = await readAll(ids, entries, new Store(cacheFolder && join(cacheFolder, 'facts')));
+  const asked = [...entries.keys()].filter((id) => wanted?.((entries[id] as Entry).header) ?? true);
+  const results = await readAll(asked, entries, new Store(cacheFolder && join(cacheFolder, 'facts')));
+  const ids = [...results.keys()].sort((a, b) => a - b);
 
   const headerAt = (id: number): Header => (entries[id] as Entry).header;
   const read = ids.map((id) => ({ header: headerAt(id), ...(results.get(id) as HeaderResult) }));
@@ -77,18 +78,22 @@ async function readAll(
     digest(consulted.map((id) => entries[id]?.outline.hash).join());
 
   const results = new Map<number, HeaderResult>();
-  for (const id of ids) {
-    const stored = store.get(keyOf(id));
-    if (stored && stored.inputs === inputsOf(stored)) results.set(id, stored);
-  }
   // Headers of one mode share what is read before them, so they go together.
   const isUser = (id: number): number => Number(entries[id]?.header.mode === 'user');
-  const pending = ids.filter((id) => !results.has(id)).sort((a, b) => isUser(a) - isUser(b));
   const keep = (id: number, result: HeaderResult): void => {
     results.set(id, result);
     store.set(keyOf(id), { ...result, inputs: inputsOf(result) });
   };
-  await runJobs('read', { shared: entries, items: pending, toJob: (id) => id, done: keep });
+  const read = async (some: number[]): Promise<void> => {
+    for (const id of some) {
+      const stored = store.get(keyOf(id));
+      if (stored && stored.inputs === inputsOf(stored)) results.set(id, stored);
+    }
+    const pending = some.filter((id) => !results.has(id)).sort((a, b) => isUser(a) - isUser(b));
+    await runJobs('read', { shared: entries, items: pending, toJob: (id) => id, done: keep });
+  };
+  await read(ids);
+  await read([...new Set([...results.values()].flatMap(({ twins }) => twins))].filter((id) => !results.has(id)));
   store.save();
   return results;
 }

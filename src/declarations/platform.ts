@@ -11,7 +11,7 @@ const defines = (list: string): string =>
 export function buildMacros(mode: Mode, ndisVersion: number): string {
   const ndis = ndisVersion ? `UM_NDIS${ndisVersion}` : '';
   const kernelNdis = ndisVersion ? `NDIS${ndisVersion} NDIS${ndisVersion}_MINIPORT NDIS_MINIPORT_DRIVER NDIS_WDM` : '';
-  return defines(`_WIN32 _WIN64 _AMD64_ AMD64 UNICODE _UNICODE DIRECT3D_VERSION=0x0900 ${ndis}
+  return defines(`_WIN32 _WIN64 _AMD64_ AMD64 UNICODE _UNICODE DIRECT3D_VERSION=0x0900 GDIPVER=0x0110 ${ndis}
     ${mode === 'kernel' ? `_KERNEL_MODE WINNT ${kernelNdis}` : 'WIN32'}`);
 }
 

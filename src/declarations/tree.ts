@@ -162,6 +162,8 @@ export interface Specifiers {
   /** The first thing here, outside a body, that was not understood. */
   unknown?: Unknown;
   typeName?: Word;
+  /** `template<class Item>`, which is not among the tokens. */
+  template?: string;
   /** A body that is defined here, and its braces among the tokens. */
   body?: Body;
   braces?: [number, number];
@@ -177,12 +179,15 @@ export interface Item {
   /** After `:` or `=`. */
   width?: Token[];
   initializer?: Token[];
+  /** A method that leaves its object as it is. */
+  isConst?: boolean;
 }
 
 export interface Statement {
   specifiers: Specifiers;
   items: Item[];
   line: number;
+  namespace?: string;
 }
 
 export interface Field {

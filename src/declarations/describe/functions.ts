@@ -42,10 +42,10 @@ export function describeFunction(
   owner?: string,
 ): Declaration {
   const { origin, parameters, opening } = signature;
-  const { isTypedef, typeName } = item.specifiers;
+  const { isTypedef, isStatic, template, typeName } = item.specifiers;
   const result = resultOf(origin);
   const annotations = [...result, ...(item === origin ? [] : resultOf(item))].filter(isAnnotation);
-  const lines = [...new Set(annotations.map((token) => printTokens([token])))];
+  const lines = [...(template ? [template] : []), ...new Set(annotations.map((token) => printTokens([token])))];
   const returned = result.filter((token) => !token.isHidden && !isAnnotation(token) && !isConvention(token));
   const returnType = printTokens(returned);
 
@@ -54,18 +54,19 @@ export function describeFunction(
   const prefix = convention ? `${nameOf(convention)} ` : '';
   const shownName = resolve(item.type).kind === 'pointer' ? `(${prefix}*${nameOf(name)})` : prefix + nameOf(name);
   const returnsFunction = origin.tokens.slice(origin.tokens.indexOf(opening)).some(closesOuterBracket());
-  const head = `${returnType}${returnType.endsWith('*') ? '' : ' '}${shownName}`;
+  const head = `${returnType}${/^$|[*&]$/.test(returnType) ? '' : ' '}${shownName}`;
   const declaration = returnsFunction
     ? printTokens([...item.specifiers.tokens, ...item.tokens].filter((token) => !annotations.includes(token)))
     : head + printParameters(parameters);
+  const keyword = isTypedef ? 'typedef ' : owner && isStatic ? 'static ' : '';
   const irql = irqlOf(annotations);
   return {
     kind: owner ? 'method' : isTypedef ? 'callback' : 'function',
     name: owner ? `${owner}::${nameOf(name)}` : nameOf(name),
     ...(!owner && nameOf(name) !== name.text && { aliases: [name.text] }),
     line: name.line,
-    syntax: [...lines, `${isTypedef ? 'typedef ' : ''}${declaration};`].join('\n'),
-    ...(!returnsFunction && { returnType }),
+    syntax: [...lines, `${keyword}${declaration}${item.isConst ? ' const' : ''};`].join('\n'),
+    ...(!returnsFunction && returnType && { returnType }),
     parameters: parameters.map((parameter) => describeParameter(parameter, comments)),
     comment: comments.of(firstTokenOf(item), name),
     mentions: [...new Set(macrosIn(returned))],

@@ -58,9 +58,13 @@ export function describeReading({ statements, macros, source }: Reading, symbols
   const withheld: Withheld[] = [];
   for (const statement of statements) {
     const first = declarations.length;
-    add(statement.line, () => [...describeStatement(statement, comments), ...describeConstants(statement, parser)]);
+    add(statement.line, () =>
+      [...describeStatement(statement, comments), ...describeConstants(statement, parser)].map((declaration) =>
+        inNamespace(declaration, statement.namespace),
+      ),
+    );
     const [name, { body }] = [declarations[first]?.name, statement.specifiers];
-    const cause = body && causeOfBody(body);
+    const cause = body && !statement.specifiers.template && causeOfBody(body);
     if (name && cause) withheld.push({ name, line: statement.line, cause });
   }
   for (const macro of macros.values()) {
@@ -77,12 +81,25 @@ export function describeReading({ statements, macros, source }: Reading, symbols
   };
 }
 
+function inNamespace(declaration: Declaration, namespace: string | undefined): Declaration {
+  if (!namespace) return declaration;
+  const note = declaration.kind === 'method' ? '' : `// In namespace ${namespace}\n`;
+  return { ...declaration, namespace, syntax: note + declaration.syntax };
+}
+
+/** The same for all declarations of one thing. C may spell one function's types in two ways, and C++ has overloads. */
+export function identityOf({ kind, name, namespace, parameters = [], syntax }: Declaration): string {
+  const isCpp = kind === 'method' || namespace !== undefined || syntax.startsWith('template<');
+  const types = parameters.map(({ type = '' }) => (isCpp || type.includes('&') ? type : ''));
+  return `${kind} ${namespace} ${name} ${kind === 'method' || kind === 'function' ? types : ''}`;
+}
+
 /** A function may be declared and then defined, and a structure named and then defined. The fuller one stays. */
 function withoutRepeats(declarations: Declaration[]): Declaration[] {
   const byName = new Map<string, Declaration>();
   for (const declaration of declarations) {
-    const { kind, name, parameters, syntax } = declaration;
-    const key = `${kind} ${name} ${kind === 'method' ? parameters?.map(({ type }) => type) : ''}`;
+    const { parameters, syntax } = declaration;
+    const key = identityOf(declaration);
     const earlier = byName.get(key);
     const isDefinition = !declaration.target && !syntax.includes('\n\n');
     const isFuller = !earlier || (parameters ? syntax.length > earlier.syntax.length : isDefinition);

@@ -121,7 +121,10 @@ export function describeConstants(statement: Statement, parser: Parser): Declara
   return statement.items.flatMap((item): Declaration[] => {
     const type = resolve(item.type);
     if (!item.name || !item.initializer || type.kind !== 'integer') return [];
-    const value = extentOf(item.type) && formatInteger(convert(parser.constant(item.initializer), type));
+    // A namespace has ended by now, and its names with it.
+    const hasEndedName = statement.namespace !== undefined && item.initializer.some(({ word }) => word.role === 'name');
+    const isKnown = !hasEndedName && extentOf(item.type);
+    const value = isKnown ? formatInteger(convert(parser.constant(item.initializer), type)) : undefined;
     const syntax = `${printStatement({ ...statement, items: [item] })};`;
     return [{ kind: 'constant', name: nameOf(item.name), line: item.name.line, syntax, value }];
   });

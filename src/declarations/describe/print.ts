@@ -88,8 +88,8 @@ export function printParameters(parameters: Item[], indent = ''): string {
 
 /** Without the semicolon. */
 export function printStatement({ specifiers, items }: Statement, indent = ''): string {
-  const { body, braces, tokens, isTypedef } = specifiers;
-  const prefix = isTypedef ? 'typedef ' : '';
+  const { body, braces, tokens, isTypedef, template } = specifiers;
+  const prefix = isTypedef ? 'typedef ' : template ? `${template} ` : '';
   const declarators = (before: Token[]): string =>
     items.length === 0
       ? printTokens(before)
@@ -121,5 +121,6 @@ function printMember(statement: Statement, indent: string): string {
   if (!item || type?.kind !== 'function' || type.origin !== item || statement.items.length > 1)
     return printStatement(statement, indent);
   const head = [...item.specifiers.tokens, ...item.tokens.slice(0, item.tokens.indexOf(type.opening))];
-  return printTokens(head) + printParameters(type.parameters, indent);
+  const template = item.specifiers.template ? `${item.specifiers.template} ` : '';
+  return template + printTokens(head) + printParameters(type.parameters, indent);
 }

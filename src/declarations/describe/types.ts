@@ -65,12 +65,14 @@ function membersOf(whole: Body, comments: Comments): Pick<Declaration, 'members'
   return { members, mentions: [...mentions].filter((name) => name !== undefined) };
 }
 
+const isFriend = ({ specifiers }: Item): boolean => specifiers.tokens.some(({ text }) => text === 'friend');
+
 function describeMethods(body: Body, owner: string, comments: Comments): Declaration[] {
   return body.statements
     .flatMap(({ items }) => items)
     .flatMap((item) => {
       const signature = resolve(item.type);
-      const isMethod = item.name && signature.kind === 'function' && !item.specifiers.isTypedef;
+      const isMethod = item.name && signature.kind === 'function' && !item.specifiers.isTypedef && !isFriend(item);
       return isMethod && item.name ? [describeFunction(item, item.name, signature, comments, owner)] : [];
     });
 }

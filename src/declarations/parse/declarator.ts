@@ -1,8 +1,17 @@
 import type { Cursor } from '../text/cursor.ts';
 import { isConvention } from '../text/words.ts';
 import { type Item, type Specifiers, type Type, UNKNOWN, unknownIn } from '../tree.ts';
-import { countOf, type Grammar, looksLikeDecoration, type Place, passOver, takeAttribute } from './grammar.ts';
-import { isDeclaredName, wrapsName } from './specifiers.ts';
+import { specialNameLength, takeSpecialName } from './cpp.ts';
+import {
+  countOf,
+  type Grammar,
+  looksLikeDecoration,
+  type Place,
+  passOver,
+  takeAttribute,
+  wrapsName,
+} from './grammar.ts';
+import { isDeclaredName } from './specifiers.ts';
 
 type Step = (type: Type) => Type;
 
@@ -13,8 +22,10 @@ export function readDeclarator(cursor: Cursor, specifiers: Specifiers, place: Pl
   let { alignment } = specifiers;
   let isWrapped = false;
 
+  const specialLength = (): number => (place === 'member' ? specialNameLength(cursor, grammar) : 0);
+
   const skipDecoration = (): void => {
-    for (let token = cursor.peek(); ; token = cursor.peek()) {
+    for (let token = cursor.peek(); specialLength() === 0; token = cursor.peek()) {
       const { role } = token.word;
       if (role === 'attribute') {
         alignment = Math.max(alignment, takeAttribute(cursor, grammar));
@@ -54,7 +65,8 @@ export function readDeclarator(cursor: Cursor, specifiers: Specifiers, place: Pl
     let inner: Step[] = [];
     skipDecoration();
     while (cursor.text === '*' || cursor.text === '&' || cursor.text === '&&') pointers.push(readPointer());
-    if (cursor.text === '(' && (wrapsName(cursor, 0) || place === 'file' || place === 'member')) {
+    if (specialLength() > 0) item.name = takeSpecialName(cursor, specialLength(), grammar);
+    else if (cursor.text === '(' && (wrapsName(cursor, 0) || place === 'file' || place === 'member')) {
       cursor.at++;
       isWrapped = true;
       inner = cursor.nested(readSteps);

@@ -21,6 +21,8 @@ export interface Grammar {
   stray: Unknown | undefined;
   /** This declaration is written in C's manner, and nothing suggests that it is read as C++. */
   isC: boolean;
+  /** The tag of the body that is being read. */
+  className: Word | undefined;
   statement(cursor: Cursor, place: Place): Statement;
   specifiers(cursor: Cursor, place: Place): Specifiers;
   constant(tokens: Token[]): Integer;
@@ -30,6 +32,16 @@ export interface Grammar {
 export function countOf(tokens: Token[], grammar: Grammar): number {
   const { number } = grammar.constant(tokens);
   return number === undefined || number < 0n ? Number.NaN : Number(number);
+}
+
+/** Whether the bracket `ahead` wraps a name, as in `(NTAPI *Name)(…)`, and so opens no parameters. */
+export function wrapsName(cursor: Cursor, ahead: number): boolean {
+  const { word } = cursor.peek(ahead + 1);
+  if (word.text === '*' || word.text === '&' || word.text === '(' || word.role === 'hidden') return true;
+  let at = ahead + 1;
+  while (cursor.peek(at).word.isIdentifier || cursor.peek(at).text === '*') at++;
+  const after = cursor.peek(at + 1).text;
+  return at > ahead + 1 && cursor.peek(at).text === ')' && (after === '(' || after === '[');
 }
 
 /** Notes a word that is passed over. It may be a macro for anything, so no number is made from around it. */

@@ -1,6 +1,7 @@
 import { attempt } from '../limits.ts';
 import type { Cursor } from '../text/cursor.ts';
-import { type Body, bodyOf, type Field, type Statement, UNKNOWN, type Unknown, unknownIn } from '../tree.ts';
+import { type Body, bodyOf, type Field, type Item, type Statement, UNKNOWN, type Unknown, unknownIn } from '../tree.ts';
+import { specialNameLength } from './cpp.ts';
 import { countOf, type Grammar } from './grammar.ts';
 
 export const ACCESS = new Set(['public', 'protected', 'private']);
@@ -19,11 +20,13 @@ export function readMembers(cursor: Cursor, body: Body, grammar: Grammar): Unkno
       cursor.at += 2;
       continue;
     }
-    const isClass = body.kind === 'interface' || body.base !== undefined || startsConstructor(cursor, body);
+    grammar.className = body.tag;
+    const isCppMember = cursor.text === 'template' || specialNameLength(cursor, grammar) > 0;
+    const isClass = body.kind === 'interface' || body.base !== undefined || isCppMember;
     const statement = isClass ? readClassMember(cursor, grammar) : grammar.statement(cursor, 'member');
     if (!cursor.text) cursor.fail('"}"');
     if (!statement || statement.items.some(({ type }) => type.kind === 'function')) body.kind = 'interface';
-    if (!statement || !isPublic) continue;
+    if (!statement || !isPublic || statement.items.some(isDeleted)) continue;
     body.statements.push(statement);
     unknown ??= unknownIn(cursor.since(start)) ?? cppWordIn(statement, cursor, grammar);
     for (const field of fieldsOf(statement, grammar)) {
@@ -33,6 +36,8 @@ export function readMembers(cursor: Cursor, body: Body, grammar: Grammar): Unkno
   }
   return unknown ?? cursor.peek().unknown;
 }
+
+const isDeleted = ({ initializer }: Item): boolean => initializer?.[0]?.text === 'delete';
 
 /** C++ has members that are no fields. They declare names of their own, or mean something else in Microsoft's C. */
 function cppWordIn({ specifiers, items }: Statement, cursor: Cursor, { isC }: Grammar): Unknown | undefined {
@@ -46,13 +51,7 @@ function cppWordIn({ specifiers, items }: Statement, cursor: Cursor, { isC }: Gr
   return isC && !isUsedAsType ? undefined : `${tokens[0]?.text} ${tag.text}`;
 }
 
-function startsConstructor(cursor: Cursor, { tag }: Body): boolean {
-  return (
-    cursor.text === '~' || cursor.text === 'template' || (cursor.peek().word === tag && cursor.peek(1).text === '(')
-  );
-}
-
-/** Constructors, operators and templates are passed over. */
+/** What is not understood is passed over. */
 function readClassMember(cursor: Cursor, grammar: Grammar): Statement | undefined {
   const start = cursor.at;
   const statement = attempt(() => grammar.statement(cursor, 'member'));

@@ -5,6 +5,7 @@ import {
   bodyOf,
   type Integer,
   type Item,
+  resolve,
   type Specifiers,
   type Statement,
   type Token,
@@ -14,6 +15,7 @@ import {
   unknownIn,
   type Word,
 } from '../tree.ts';
+import { distrustNames, isOnlyCpp, mayDeclareApi, readAfterFunction, readTemplate } from './cpp.ts';
 import { readDeclarator } from './declarator.ts';
 import { evaluate, type Language } from './expression.ts';
 import { type Grammar, type Place, strayAtStart } from './grammar.ts';
@@ -21,8 +23,6 @@ import { NO_NUMBER } from './integers.ts';
 import { readSpecifiers } from './specifiers.ts';
 
 const STARTS_TYPE = new Set(['primitive', 'tag', 'qualifier']);
-const CPP_ONLY = new Set(['template', 'operator', 'using', 'static_assert', '_Static_assert', '::']);
-const AFTER_FUNCTION = /^(?:const|throw|override|final|noexcept|\w*NO(?:EXCEPT|THROW)\w*)$/;
 /** Array lengths may hold types, which may hold array lengths. */
 const MAX_CONSTANT_DEPTH = 8;
 
@@ -32,6 +32,7 @@ export class Parser implements Grammar, Language {
   readonly missing: Set<Word>;
   stray: Unknown | undefined;
   isC = false;
+  className: Word | undefined;
   private depth = 0;
 
   constructor(symbols: Symbols, missing: Set<Word>) {
@@ -39,20 +40,31 @@ export class Parser implements Grammar, Language {
     this.missing = missing;
   }
 
-  /** Reads one declaration at the top level, and defines what it names. What only C++ has gives nothing. */
-  declare(tokens: Token[], mayBeCpp: boolean): Statement | undefined {
-    this.isC = !mayBeCpp && tokens.some(({ text }) => text === 'typedef');
-    const brace = tokens.findIndex(({ text }) => text === '{');
-    const isCpp = tokens.some(({ text }, index) => CPP_ONLY.has(text) && (brace < 0 || index < brace));
-    this.stray = isCpp ? strayAtStart(tokens) : undefined;
-    if (isCpp) return undefined;
+  /** Reads one declaration at the top level, and defines what it names. Much of C++ gives nothing, and is no fault. */
+  declare(tokens: Token[], mayBeCpp: boolean, namespace: string | undefined): Statement | undefined {
+    const isCpp = isOnlyCpp(tokens);
+    const isPlain = !isCpp && namespace === undefined;
+    this.isC = isPlain && !mayBeCpp && tokens.some(({ text }) => text === 'typedef');
+    this.className = this.stray = undefined;
+    if (isPlain) return this.define(tokens, false);
+    if (namespace !== undefined) distrustNames(tokens, `namespace ${namespace}`.trim());
+    const stray = strayAtStart(tokens);
+    if (isCpp) for (const token of tokens) token.unknown ??= 'C++';
+    const isRead = !isCpp || mayDeclareApi(tokens);
+    const statement = isRead ? attempt(() => this.define(tokens, true)) : undefined;
+    if (!statement) this.stray = stray;
+    return statement && Object.assign(statement, { namespace });
+  }
+
+  private define(tokens: Token[], isCpp: boolean): Statement {
     const statement = this.statement(new Cursor(tokens), 'file');
     const { specifiers, items } = statement;
     if (specifiers.body) specifiers.body.origin = statement;
     if (!specifiers.isTypedef) return statement;
     for (const item of items) {
       // It may stand for another structure, so it does not lend this one's members.
-      if (item.type.kind === 'unsized' && !specifiers.body && bodyOf(item.type)) item.type = UNKNOWN;
+      const isStructure = bodyOf(item.type) ?? (isCpp && resolve(item.type).kind === 'tag');
+      if (item.type.kind === 'unsized' && !specifiers.body && isStructure) item.type = UNKNOWN;
       if (item.name) this.symbols.define(item.name.word, 'typedef', item.type);
     }
     return statement;
@@ -60,11 +72,12 @@ export class Parser implements Grammar, Language {
 
   statement(cursor: Cursor, place: Place): Statement {
     const { line } = cursor.peek();
-    const specifiers = this.specifiers(cursor, place);
+    const template = cursor.text === 'template' && cursor.peek(1).text === '<' ? readTemplate(cursor) : undefined;
+    const specifiers = Object.assign(this.specifiers(cursor, place), template && { template });
     const items: Item[] = [];
     while (cursor.text && cursor.text !== ';') {
       const item = readDeclarator(cursor, specifiers, place, this);
-      if (item.type.kind === 'function') skipAfterFunction(cursor);
+      if (item.type.kind === 'function') readAfterFunction(cursor, item);
       else if (cursor.accept(':')) item.width = cursor.until(',', ';', '}');
       if (cursor.accept('=')) item.initializer = cursor.until(',', ';', '}');
       if (!item.name && !item.width) cursor.fail('a name');
@@ -102,13 +115,5 @@ export class Parser implements Grammar, Language {
     const isPointer = word.role === 'name' && cursor.peek(1).text === '*' && cursor.peek(2).text === ')';
     if (!word.typedef && !STARTS_TYPE.has(word.role) && !isPointer) return undefined;
     return readDeclarator(cursor, this.specifiers(cursor, 'cast'), 'cast', this).type;
-  }
-}
-
-/** `const`, `throw()`, `override` and macros for them. */
-function skipAfterFunction(cursor: Cursor): void {
-  while (cursor.peek().word.isIdentifier && AFTER_FUNCTION.test(cursor.text)) {
-    cursor.at++;
-    if (cursor.text === '(') cursor.group();
   }
 }

@@ -2,7 +2,8 @@ import type { Cursor } from '../text/cursor.ts';
 import { isConvention } from '../text/words.ts';
 import { type Specifiers, type Token, type Type, UNKNOWN, unknownIn } from '../tree.ts';
 import { readTagged } from './bodies.ts';
-import { type Grammar, looksLikeDecoration, type Place, passOver, takeAttribute } from './grammar.ts';
+import { skipAttribute, specialNameLength } from './cpp.ts';
+import { type Grammar, looksLikeDecoration, type Place, passOver, takeAttribute, wrapsName } from './grammar.ts';
 import { integerType } from './integers.ts';
 
 const SIZES: Record<string, number> = { char: 1, __int8: 1, short: 2, __int16: 2, __int64: 8 };
@@ -18,16 +19,6 @@ function primitiveType(words: string[]): Type {
   const isLongLong = words.indexOf('long') !== words.lastIndexOf('long');
   const size = words.map((word) => SIZES[word]).find(Boolean) ?? (isLongLong ? 8 : 4);
   return integerType(size, words.includes('unsigned'));
-}
-
-/** Whether the bracket `ahead` wraps a name, as in `(NTAPI *Name)(…)`, and so opens no parameters. */
-export function wrapsName(cursor: Cursor, ahead: number): boolean {
-  const { word } = cursor.peek(ahead + 1);
-  if (word.text === '*' || word.text === '&' || word.text === '(' || word.role === 'hidden') return true;
-  let at = ahead + 1;
-  while (cursor.peek(at).word.isIdentifier || cursor.peek(at).text === '*') at++;
-  const after = cursor.peek(at + 1).text;
-  return at > ahead + 1 && cursor.peek(at).text === ')' && (after === '(' || after === '[');
 }
 
 /** Whether the identifier at the cursor is what is being declared, given that a type has been read. */
@@ -51,6 +42,7 @@ export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): 
   for (;;) {
     const token = cursor.peek();
     const { text, role, typedef } = token.word;
+    if (place === 'member' && specialNameLength(cursor, grammar) > 0) break;
     if (role === 'attribute') {
       found.alignment = Math.max(found.alignment, takeAttribute(cursor, grammar));
       continue;
@@ -59,6 +51,14 @@ export function readSpecifiers(cursor: Cursor, place: Place, grammar: Grammar): 
       if (found.body) cursor.fail('";"');
       readTagged(cursor, found, { start, place }, grammar);
       isTyped = true;
+      continue;
+    }
+    if (text === '[' && cursor.peek(1).text === '[') {
+      skipAttribute(cursor);
+      continue;
+    }
+    if (text === 'typename' && !isDeclaredName(cursor)) {
+      cursor.at++;
       continue;
     }
     if (text === 'typedef') {

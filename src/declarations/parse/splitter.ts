@@ -3,11 +3,13 @@ import { attempt, MAX_EXPANSION, type Unreadable } from '../limits.ts';
 import { END_OF_FILE, Expander, type Expansion, expandAll } from '../preprocess/expander.ts';
 import type { Preprocessor } from '../preprocess/preprocessor.ts';
 import type { Reading } from '../preprocess/reading.ts';
+import { spell } from '../text/symbols.ts';
 import type { Token, Unknown } from '../tree.ts';
+import { Blocks } from './blocks.ts';
 import { looksLikeDecoration, strayAtStart } from './grammar.ts';
 
 /** Takes one declaration, and gives what in it may have been a pragma in disguise. */
-type Emit = (tokens: Token[], reading: Reading) => Unknown | undefined;
+type Emit = (tokens: Token[], reading: Reading, namespace: string | undefined) => Unknown | undefined;
 
 /** Cuts the expanded text into declarations, and drops the bodies of functions unread. */
 export class Splitter {
@@ -15,6 +17,7 @@ export class Splitter {
   private readonly shared: Expansion;
   private readonly expander: Expander;
   private readonly emit: Emit;
+  private readonly blocks: Blocks;
   private tokens: Token[] = [];
   private reading: Reading;
   private braces = 0;
@@ -28,6 +31,7 @@ export class Splitter {
     this.shared = shared;
     this.expander = new Expander(shared, () => preprocessor.next());
     this.emit = emit;
+    this.blocks = new Blocks(shared.symbols);
     this.reading = preprocessor.reading;
     shared.onVanished = (name, cause): void => {
       if (name.word.unknown && this.braces === 0 && !looksLikeDecoration(name)) preprocessor.packing.forget(cause);
@@ -58,6 +62,7 @@ export class Splitter {
     } else if (token.word === END_OF_FILE) {
       this.dropped = token.unknown;
       if (this.reading === this.preprocessor.reading) this.endOfFile();
+      this.blocks.leaveFile(this.preprocessor.reading);
       return;
     } else if (text === 'typedef' && this.braces > 0 && this.tokens[0]?.text === 'typedef') {
       this.drop('This declaration is never closed.');
@@ -93,22 +98,35 @@ export class Splitter {
     else if (text === ')') this.brackets--;
     else if (text === '{') return this.openBrace(token);
     else if (text === '}' && this.braces > 0) this.braces--;
-    else if (text === '}') return this.reset();
+    else if (text === '}') return this.closeBlock();
     else if (text === ';' && this.braces === 0) return this.finish(token);
     return false;
   }
 
   private openBrace(token: Token): boolean {
     const last = this.tokens.findLast(({ word }) => word.role !== 'annotation' && word.role !== 'hidden');
-    if (this.braces === 0 && last?.word.role === 'string') return this.reset();
-    const isNamespace = this.braces === 0 && this.tokens.slice(-2).some(({ text }) => text === 'namespace');
-    if (isNamespace || (this.braces === 0 && (last?.text === ')' || last?.text === 'const'))) {
+    if (this.braces === 0 && last?.word.role === 'string') {
+      this.blocks.enterLinkage(this.preprocessor.reading);
+      return this.reset();
+    }
+    if (this.braces === 0 && (last?.text === ')' || last?.text === 'const')) {
       this.skipBody(token);
-      return isNamespace ? this.reset() : this.finish();
+      return this.finish();
+    }
+    const keyword = this.braces === 0 ? this.tokens.findLastIndex(({ text }) => text === 'namespace') : -1;
+    if (keyword >= 0) {
+      if (this.blocks.isFull) this.skipBody(token);
+      else this.blocks.enterNamespace(spell(this.tokens.slice(keyword + 1)), this.preprocessor.reading);
+      return this.reset();
     }
     token.packing = this.preprocessor.packing.current;
     this.braces++;
     return false;
+  }
+
+  private closeBlock(): boolean {
+    this.blocks.leave();
+    return this.reset();
   }
 
   private skipBody(opening: Token): void {
@@ -134,7 +152,7 @@ export class Splitter {
     if (last) last.unknown ??= end?.unknown;
     if (this.tokens.length > MAX_EXPANSION) this.drop(`This declaration has more than ${MAX_EXPANSION} tokens.`);
     const isWhole = this.tokens.length > 0 && !this.hasFailed;
-    return this.reset(isWhole ? (tokens) => this.emit(tokens, this.reading) : undefined);
+    return this.reset(isWhole ? (tokens) => this.emit(tokens, this.reading, this.blocks.namespace) : undefined);
   }
 
   private drop(message: string): void {

@@ -1,7 +1,8 @@
-import { describeReading } from '../describe/index.ts';
+import { describeReading, identityOf } from '../describe/index.ts';
 import type { Declaration } from '../facts.ts';
 import { directiveAt } from '../preprocess/branches.ts';
 import type { Reading, Skipped } from '../preprocess/reading.ts';
+import type { Word } from '../tree.ts';
 import type { Unit } from './unit.ts';
 
 const DEAD_CODE = /^#if \(?0/;
@@ -12,16 +13,34 @@ const C_INTERFACE = /CINTERFACE|COBJMACROS/i;
 const isNeverRead = (condition: string): boolean =>
   [DEAD_CODE, OTHER_TOOL, PROCESSOR, C_INTERFACE].some((pattern) => pattern.test(condition));
 const MAX_LEVELS = 3;
+/** The words of `#define NAME`, with the end of its line. */
+const DEFINE_LENGTH = 4;
 
 function conditionOf(reading: Reading, { opening, directive }: Skipped): string {
   const own = directiveAt(reading.source, directive);
   return opening === directive ? own : `${directiveAt(reading.source, opening)} … ${own}`;
 }
 
-/** Whether the branch is skipped for holding what is there already, as behind an include guard. */
-function isRepeat({ source: { words } }: Reading, { directive, start }: Skipped): boolean {
-  const defined = words[start + 1]?.text === 'define' ? words[start + 2] : undefined;
-  return defined !== undefined && words.slice(directive, start).includes(defined);
+/** The macro for which a branch is skipped as holding what is there already, as behind an include guard. */
+function guardOf({ source: { words } }: Reading, { directive, start, end }: Skipped): Word | undefined {
+  const condition = words.slice(directive, start);
+  // It is defined on the branch's first line, or on its last.
+  const defined = [start, end - DEFINE_LENGTH].flatMap(
+    (at) => (words[at + 1]?.text === 'define' && words[at + 2]) || [],
+  );
+  return defined.find((word) => condition.includes(word));
+}
+
+/** The headers that came first with the types that this one repeats under the same guards. */
+export function twinsOf(unit: Unit, reading: Reading): number[] {
+  const hasBody = ({ start, end }: Skipped): boolean =>
+    reading.source.words.slice(start, end).some(({ text }) => text === '{');
+  const guards = reading.skipped.flatMap((branch) => {
+    const guard = guardOf(reading, branch);
+    return guard && !reading.macros.has(guard) && hasBody(branch) ? [guard] : [];
+  });
+  const all = unit.layers.flatMap(({ readings }) => [...readings.values()]);
+  return all.filter(({ macros }) => guards.some((guard) => macros.has(guard))).map(({ id }) => id);
 }
 
 function withoutNumbers({ size, value, valueType, controlCode, members, ...rest }: Declaration): Declaration {
@@ -38,7 +57,7 @@ export function readOtherBranches(unit: Unit, reading: Reading, taken: Declarati
   const collect = (part: Reading, condition: string | undefined): void => {
     for (const declaration of describeReading(part, unit.symbols).declarations) {
       if (known.has(declaration.name)) continue;
-      const key = `${declaration.kind} ${declaration.name}`;
+      const key = identityOf(declaration);
       if (!found.has(key)) found.set(key, { ...withoutNumbers(declaration), condition });
       else if (found.get(key)?.syntax !== declaration.syntax) found.set(key, undefined);
     }
@@ -46,7 +65,7 @@ export function readOtherBranches(unit: Unit, reading: Reading, taken: Declarati
   const visit = (parents: { part: Reading; outer: string }[], level: number): void => {
     const branches = parents
       .flatMap(({ part, outer }) => part.skipped.map((branch) => ({ branch, outer })))
-      .filter(({ branch }) => !isNeverRead(conditionOf(reading, branch)) && !isRepeat(reading, branch));
+      .filter(({ branch }) => !isNeverRead(conditionOf(reading, branch)) && !guardOf(reading, branch));
     if (branches.length === 0 || level === MAX_LEVELS) return;
     const conditions = branches.map(({ branch, outer }) => outer + conditionOf(reading, branch));
     const skipped = branches.map(({ branch }) => branch);

@@ -4,7 +4,7 @@ import type { Reading } from '../preprocess/reading.ts';
 import type { Problem } from '../text/lexer.ts';
 import { Contexts } from './context.ts';
 import { type Entry, Library } from './library.ts';
-import { readOtherBranches, withPortableForms } from './other-branches.ts';
+import { readOtherBranches, twinsOf, withPortableForms } from './other-branches.ts';
 import { type Packed, pack } from './packed.ts';
 import { Unit } from './unit.ts';
 
@@ -13,6 +13,8 @@ export interface HeaderResult {
   problems: Problem[];
   /** The headers that were included to read it, in order. */
   context: number[];
+  /** The headers that declared first what this one repeats. */
+  twins: number[];
   /** Every file that the result depends on. */
   consulted: number[];
 }
@@ -59,6 +61,7 @@ export class Reader {
       context: unit.layers.flatMap(({ step, readings }) =>
         typeof step === 'number' && readings.size > 0 ? [step] : [],
       ),
+      twins: twinsOf(unit, reading),
       consulted: [...context.consulted],
     };
   }

@@ -169,10 +169,10 @@ export class Unit {
     new Splitter(
       new Preprocessor(shared, host, reading, branch),
       shared,
-      (tokens, { name, source, statements, problems }) => {
+      (tokens, { name, source, statements, problems }, namespace) => {
         const mayBeCpp = source.isCpp || /\.h(?:pp|xx|h)$/.test(name) || host.absent.include;
         const statement = attempt(
-          () => parser.declare(tokens, mayBeCpp),
+          () => parser.declare(tokens, mayBeCpp, namespace),
           ({ message, line }) => problems.push({ line: line ?? tokens[0]?.line ?? 1, message }),
         );
         // What is no C at all, as assembly, has many unknown words, and needs none of them.
