@@ -3,14 +3,16 @@ import type { Declaration, DeclarationKind, Declarations, Found, Header } from '
 import { valuesDiffer } from '../../model/literals.ts';
 import type { ApiKind, ApiRecord } from '../../model/record.ts';
 import type { Api } from '../group/api.ts';
-import { withoutOverload } from '../page.ts';
 import { slugOf } from './files.ts';
+import { declaredName, fitsTitle, signsOfOverload } from './overloads.ts';
 
 /** What is known of an API before its copies are merged. */
 export interface DescribedApi extends Pick<Api, 'id' | 'name' | 'header' | 'kind' | 'aliases'> {
   frameworks: ApiRecord['frameworks'];
   /** The described parameters' names, joined by commas. */
   parameters: string;
+  /** The types that the page states for them, likewise. */
+  parameterTypes: string;
   mode: Header['mode'];
 }
 
@@ -140,19 +142,8 @@ function allAgree(candidates: Found[]): boolean {
   return all.every((one, index) => all.slice(index + 1).every((other) => !contradict(one, other)));
 }
 
-/** Overloads are told apart by the types in the page's title, else by the parameters that it describes. */
-function byParameters(candidates: Found[], api: DescribedApi): Found[] {
-  const described = api.parameters.toLowerCase();
-  const count = described ? described.split(',').length : 0;
-  const namesOf = ({ declaration }: Found): string[] =>
-    (declaration.parameters ?? []).map(({ name }) => name.toLowerCase());
-  const typesKey = (types: string): string => types.replace(/\bconst\b|[^\w,]/gi, '').toLowerCase();
-  const titled = /\((.*)\)/.exec(api.name)?.[1];
-  const hasTitledTypes = ({ declaration: { parameters = [] } }: Found): boolean =>
-    titled !== undefined && typesKey(parameters.map(({ type }) => type).join()) === typesKey(titled);
-  const named = prefer(prefer(candidates, hasTitledTypes), (found) => namesOf(found).join() === described);
-  return prefer(named, (found) => namesOf(found).length === count);
-}
+const byParameters = (candidates: Found[], api: DescribedApi): Found[] =>
+  signsOfOverload(api).reduce(prefer, candidates);
 
 export function choose(api: DescribedApi, library: Library): Choice | undefined {
   const kinds = DECLARED_AS[api.kind];
@@ -166,7 +157,7 @@ export function choose(api: DescribedApi, library: Library): Choice | undefined 
       .map((found) => (kinds === CONSTANT ? found : shownForm(found, library)))
       .filter(({ declaration }) => kinds.includes(declaration.kind));
 
-  let candidates = named(withoutOverload(api.name));
+  let candidates = named(declaredName(api.name)).filter((found) => fitsTitle(found, api));
   if (!candidates.some(isOwn)) {
     const underAlias = api.aliases.map((alias) => named(alias).filter(isOwn)).find((list) => list.length > 0);
     candidates = underAlias ?? candidates;
