@@ -8,6 +8,7 @@ import { slugify } from '../read/identity.ts';
 import type { EditionFile } from '../sources/editions.ts';
 import type { Api, PageFile } from './api.ts';
 import { areNamesakes, mayHaveMoved } from './namesakes.ts';
+import { keepPlainIds, withProcessorNames } from './processors.ts';
 import { useWrittenNames } from './written-names.ts';
 
 /** A total order, so that the order of the arguments never matters. */
@@ -169,7 +170,7 @@ function pageFileOf(origin: EditionFile): PageFile[] {
 /** Finds which files are copies of one API, ranks them, and gives each API its id. Sorted by id. */
 export function groupApis(files: EditionFile[]): Api[] {
   const byName = Map.groupBy(
-    withTrueNames(files.flatMap(pageFileOf)).sort(compareCopies),
+    withProcessorNames(withTrueNames(files.flatMap(pageFileOf))).sort(compareCopies),
     ({ head }) => `${head.header} ${nature(head.kind)} ${head.name.toLowerCase()}`,
   );
   const apis = joinMoved([...byName.values()].flatMap(splitNamesakes)).map((copies): Api => {
@@ -183,6 +184,7 @@ export function groupApis(files: EditionFile[]): Api[] {
     const id = `${header}/${slugify(name) || shortHash(name)}`;
     return { type: 'api', id, name, header, kind, aliases, copies, files: copies.map(({ origin }) => origin) };
   });
+  keepPlainIds(apis);
   assignIds(apis);
   useWrittenNames(apis);
   return apis.sort((first, second) => compareText(first.id, second.id));

@@ -46,6 +46,14 @@ export function parseTitle(line: string): Title | undefined {
   return match[2] && !kind ? undefined : { name: match[1], kind, headerFile: match[3]?.toLowerCase() };
 }
 
+const PROCESSOR = /\b(?:x86|x64|amd64|arm(?:32|64\w*)?|ia-?64|itanium)\b/i;
+
+/** `CONTEXT (x86 32-bit)` gives `x86 32-bit`. */
+export function processorInTitle(title: string): string | undefined {
+  const remarks = Array.from(title.slice(0, 400).matchAll(/ \(([\w -]{1,40})\)/g), ([, remark = '']) => remark);
+  return remarks.find((remark) => PROCESSOR.test(remark));
+}
+
 /** Safe as one part of a path and of an address, on Windows too. */
 export function slugify(name: string): string {
   const slug = name

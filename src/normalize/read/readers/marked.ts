@@ -1,7 +1,15 @@
 import { emptyPage, type Identity, type LearnFamily, type Log, type Page, quote } from '../../page.ts';
 import { metadataAliases } from '../aliases.ts';
 import { readDate } from '../dates.ts';
-import { headerSlug, identify, identityFromUid, parseTitle, parseUid, type Title } from '../identity.ts';
+import {
+  headerSlug,
+  identify,
+  identityFromUid,
+  parseTitle,
+  parseUid,
+  processorInTitle,
+  type Title,
+} from '../identity.ts';
 import type { Metadata } from '../metadata.ts';
 import { outline } from '../outline.ts';
 import type { RawFile, Reading } from '../reader.ts';
@@ -54,6 +62,7 @@ export function pageFromMetadata(identity: Identity, { metadata, text }: RawFile
     .replace(/[\\/]+/g, '.');
   page.formerIds = [metadata.get('ms.assetid')?.value, location].flatMap((id) => (id ? [id.toLowerCase()] : []));
   page.copyMark = /~r\d+$/i.exec(metadata.get('uid')?.value ?? '')?.[0];
+  page.processor = processorInTitle(metadata.get('title')?.value ?? '');
   return page;
 }
 
