@@ -7,6 +7,7 @@ import { LEARN, LEARN_FOLDERS } from './link/address.ts';
 import { anchorsOfPage } from './link/anchors.ts';
 import type { Lookup } from './link/catalog.ts';
 import { toHtml } from './link/html.ts';
+import { learnNameOf } from './link/learn-name.ts';
 import { Linker, recordSource } from './link/linker.ts';
 import { type RegistrationHints, registrationHintsOf } from './link/registration.ts';
 import { retiredNotices } from './link/retired.ts';
@@ -14,7 +15,7 @@ import { linkSeeAlso } from './link/see-also.ts';
 import { rowsOf } from './markup/tables.ts';
 import type { Copy } from './merge/copy.ts';
 import { mergeApi } from './merge/index.ts';
-import { type Log, type Page, shortName } from './page.ts';
+import { type Log, type Page, shortName, withoutOverload } from './page.ts';
 import { type Block, plainText } from './tree.ts';
 
 /** The source's own table of methods goes when the computed list says the same. */
@@ -77,8 +78,9 @@ export function buildRecord(
   const html = (blocks: Block[], type?: string): string => toHtml(linker.linkEntry(blocks, type));
   const { links, rest } = linkSeeAlso(page.seeAlso, linker, winner.log);
   if (rest.length > 0) page.sections.push({ title: 'Further reading', line: 1, blocks: rest });
-  const isOnLearn = [api.name, ...api.aliases].includes(page.name) && !lookup('retirement', api.id);
-  const learnName = isOnLearn ? page.learnName : undefined;
+  const isOnLearn =
+    [api.name, withoutOverload(api.name), ...api.aliases].includes(page.name) && !lookup('retirement', api.id);
+  const learnName = isOnLearn ? learnNameOf(winner.file, page) : undefined;
   const header = headerFile(api.header, requirements.header);
   const registration = registrationHintsOf(page, context);
 
