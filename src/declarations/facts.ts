@@ -109,6 +109,8 @@ export interface Declaration {
   parameters?: DeclaredParameter[];
   /** In order of declaration; a named nested structure stands before its fields. */
   members?: DeclaredMember[];
+  /** Names within it that only a branch which is not taken has, each with that branch's directives. */
+  skippedMembers?: [name: string, condition: string][];
   /** Bytes on x64. */
   size?: number;
   /** It ends in an array that may be longer than declared. */

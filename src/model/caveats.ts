@@ -1,19 +1,15 @@
 // What every form of a page says about where its facts end.
+import { irqlStatement } from './declared-text.ts';
 import type { ApiRecord, Requirements } from './record.ts';
 import { areTwins } from './twins.ts';
 
 /** The requirements to show. Silence on the IRQL is said aloud, or a reader would take it for "any". */
 export function shownRequirements(record: ApiRecord): Requirements {
   const { kind, requirements, publicUrl } = record;
+  if (record.declaredIrql) return { ...requirements, irql: irqlStatement(requirements.irql, record.declaredIrql) };
   const isOutsideDrivers = publicUrl !== undefined && !publicUrl.includes('/windows-hardware/');
   const isUserModeOnly = isOutsideDrivers || record.language || requirements.minClient?.includes('desktop apps');
-  if (
-    requirements.irql ||
-    record.declaredIrql ||
-    record.declaredOnly ||
-    isUserModeOnly ||
-    (kind !== 'function' && kind !== 'callback')
-  )
+  if (requirements.irql || record.declaredOnly || isUserModeOnly || (kind !== 'function' && kind !== 'callback'))
     return requirements;
   const parts = { Syntax: record.syntax ?? '', Remarks: record.remarks, 'the description': record.description };
   const discussing = Object.entries(parts).find(([, text]) =>

@@ -21,7 +21,16 @@ export const hex = (value: number | bigint, digits = 1): string =>
   `0x${value.toString(16).toUpperCase().padStart(digits, '0')}`;
 
 export function differenceLines(differences: Differences): DifferenceLine[] {
-  const { missing = [], extra = [], renamed = [], values = [], directions = [], reordered, pageSyntax } = differences;
+  const {
+    missing = [],
+    extra = [],
+    renamed = [],
+    values = [],
+    directions = [],
+    reordered,
+    base,
+    pageSyntax,
+  } = differences;
   const twoWays = ({ name, described, declared }: (typeof values)[number]): string[] => [
     name,
     ' is ',
@@ -33,10 +42,14 @@ export function differenceLines(differences: Differences): DifferenceLine[] {
   const alone = (name: string): string[] => [name];
   const byPosition = renamed.map(({ described, declared }) => [described, ' is ', declared, ' in the header']);
   const lists: DifferenceLine[] = [
-    { label: 'Described, but not in this declaration (another #if branch may have it)', items: missing.map(alone) },
+    { label: 'Described, but not in this declaration', items: missing.map(alone) },
     { label: 'In the header, but not described', items: extra.map(alone) },
     { label: 'Matched by position', items: byPosition },
     { label: 'Values', items: values.map(twoWays) },
+    {
+      label: 'Inherits from',
+      items: base ? [[base.declared, ' in the header and ', base.described, ' in the documentation']] : [],
+    },
     { label: 'Directions', items: directions.map(twoWays) },
   ];
   const remarks = [
@@ -53,15 +66,12 @@ export function irqlText({ rules }: DeclaredIrql): string {
   return rules.map(({ text, when }) => (when ? `${text} when ${when}` : text)).join('; ');
 }
 
-/** The header's IRQL goes beside the page's, and then each says where it is from. */
-export function withDeclaredIrql<Row extends RequirementRow>(
-  rows: Row[],
-  { declaredIrql }: ApiRecord,
-): (Row | RequirementRow)[] {
-  if (!declaredIrql) return rows;
-  const annotated = { label: 'IRQL (header annotations)', value: irqlText(declaredIrql) };
-  if (!rows.some(({ label }) => label === 'IRQL')) return [...rows, annotated];
-  return rows.flatMap((row) => (row.label === 'IRQL' ? [{ ...row, label: 'IRQL (documentation)' }, annotated] : [row]));
+/** The one statement on IRQL. Where the page and the header may differ, it says which gives what. */
+export function irqlStatement(stated: string | undefined, declared: DeclaredIrql): string {
+  if (!stated) return `${irqlText(declared)} (from the header's annotations)`;
+  if (declared.agrees) return stated;
+  const origins = `The documentation says "${stated.replace(/\.$/, '')}", and the header's annotations "${irqlText(declared)}".`;
+  return declared.stricter ? `${declared.stricter}, to be safe. ${origins}` : origins;
 }
 
 export function ioctlRows({ deviceType, function: number, method, access }: Ioctl): RequirementRow[] {

@@ -32,6 +32,8 @@ export const differencesSchema = z
     values: z.array(twoWaysSchema),
     /** Such as `in` against `inout, optional`. */
     directions: z.array(twoWaysSchema),
+    /** What an interface inherits from. */
+    base: twoWaysSchema.omit({ name: true }),
     /** The page's own signature, when it says something else than `syntax`. */
     pageSyntax: z.string(),
   })
@@ -56,6 +58,10 @@ export const declaredIrqlSchema = z.object({
   rules: z.array(z.object({ text: z.string(), when: z.string().optional() })),
   /** The page allows other levels. */
   differs: z.boolean().optional(),
+  /** The page says all that the rules do. */
+  agrees: z.boolean().optional(),
+  /** Where they differ, what satisfies both: the levels that both allow a call at, or that either runs a callback at. */
+  stricter: z.string().optional(),
 });
 
 export const constantSchema = z.object({

@@ -23,7 +23,7 @@ function describeParameter(item: Item, comments: Comments): DeclaredParameter {
   // Annotations within `_When_` and `_At_` hold only in some cases, and so are not counted.
   const annotations = [...item.specifiers.tokens, ...own].filter(isAnnotation).map(({ text }) => text);
   const { direction, optional = false } = declaredUsage(annotations);
-  const comment = comments.of(firstTokenOf(item), item.name, { isParameter: true });
+  const comment = comments.of(firstTokenOf(item), item.name, 'parameter');
   return { name, type: printType(item), direction, optional, comment };
 }
 
@@ -67,7 +67,7 @@ export function describeFunction(
     syntax: [...lines, `${isTypedef ? 'typedef ' : ''}${declaration};`].join('\n'),
     ...(!returnsFunction && { returnType }),
     parameters: parameters.map((parameter) => describeParameter(parameter, comments)),
-    comment: comments.of(firstTokenOf(item), name),
+    comment: comments.of(firstTokenOf(item), name, owner ? 'member' : 'declaration'),
     mentions: [...new Set(macrosIn(returned))],
     ...(irql.length > 0 && { irql: [...new Map(irql.map((each) => [JSON.stringify(each), each])).values()] }),
     ...(item !== origin && typeName && { target: typeName.text }),

@@ -8,6 +8,7 @@ import type { Problem } from '../text/lexer.ts';
 import type { Symbols } from '../text/symbols.ts';
 import type { Unknown, Word } from '../tree.ts';
 import { describeConstants, describeMacro } from './macros.ts';
+import { skippedMembersIn } from './skipped-members.ts';
 import { describeStatement } from './types.ts';
 import { causeOfBody, problemsOf, type Withheld } from './withheld.ts';
 
@@ -37,7 +38,9 @@ function commentsOf(source: Source): Comments {
 }
 
 /** The facts of one file, with each name meaning what it does now. */
-export function describeReading({ statements, macros, source }: Reading, symbols: Symbols): Described {
+export function describeReading(reading: Reading, symbols: Symbols): Described {
+  const { statements, macros, source } = reading;
+  const skippedMembersOf = skippedMembersIn(reading);
   const declarations: Declaration[] = [];
   const problems: Problem[] = [];
   const missing = new Set<Word>();
@@ -59,9 +62,10 @@ export function describeReading({ statements, macros, source }: Reading, symbols
   for (const statement of statements) {
     const first = declarations.length;
     add(statement.line, () => [...describeStatement(statement, comments), ...describeConstants(statement, parser)]);
-    const [name, { body }] = [declarations[first]?.name, statement.specifiers];
+    const [described, { body }] = [declarations[first], statement.specifiers];
+    if (described?.members) described.skippedMembers = skippedMembersOf(statement);
     const cause = body && causeOfBody(body);
-    if (name && cause) withheld.push({ name, line: statement.line, cause });
+    if (described?.name && cause) withheld.push({ name: described.name, line: statement.line, cause });
   }
   for (const macro of macros.values()) {
     const withhold = (cause: Unknown): number => withheld.push({ name: macro.name.text, line: macro.line, cause });

@@ -50,7 +50,7 @@ function membersOf(whole: Body, comments: Comments): Pick<Declaration, 'members'
       const width = size === undefined || Number.isNaN(bits) ? undefined : bits;
       const condition = conditionOf(branchesOfMember({ specifiers, items: [item] }));
       const [macro] = macrosIn(item.name ? [item.name] : []);
-      const comment = comments.of(firstTokenOf(item), item.name);
+      const comment = comments.of(firstTokenOf(item), item.name, 'member');
       const origin = { condition, macro, comment, ...(isLent && { isLent }) };
       if (name) members.push({ name, type: printType(item), offset, size, bits: width, bitOffset, ...origin });
       const nested = name && !specifiers.body ? undefined : bodyOf(elementOf(item.type));

@@ -110,7 +110,7 @@ export class Preprocessor {
     if (length > MAX_EXPANSION) report(new Unreadable(`This #${name} has more than ${MAX_EXPANSION} tokens.`));
     if (source.branchEnds.has(start)) {
       const skipped = this.conditionals.branch(frame, start, tokens, report);
-      if (skipped && this.isBetweenDeclarations) frame.reading.skipped.push(skipped);
+      if (skipped) frame.reading[this.isBetweenDeclarations ? 'skipped' : 'skippedWithin'].push(skipped);
     } else if (length <= MAX_EXPANSION) {
       attempt(() => (name === 'define' ? this.define(start + 2) : this.obey(name, tokens, line)), report);
     } else if (name === 'define') {

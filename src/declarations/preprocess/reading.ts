@@ -1,6 +1,6 @@
 import type { Problem } from '../text/lexer.ts';
 import type { Macro, Statement, Word } from '../tree.ts';
-import type { Source } from './branches.ts';
+import { directiveAt, type Source } from './branches.ts';
 import type { AbsentHeaders } from './condition.ts';
 
 /** A branch that was not taken: the `#` of its `#if`, and its own words. */
@@ -20,8 +20,15 @@ export interface Reading {
   isOnce: boolean;
   macros: Map<Word, Macro>;
   statements: Statement[];
+  /** Between declarations, and within them. */
   skipped: Skipped[];
+  skippedWithin: Skipped[];
   problems: Problem[];
+}
+
+export function conditionOf({ source }: Reading, { opening, directive }: Skipped): string {
+  const own = directiveAt(source, directive);
+  return opening === directive ? own : `${directiveAt(source, opening)} … ${own}`;
 }
 
 export interface Host {

@@ -1,7 +1,6 @@
 import { describeReading } from '../describe/index.ts';
 import type { Declaration } from '../facts.ts';
-import { directiveAt } from '../preprocess/branches.ts';
-import type { Reading, Skipped } from '../preprocess/reading.ts';
+import { conditionOf, type Reading, type Skipped } from '../preprocess/reading.ts';
 import type { Unit } from './unit.ts';
 
 const DEAD_CODE = /^#if \(?0/;
@@ -12,11 +11,6 @@ const C_INTERFACE = /CINTERFACE|COBJMACROS/i;
 const isNeverRead = (condition: string): boolean =>
   [DEAD_CODE, OTHER_TOOL, PROCESSOR, C_INTERFACE].some((pattern) => pattern.test(condition));
 const MAX_LEVELS = 3;
-
-function conditionOf(reading: Reading, { opening, directive }: Skipped): string {
-  const own = directiveAt(reading.source, directive);
-  return opening === directive ? own : `${directiveAt(reading.source, opening)} … ${own}`;
-}
 
 /** Whether the branch is skipped for holding what is there already, as behind an include guard. */
 function isRepeat({ source: { words } }: Reading, { directive, start }: Skipped): boolean {
@@ -36,7 +30,7 @@ export function readOtherBranches(unit: Unit, reading: Reading, taken: Declarati
   const known = new Set(taken.flatMap(({ name, aliases = [] }) => [name, ...aliases]));
   const found = new Map<string, Declaration | undefined>();
   const collect = (part: Reading, condition: string | undefined): void => {
-    for (const declaration of describeReading(part, unit.symbols).declarations) {
+    for (const declaration of withPortableForms(unit, part, describeReading(part, unit.symbols).declarations)) {
       if (known.has(declaration.name)) continue;
       const key = `${declaration.kind} ${declaration.name}`;
       if (!found.has(key)) found.set(key, { ...withoutNumbers(declaration), condition });
@@ -66,6 +60,7 @@ export function withPortableForms(unit: Unit, reading: Reading, taken: Declarati
   const hasAlias = ({ start, end }: Skipped): boolean =>
     reading.source.words.slice(start, end).some(({ text }) => aliases.has(text));
   const branches = reading.skipped.filter((branch) => WIDTH.test(conditionOf(reading, branch)) && hasAlias(branch));
+  if (branches.length === 0) return taken;
   const portable = new Map<string, Declaration>();
   unit.withBranches(reading, branches, (parts) => {
     for (const each of parts.flatMap((part) => describeReading(part, unit.symbols).declarations))

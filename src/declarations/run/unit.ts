@@ -159,7 +159,17 @@ export class Unit {
   }
 
   private newReading(id: number, name: string, source: Source): Reading {
-    return { id, name, source, isOnce: false, macros: new Map(), statements: [], skipped: [], problems: [] };
+    return {
+      id,
+      name,
+      source,
+      isOnce: false,
+      macros: new Map(),
+      statements: [],
+      skipped: [],
+      skippedWithin: [],
+      problems: [],
+    };
   }
 
   private read(host: Host, reading: Reading, branch?: Skipped): void {

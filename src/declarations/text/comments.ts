@@ -12,6 +12,7 @@ interface Run extends LexedComment {
   comment?: Comment;
 }
 
+type What = 'declaration' | 'member' | 'parameter';
 type Place = Pick<Token, 'word' | 'line'>;
 
 /** How far a search goes, in words, so that none takes long. */
@@ -33,12 +34,15 @@ export class Comments {
   }
 
   /** Of what starts with `first` and is called `name`. What stands after it beats a plain comment above. */
-  of(first: Place | undefined, name: Place | undefined, { isParameter = false } = {}): Comment | undefined {
+  of(first: Place | undefined, name: Place | undefined, what: What = 'declaration'): Comment | undefined {
     // A name that is not on its line came from a macro, or from another file.
     const at = name && this.runs.size > 0 ? this.find(name) : undefined;
     if (at === undefined || !first) return undefined;
-    const above = this.above(this.find(first) ?? this.firstOnLine(first.line));
-    const after = this.after(this.endOf(at, isParameter));
+    const mayShareLine = what !== 'declaration' && first.line === name?.line;
+    const above = this.above(
+      mayShareLine ? this.startOf(at, what) : (this.find(first) ?? this.firstOnLine(first.line)),
+    );
+    const after = this.after(this.endOf(at, what));
     return above?.isMarkup && !after?.isMarkup ? above : (after ?? above);
   }
 
@@ -115,12 +119,24 @@ export class Comments {
     return run && this.read(run);
   }
 
-  private endOf(name: number, isParameter: boolean): number {
+  /** The first word of an item that starts on the line of its name. */
+  private startOf(name: number, what: What): number {
+    let [at, depth] = [name, 0];
+    for (; at > name - MAX_WORDS && this.lineOf(at - 1) === this.lineOf(name) && !this.runs.has(at); at--) {
+      const text = this.lexed.words[at - 1]?.text;
+      if (text === ')') depth++;
+      if (text === '(' && --depth < 0 && what === 'parameter') break;
+      if (text === ';' || text === '{' || (text === ',' && depth <= 0)) break;
+    }
+    return at;
+  }
+
+  private endOf(name: number, what: What): number {
     let depth = 0;
     for (let at = name; at < name + MAX_WORDS; at++) {
       const text = this.lexed.words[at]?.text;
       if (text === '(') depth++;
-      if (text === ')' && --depth < 0 && isParameter) return at;
+      if (text === ')' && --depth < 0 && what === 'parameter') return at;
       if (text === ')') depth = Math.max(depth, 0);
       if (text === ';' || text === '{' || text === '}' || (text === ',' && depth === 0)) return at;
     }

@@ -2,7 +2,7 @@ import type { ArticleRecord } from '../../model/article.ts';
 import { withCompactBuffers } from '../../model/buffers.ts';
 import { declaredOnlyNote, olderRemarksNote, shownRequirements, twinNote } from '../../model/caveats.ts';
 import { conditionInWords } from '../../model/conditions.ts';
-import { placeText, withDeclaredIrql } from '../../model/declared-text.ts';
+import { placeText } from '../../model/declared-text.ts';
 import { listsConstants, recordTitle } from '../../model/groups.ts';
 import type { ApiRecord, Link, Member, Parameter, Registrar, StaleSyntax } from '../../model/record.ts';
 import type { SourceCredit } from '../../model/report.ts';
@@ -146,7 +146,7 @@ function requirementsTable(record: ApiRecord, resolveHref: ResolveHref): Blocks 
       const href = rules.get(word);
       return href ? link(word, resolveHref(href)) : word;
     });
-  const rows = withDeclaredIrql(requirementRows(shownRequirements(record)), record).map(({ label, value }) => [
+  const rows = requirementRows(shownRequirements(record)).map(({ label, value }) => [
     singleSpaced(label),
     value === record.requirements.ddiCompliance ? withRuleLinks(value) : singleSpaced(value),
   ]);

@@ -11,6 +11,7 @@ import type { Copy } from '../merge/copy.ts';
 import { type Page, quote } from '../page.ts';
 import { matchNames } from '../signature/match.ts';
 import { codeBlock } from '../tree.ts';
+import { otherBase } from './base.ts';
 import type { Chosen } from './choose.ts';
 import { declaredCopy } from './copy.ts';
 import { declareEntries } from './entries.ts';
@@ -104,8 +105,9 @@ function replaceSyntax(merged: Merged, copies: Copies, declaration: Declaration)
     page.kind = declaration.kind;
 
   const pageSyntax = fate === 'difference' ? former : undefined;
-  // The names of a macro's parameters mean nothing outside it.
-  return { ...differences, ...(declaration.kind === 'macro' && { renamed: [] }), pageSyntax };
+  // The names of a macro's parameters mean nothing outside it, nor do those of the function that a name stands for.
+  const isMacro = declaration.kind === 'macro' || declaration.syntax.startsWith('#define');
+  return { ...differences, ...(isMacro && { renamed: [] }), pageSyntax };
 }
 
 /** Sets the values of a page and its members, and lists those that the page had otherwise. */
@@ -163,11 +165,15 @@ export function mergeDeclared(pages: Copy[], facts: string | undefined): Declare
     declared.size = declaration.kind === 'enum' ? undefined : declaration.size;
     declared.variableSize = declaration.variableSize;
     declared.opaque = (declaration.kind !== 'enum' && declaration.members && isCalledOpaque(page)) || undefined;
-    declared.declaredIrql = declaredIrql(declaration.irql, merged.requirements.irql);
+    declared.declaredIrql = declaredIrql(declaration, merged.requirements.irql);
     if (!saysLess(declaration, page)) {
       const { line, condition } = declaration;
       declared.declaration = { source: chosen.source, file: chosen.file, line, condition };
-      differences = { ...differences, ...replaceSyntax(merged, copies, declaration) };
+      differences = {
+        ...differences,
+        ...replaceSyntax(merged, copies, declaration),
+        base: otherBase(page, declaration),
+      };
     }
   }
   // Comments need not describe everything.

@@ -5,8 +5,11 @@ import type { ApiKind } from '../../model/record.ts';
 import { settleSummary } from '../clean/summary.ts';
 import type { Copy } from '../merge/copy.ts';
 import { type Entry, emptyPage, Log, type Page } from '../page.ts';
+import { plainText } from '../tree.ts';
 import type { Chosen } from './choose.ts';
 import { entryBlocks, isAbout, proseOf } from './comments/index.ts';
+
+const BARE_NUMBER = /^\W*(?:0x[\da-f]+|\d+)\W*$/i;
 
 export function kindOf({ kind, syntax }: Declaration): ApiKind {
   const isClass = kind === 'interface' && /^class\b/.test(syntax);
@@ -18,10 +21,14 @@ const declaredIn = ({ parameters, members }: Declaration): NonNullable<Declarati
 
 /** What the comment on the whole declaration says. */
 export function outlineOf(declaration: Declaration, log: Log): Page {
-  const { name, aliases = [], comment, line } = declaration;
-  const entryNames = declaredIn(declaration).map((each) => each.name);
-  const own = comment && isAbout(comment, [name, ...aliases], entryNames) ? comment : undefined;
-  const { entries, deprecated, ...prose } = proseOf(own, line, log);
+  const { name, comment, line } = declaration;
+  const { entries, deprecated, ...prose } = proseOf(
+    comment && isAbout(comment, declaration) ? comment : undefined,
+    line,
+    log,
+  );
+  // Many comments have the name for a heading.
+  if (plainText(prose.description.slice(0, 1)).replace(/\W+$/, '') === name) prose.description.shift();
   const page: Page = { ...emptyPage({ header: '', name, kind: kindOf(declaration) }), ...prose };
   page[declaration.members ? 'members' : 'parameters'] = entries;
   if (deprecated.length > 0) page.notices.push({ kind: 'deprecated', blocks: deprecated });
@@ -36,7 +43,8 @@ export function declaredCopy({ source, file, declaration }: Chosen, frameworks: 
   const listed = new Map(entries.map((entry) => [entry.name, entry]));
   const { line } = declaration;
   for (const { name, comment } of declaredIn(declaration)) {
-    const blocks = entryBlocks(comment, line, log);
+    // A bare number is a mask or an offset that somebody once counted.
+    const blocks = comment && !BARE_NUMBER.test(comment.text) ? entryBlocks(comment, line, log) : [];
     if (blocks.length > 0 && listed.has(name)) (listed.get(name) as Entry).blocks.push(...blocks);
     else if (blocks.length > 0) entries.push({ name, line, blocks });
   }

@@ -72,10 +72,12 @@ function foldPointers(found: Found[], described: Owner[]): { kept: Found[]; fold
   const pageNames = new Map(own.map(({ name }) => [name, name]));
   for (const { name, aliases = [] } of [...own, ...described]) for (const alias of aliases) pageNames.set(alias, name);
   for (const { name } of described) pageNames.set(name, name);
-  const steps = new Map(found.map((each) => [each.declaration.name, leadsTo(each, pageNames)]));
+  const hasPage = new Set(described.map(({ name }) => name));
+  const others = found.filter(({ declaration }) => !hasPage.has(declaration.name));
+  const steps = new Map(others.map((each) => [each.declaration.name, leadsTo(each, pageNames)]));
   const [kept, folded] = [[] as Found[], new Map<string, Found[]>()];
   for (const each of found) {
-    let end = leadsTo(each, pageNames);
+    let end = hasPage.has(each.declaration.name) ? each.declaration.name : leadsTo(each, pageNames);
     for (let step = 0; end && steps.get(end) && step < MAX_STEPS; step++) end = steps.get(end);
     if (end && !steps.get(end)) addTo(folded, end, each);
     else kept.push(each);

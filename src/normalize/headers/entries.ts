@@ -15,9 +15,14 @@ const isRealName = (name: string): boolean => !STAND_IN.test(name) && !isAnonymo
 const isRenamed = (entry: Entry, { placed }: Pairing): boolean =>
   placed.has(entry) && !entry.unnamed && !STAND_IN.test(entry.name);
 
-/** Generated pages list a macro, a tag or a nameless base among the members, as the header writes it. */
-const isMention = ({ name }: Entry, { mentions = [] }: Declaration): boolean =>
-  mentions.includes(name.split('.').at(-1) ?? '');
+const leafOf = (name: string): string => name.split('.').at(-1) ?? '';
+
+const branchOf = (name: string, { skippedMembers }: Declaration): string | undefined =>
+  skippedMembers?.find(([skipped]) => skipped === leafOf(name))?.[1];
+
+/** Pages list a macro, a tag or a nameless base among the members, and those of every `#if` branch. */
+export const isMention = (name: string, declaration: Declaration): boolean =>
+  declaration.mentions?.includes(leafOf(name)) || branchOf(name, declaration) !== undefined;
 
 const usageText = ({ direction, optional }: Pick<Entry, 'direction' | 'optional'>): string =>
   [direction, optional && 'optional'].filter(Boolean).join(', ');
@@ -66,7 +71,7 @@ function differencesOf(entries: Entry[], declared: Named[], pairing: Pairing, de
     return other ? [{ entry, other, merged: withFacts(entry, other, declaration) }] : [];
   });
   const unmatched = entries.filter(
-    (entry) => !pairs.has(entry) && !entry.ofOtherForm && !isMention(entry, declaration),
+    (entry) => !pairs.has(entry) && !entry.ofOtherForm && !isMention(entry.name, declaration),
   );
   const isUnknown = isUnknownTo(declared);
   const places = matched.map(({ other }) => declared.indexOf(other));
@@ -98,7 +103,9 @@ export function declareEntries(
   const declared: Named[] = declaration.parameters ?? declaration.members ?? [];
   const what = declaration.parameters ? 'parameter' : declaration.kind === 'enum' ? 'constant' : 'field';
   const isMember = (entry: Entry): boolean =>
-    what !== 'field' || !isMention(entry, declaration) || declared.some(({ name }) => name === entry.name);
+    what === 'parameter' ||
+    !isMention(entry.name, declaration) ||
+    declared.some(({ name }) => leafOf(name) === leafOf(entry.name));
   const pairing = pairEntries(entries.filter(isMember), declared, what);
   const leading: Entry[] = [];
   const runs = new Map<Named, Entry[]>();
@@ -107,7 +114,8 @@ export function declareEntries(
     const other = pairing.pairs.get(entry);
     if (!other) {
       // The header shows where an anonymous level is, so an entry for one counts only by its text.
-      if (entry.blocks.length > 0 || !isAnonymous(entry.name)) run.push(entry);
+      if (entry.blocks.length > 0 || !isAnonymous(entry.name))
+        run.push({ ...entry, condition: branchOf(entry.name, declaration) });
       continue;
     }
     // The prose goes by the page's name, so a renamed entry keeps it.

@@ -71,7 +71,7 @@ async function gather(
   wishes: Wishes,
   cacheFolder: string | undefined,
 ): Promise<Included> {
-  const read = await readAndChoose(sources, described, cacheFolder);
+  const read = await readAndChoose(sources, described, cacheFolder, wishes.onlySources);
   const { library, choices, isSource } = read;
   const { apis, aliases, flaws } = withoutPage(described, read, wishes);
   const all = [

@@ -1,5 +1,5 @@
 // What a declaration's annotations say about IRQL, and whether the page says otherwise.
-import type { IrqlAnnotation } from '../../declarations/facts.ts';
+import type { Declaration, IrqlAnnotation } from '../../declarations/facts.ts';
 import type { DeclaredIrql } from '../../model/declared.ts';
 
 /** On x64. */
@@ -25,7 +25,9 @@ function levelName(level: string): string {
 /** Only a statement of one level or bound can be compared; a sentence with cases is left to the reader. */
 function statedRange(text: string): Range | undefined {
   const core = text
-    .replace(/\(?see (?:the )?remarks(?: section)?\.?\)?/i, '')
+    .replace(/\(?see (?:the )?(?:remarks|comments)(?: section)?\.?\)?/i, '')
+    .replace(/^(?:_IRQL_)?requires_(max_)?\((\w+)\)/, (_, max, level) => (max ? `<=${level}` : level))
+    .replace(/^(?:passive|APC|dispatch) level/i, (words) => words.toUpperCase().replace(' ', '_'))
     .replace(/^(?:(?:must be |can be )?called at |IRQL)+/i, '')
     .replace(/[\s.]/g, '');
   if (/^Any(?:level|IRQL)?$/i.test(core)) return { min: 0, max: HIGHEST };
@@ -50,15 +52,37 @@ function disagrees(stated: Range, annotations: IrqlAnnotation[]): boolean {
   return !isConditional && stated.min !== (lower[0] ?? 0);
 }
 
-export function declaredIrql(
-  annotations: IrqlAnnotation[] | undefined,
-  stated: string | undefined,
-): DeclaredIrql | undefined {
-  if (!annotations?.length) return undefined;
-  const rules = annotations.map(({ kind, level, condition }) => ({
-    text: PREFIXES[kind] + levelName(level),
-    when: condition,
-  }));
-  const range = stated ? statedRange(stated) : undefined;
-  return { rules, differs: (range && disagrees(range, annotations)) || undefined };
+/** Nothing when a condition or an unknown level leaves it open. */
+function annotatedRange(annotations: IrqlAnnotation[]): Range | undefined {
+  const range = { min: 0, max: HIGHEST };
+  const bounds = annotations.filter(({ kind }) => kind !== 'raises');
+  for (const { kind, level, condition } of bounds) {
+    const number = LEVELS.get(levelName(level));
+    if (condition || number === undefined) return undefined;
+    if (kind !== 'max') range.min = Math.max(range.min, number);
+    if (kind !== 'min') range.max = Math.min(range.max, number);
+  }
+  return bounds.length > 0 ? range : undefined;
+}
+
+/** A caller is safe at the levels that both allow. A callback is safe if it can run at those that either gives. */
+function stricterOf(one: Range, other: Range, isCallback: boolean): string | undefined {
+  const [lower, upper] = isCallback ? [Math.min, Math.max] : [Math.max, Math.min];
+  const [min, max] = [lower(one.min, other.min), upper(one.max, other.max)];
+  const [lowest, highest] = [levelName(String(min)), levelName(String(max))];
+  if (min > max || !LEVELS.has(lowest) || !LEVELS.has(highest)) return undefined;
+  if (min === max) return lowest;
+  if (max === HIGHEST) return min === 0 ? 'Any level' : `>= ${lowest}`;
+  return min === 0 ? `<= ${highest}` : `${lowest} to ${highest}`;
+}
+
+export function declaredIrql({ irql, kind }: Declaration, stated: string | undefined): DeclaredIrql | undefined {
+  if (!irql?.length) return undefined;
+  const rules = irql.map((each) => ({ text: PREFIXES[each.kind] + levelName(each.level), when: each.condition }));
+  const [range, annotated] = [stated ? statedRange(stated) : undefined, annotatedRange(irql)];
+  if (!range) return { rules };
+  if (disagrees(range, irql))
+    return { rules, differs: true, stricter: annotated && stricterOf(range, annotated, kind === 'callback') };
+  const isSame = range.min === annotated?.min && range.max === annotated.max;
+  return { rules, agrees: (isSame && irql.every((each) => each.kind !== 'raises')) || undefined };
 }

@@ -15,12 +15,11 @@ export function keepComments(code: string, page: Page, log: Log): boolean {
   const lexed = lex(code, new Symbols());
   const comments = new Comments(lexed);
   const entries = Map.groupBy([...page.parameters, ...page.members], ({ name }) => name.split('.').at(-1));
-  let first = 0;
+  const what = page.parameters.length > 0 ? 'parameter' : 'member';
   for (const [at, { text }] of lexed.words.entries()) {
-    if (tokenAt(lexed, at).line > tokenAt(lexed, first).line) first = at;
     const [entry, namesake] = (ENDS_NAME.test(lexed.words[at + 1]?.text ?? '') && entries.get(text)) || [];
     if (!entry || namesake) continue;
-    const comment = comments.of(tokenAt(lexed, first), tokenAt(lexed, at), { isParameter: page.parameters.length > 0 });
+    const comment = comments.of(tokenAt(lexed, at), tokenAt(lexed, at), what);
     const blocks = entryBlocks(comment, entry.line, log);
     if (!squash(plainText(entry.blocks)).includes(squash(plainText(blocks)))) entry.blocks.push(...blocks);
   }

@@ -2,6 +2,7 @@ import type { Declaration } from '../../declarations/facts.ts';
 import type { Page } from '../page.ts';
 import { parseSignature } from '../signature/index.ts';
 import { isAnonymous, leafKey } from '../signature/match.ts';
+import { isMention } from './entries.ts';
 
 /** A type without what varies between two spellings of it. */
 function typeKey(type: string | undefined): string {
@@ -46,7 +47,7 @@ export function saysOtherwise(code: string, { kind, name }: Page, declaration: D
   return members.some(
     (member) =>
       !isAnonymous(member.name) &&
-      !declaration.mentions?.includes(member.name) &&
+      !isMention(member.name, declaration) &&
       !byName.get(leafKey(member.name))?.some(({ type }) => isSameType(type, member.type)),
   );
 }

@@ -2,8 +2,9 @@
 import type { Declarations, Header } from '../../declarations/facts.ts';
 import { readHeaders } from '../../declarations/index.ts';
 import type { Source } from '../sources/open.ts';
-import { type Choice, choose, type DescribedApi, type Library } from './choose.ts';
+import type { Choice, DescribedApi, Library } from './choose.ts';
 import { headerFiles, isAmong, isInSideFolder, isNeeded } from './files.ts';
+import { chooseForFramework } from './frameworks.ts';
 
 /** Up to this many headers, reading them all costs little. A kit has several times as many. */
 const SMALL_TREE = 500;
@@ -26,6 +27,7 @@ export async function readAndChoose(
   sources: Source[],
   described: DescribedApi[],
   cacheFolder: string | undefined,
+  onlySources = false,
 ): Promise<ReadHeaders> {
   const files = headerFiles(sources);
   const slugs = new Set(described.map(({ header }) => header));
@@ -40,9 +42,12 @@ export async function readAndChoose(
     const wanted = (header: Header): boolean =>
       isSource(header) || (isListed(header) && (isNeeded(header, slugs) || isWorthIt(header)));
     const library = Object.assign(await readHeaders(files, { cacheFolder, wanted }), { isFallback });
-    return { library, choices: described.map((api) => choose(api, library)), isOfKit, isSource };
+    return { library, choices: described.map((api) => chooseForFramework(api, library)), isOfKit, isSource };
   };
+  const isWorthALook = (header: Header): boolean => !isInKit(header) || !isInSideFolder(header);
+  // Any header may declare a name that a page mentions.
+  if (!onlySources) return attempt(isWorthALook);
   const first = await attempt((header) => !isInKit(header));
   const looksFurther = isLarge && described.length <= FEW_PAGES && first.choices.includes(undefined);
-  return looksFurther ? attempt((header) => !isInKit(header) || !isInSideFolder(header)) : first;
+  return looksFurther ? attempt(isWorthALook) : first;
 }

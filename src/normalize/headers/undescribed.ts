@@ -76,7 +76,8 @@ export function findUndescribed(library: Library & Declarations, demand: Demand)
   const wanted = new Set([...(demand.isForDrivers ? namesInEveryDriver(library) : []), ...demand.mentions, ...named]);
   for (const name of wanted) {
     const next = settled.has(name) ? undefined : likeliest(library.find(name), library);
-    if (!next) continue;
+    // Under another of its names it may be shown already.
+    if (!next || (settled.has(next.declaration.name) && !demand.described.has(next.declaration.name))) continue;
     found.push(next);
     for (const each of namesOf(next.declaration)) settled.add(each);
     for (const each of namesIn(next.declaration)) wanted.add(each);

@@ -2,6 +2,7 @@
 import type { Header } from '../../declarations/facts.ts';
 import type { Flaw } from '../../model/report.ts';
 import type { NormalizeOptions } from '../api.ts';
+import { BASIC_TYPE } from '../link/catalog.ts';
 import { withoutOverload } from '../page.ts';
 import type { Chosen, DescribedApi } from './choose.ts';
 import { type DeclaredApis, declaredApis } from './declared-apis.ts';
@@ -33,7 +34,8 @@ export function withoutPage(
   // A page of UMDF's own copy of a kernel type is no page for a kernel driver.
   const isOnlyForUmdf = ({ name, header }: DescribedApi): boolean =>
     header === 'wudfwdm' && library.find(name).some((found) => BASE_HEADERS.includes(found.header.name));
-  const owners = described.filter((api) => !isOnlyForUmdf(api));
+  const isMisnamed = ({ name, parameters }: DescribedApi): boolean => BASIC_TYPE.test(name) && parameters !== '';
+  const owners = described.filter((api) => !isOnlyForUmdf(api) && !isMisnamed(api));
   const names = new Set(owners.flatMap(({ name, aliases }) => [withoutOverload(name), ...aliases]));
   const chosen = choices.filter((choice) => choice !== undefined && 'declaration' in choice);
   const usedSources = new Set(chosen.map(({ source }) => source));

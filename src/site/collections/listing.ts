@@ -79,13 +79,15 @@ export interface ConstantListing extends Pick<ConstantList, 'slug' | 'header'> {
   count: number;
   /** Most of them are status, error or bug check codes. */
   listsCodes: boolean;
-  /** Lines of each one's name, value, kind and record. */
+  /** Lines of each one's name, value, kind, record and message. */
   constants: string;
 }
 
 export function toConstantListing({ slug, header, constants }: ConstantList): ConstantListing {
   const codes = constants.filter(({ kind }) => kind !== 'other');
-  const lines = packLines(constants.map(({ name, value, kind, id }) => [name, value, kind, id]));
+  const lines = packLines(
+    constants.map(({ name, value, kind, id, message }) => [name, value, kind, id, message && clip(message)]),
+  );
   return { slug, header, count: constants.length, listsCodes: codes.length * 2 > constants.length, constants: lines };
 }
 

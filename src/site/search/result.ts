@@ -10,6 +10,7 @@ import type { Hit } from './find/hit.ts';
 import type { DecodedIoctl } from './find/numbers.ts';
 import type { PageKind } from './index/format.ts';
 import type { Reader } from './index/reader.ts';
+import { squash } from './query.ts';
 
 export interface Result {
   /** Of the page that it is on. */
@@ -30,6 +31,11 @@ export function kindLabel(kind: string): string {
   return KIND_LABELS[kind as ApiKind]?.one ?? kind.charAt(0).toUpperCase() + kind.slice(1);
 }
 
+async function messageOf(reader: Reader, page: number, name: string): Promise<string | undefined> {
+  const rows = await reader.rowsOf('messages', squash(name));
+  return rows.find(([constant, list]) => constant === name && list === page)?.[2];
+}
+
 export async function resultOf(reader: Reader, { page, via, text, value, code = 'other', note }: Hit): Promise<Result> {
   const [id, name, kind, where, summary] = await reader.card(page);
   const path = kind === 'article' ? articlePath(id) : kind === 'definitions' ? constantsPath(id) : apiPath(id);
@@ -42,6 +48,7 @@ export async function resultOf(reader: Reader, { page, via, text, value, code = 
         ...result,
         path: `${path}#${text}`,
         title: text,
+        summary: (await messageOf(reader, page, text)) ?? summary,
         label: code === 'ioctl' ? 'IOCTL' : CONSTANT_LABELS[code],
       };
     case 'member':

@@ -1,6 +1,6 @@
-import type { DeclaredIrql } from '../../model/declared.ts';
+import { shownRequirements } from '../../model/caveats.ts';
 import { irqlText } from '../../model/declared-text.ts';
-import type { Requirements } from '../../model/record.ts';
+import type { ApiRecord, Requirements } from '../../model/record.ts';
 import type { RequirementField } from '../../model/requirement-rows.ts';
 
 const GLANCE_LABELS: [RequirementField, string][] = [
@@ -43,13 +43,12 @@ export function glanceRows(requirements: Requirements): GlanceRow[] {
   });
 }
 
-/** The header's IRQL joins them unless the page has said the same. */
-export function declaredGlance(rows: GlanceRow[], irql: DeclaredIrql | undefined): GlanceRow[] {
-  if (!irql) return rows;
-  const stated = rows.find(({ label }) => label === 'IRQL');
-  if (stated?.value && !irql.differs && irql.rules.every(({ when }) => !when)) return rows;
-  const annotated = { label: 'IRQL (header)', value: briefly(irqlText(irql)) };
-  const others = rows.filter((row) => row !== stated);
-  if (stated && !stated.value && !annotated.value) return rows;
-  return [...(stated ? [{ ...stated, label: 'IRQL (documentation)' }] : []), annotated, ...others];
+/** The requirements give the origins of an IRQL. Here there is room only for the one to go by. */
+export function glanceOf(record: ApiRecord): GlanceRow[] {
+  const { declaredIrql, requirements } = record;
+  const shown = shownRequirements(record);
+  if (!declaredIrql) return glanceRows(shown);
+  const isPlain = declaredIrql.rules.every(({ when }) => !when);
+  const annotated = !requirements.irql && isPlain ? irqlText(declaredIrql) : undefined;
+  return glanceRows({ ...shown, irql: declaredIrql.stricter ?? annotated ?? shown.irql });
 }

@@ -112,8 +112,7 @@ export async function referenceView(record: ApiRecord, base: string, hasDemo: bo
   await addProse('Remarks', record.remarks);
   if (hasDemo) add('Demo', { type: 'demo' });
   await addProse('Examples', record.examples);
-  if (requirementRows(shownRequirements(record)).length > 0 || record.declaredIrql)
-    add('Requirements', { type: 'requirements' });
+  if (requirementRows(shownRequirements(record)).length > 0) add('Requirements', { type: 'requirements' });
   await addSections('requirements');
   if (record.seeAlso.length > 0) add('See also', { type: 'see-also' });
   if (countReferrers(record) > 0) add('Referenced by', { type: 'referenced-by' });

@@ -72,7 +72,7 @@ describe('IRQL', () => {
     const { record } = await irql('_When_(Level == 0, _IRQL_requires_max_(DISPATCH_LEVEL))', 'PASSIVE_LEVEL');
     expect(record.declaredIrql.rules).toEqual([{ text: '<= DISPATCH_LEVEL', when: 'Level == 0' }]);
     expect(recordToMarkdown(record)).toMatch(
-      /IRQL \(documentation\).*PASSIVE.*\n.*IRQL \(header annotations\).*when Level == 0/,
+      /IRQL .*documentation says .*PASSIVE.*header's annotations .*when Level == 0/,
     );
   });
 });

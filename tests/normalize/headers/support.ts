@@ -24,7 +24,14 @@ export async function withHeaders(headers, ...editions) {
     path: folder(Object.fromEntries(pages.map((text, number) => [`${number}.md`, text])), `edition${index}`),
     date: `${2030 - index}-01-01`,
   }));
-  const result = await normalize([...sources, { path: folder(headers, 'inc'), include: 'named' }], { audit: true });
+  return outcomeOf([...sources, { path: folder(headers, 'inc'), include: 'named' }]);
+}
+
+/** Normalizes one header as the only source. */
+export const fromHeader = (code) => outcomeOf([{ path: folder({ 'kettle.h': code }, 'inc') }]);
+
+async function outcomeOf(inputs) {
+  const result = await normalize(inputs, { audit: true });
   const records = result.records.map((record) => recordSchema.parse(record));
   return {
     ...result,

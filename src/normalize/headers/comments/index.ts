@@ -1,5 +1,5 @@
 // Turns a comment of any dialect into prose.
-import type { Comment } from '../../../declarations/facts.ts';
+import type { Comment, Declaration } from '../../../declarations/facts.ts';
 import { parseMarkup } from '../../markup/index.ts';
 import type { Entry, Log } from '../../page.ts';
 import { codeTracker } from '../../read/outline.ts';
@@ -52,14 +52,16 @@ export function proseOf(comment: Comment | undefined, line: number, log: Log): P
 }
 
 /** The comment above a declaration may be a heading, a note on the code, or meant for a neighbour. */
-export function isAbout(comment: Comment, names: string[], entryNames: string[]): boolean {
+export function isAbout(comment: Comment, declaration: Declaration): boolean {
+  const { name, aliases = [], parameters, members } = declaration;
   const subject = subjectOf(comment.text);
-  if (subject) return names.includes(subject);
+  if (subject) return [name, ...aliases].includes(subject);
   const { parts, isPlain } = partsOf(comment);
   if (!isPlain) return true;
-  const listed = parts.flatMap(({ name }) => name ?? []);
-  if (listed.length > 0) return listed.some((name) => entryNames.includes(name));
-  return parts.length > 1 || describes(comment.text, names[0] ?? '');
+  const listed = new Set(parts.flatMap((part) => part.name ?? []));
+  if (listed.size > 0) return (parameters ?? members ?? []).some((entry) => listed.has(entry.name));
+  if (parts.some(({ role }) => role === 'returns')) return parameters !== undefined;
+  return parts.length > 1 || describes(comment.text, declaration);
 }
 
 /** All of a comment as the text of one member, which has no sections of its own. */

@@ -9,7 +9,7 @@ const TITLES: [RegExp, Part['role']][] = [
   [/^examples?$/, 'examples'],
   [/^see also$/, 'seeAlso'],
 ];
-const TITLE = /^\s{0,4}([A-Z][A-Za-z ]{3,24}?)\s?(?::\s*(.*))?$/;
+const TITLE = /^\s{0,8}([A-Z][A-Za-z ]{3,24}?)\s?(?::\s*(.*))?$/;
 const ENTRY = /^\s*\*?(\w+|\.\.\.)(?:\s*\([\w ,]+\))?(?:\s*-+(?:\s|$)|\s?:\s)\s*(.*)$/;
 const NOTHING = /^\s*(?:none|void|n\/a)\.?\s*$/i;
 

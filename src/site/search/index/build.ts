@@ -14,6 +14,7 @@ const BLOCK_SIZES: Record<TableName, number> = {
   labels: 250,
   members: 300,
   numbers: 300,
+  messages: 100,
   words: 4000,
 };
 

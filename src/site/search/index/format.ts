@@ -30,6 +30,8 @@ export interface Rows {
   labels: Named<[articleFolder?: string]>;
   members: Named<[owner: string, typePage?: number]>;
   numbers: Named<[value: string, code: Code, place: 'page' | 'member' | 'definition']>;
+  /** What a constant means. Only a result that is shown asks for it. */
+  messages: [name: string, page: number, message: string];
   /** Each page's number, counted from the one before, and then its `packWeight`. */
   words: [stem: string, postings: number[]];
 }
@@ -78,6 +80,7 @@ export const KEYS: { [Table in TableName]: (row: Rows[Table]) => string } = {
   labels: ([text, , , articleFolder]) => squash(articleFolder === undefined ? after(text, ':') : text),
   members: ([path]) => squash(after(path, '.').replace(/\[.*/, '')),
   numbers: ([, , , value]) => numberKey(numberOf(value) ?? 0n),
+  messages: ([name]) => squash(name),
   words: ([stem]) => stem,
 };
 

@@ -54,12 +54,13 @@ function addDefinitions(tables: NameTables, pages: IndexedPage[]): void {
   const apis = new Map(pages.flatMap(({ api }) => (api ? [[api.id, api]] : [])));
   const numbered = new Map(tables.numbers.map(([name, , , value]) => [name, Number(value)]));
   for (const { list, number, popularity } of pages) {
-    for (const [name = '', value = '', kind = '', id = ''] of unpackLines(list?.constants ?? '')) {
+    for (const [name = '', value = '', kind = '', id = '', message] of unpackLines(list?.constants ?? '')) {
       const api = apis.get(id);
       const code = codeOf(name, value, kind);
       if (api?.name !== name && !api?.constants.includes(name)) {
         tables.constants.push([name, number, popularity, value, code]);
       }
+      if (message) tables.messages.push([name, number, message]);
       if (numbered.get(name) !== Number(value)) {
         tables.numbers.push([name, number, popularity, value, code, 'definition']);
       }
@@ -79,7 +80,7 @@ function withoutCommonValues(numbers: Rows['numbers'][]): Rows['numbers'][] {
 }
 
 export function nameTables(pages: IndexedPage[]): NameTables {
-  const tables: NameTables = { names: [], constants: [], labels: [], members: [], numbers: [] };
+  const tables: NameTables = { names: [], constants: [], labels: [], members: [], numbers: [], messages: [] };
   const pageOf = new Map(pages.flatMap(({ api, number }) => (api ? [[api.id, number]] : [])));
   const headers = new Set<string>();
   for (const page of pages) {
