@@ -124,7 +124,7 @@ function describeTypedef(statement: Statement, items: Item[], comments: Comments
   if (!name || !first) return [];
   const isPlain = first.tokens.length === 1;
   const { type, typeName } = statement.specifiers;
-  const arePointers = items.every((item) => item.type.kind === 'pointer');
+  const arePointers = items.every(({ tokens }) => tokens.some(({ text }) => text === '*'));
   return [
     {
       kind: 'typedef',

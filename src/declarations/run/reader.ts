@@ -7,6 +7,7 @@ import { type Entry, Library } from './library.ts';
 import { readOtherBranches, withPortableForms } from './other-branches.ts';
 import { type Packed, pack } from './packed.ts';
 import { Unit } from './unit.ts';
+import { withVariants } from './variants.ts';
 
 export interface HeaderResult {
   packed: Packed;
@@ -50,11 +51,10 @@ export class Reader {
 
     const reading = unit.readingOf(id) as Reading;
     const others = readOtherBranches(unit, reading, described.declarations);
+    const taken = withVariants(unit, reading, withPortableForms(unit, reading, described.declarations));
     const byKind = Map.groupBy([...reading.problems, ...described.problems], ({ isWithheld }) => isWithheld);
     return {
-      packed: pack(
-        [...withPortableForms(unit, reading, described.declarations), ...others].sort((a, b) => a.line - b.line),
-      ),
+      packed: pack([...taken, ...others].sort((a, b) => a.line - b.line)),
       problems: [...byKind.values()].flatMap(firstProblems),
       context: unit.layers.flatMap(({ step, readings }) =>
         typeof step === 'number' && readings.size > 0 ? [step] : [],

@@ -106,7 +106,7 @@ function replaceSyntax(merged: Merged, copies: Copies, declaration: Declaration)
 
   const pageSyntax = fate === 'difference' ? former : undefined;
   // The names of a macro's parameters mean nothing outside it, nor do those of the function that a name stands for.
-  const isMacro = declaration.kind === 'macro' || declaration.syntax.startsWith('#define');
+  const isMacro = declaration.kind === 'macro' || declaration.syntax.startsWith('#');
   return { ...differences, ...(isMacro && { renamed: [] }), pageSyntax };
 }
 

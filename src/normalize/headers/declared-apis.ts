@@ -36,7 +36,10 @@ function frameworksOf({ header: { name: file }, declaration }: Found, library: L
   return [...new Set(frameworks)].sort();
 }
 
-function pointeeOf({ name, kind, pointee, target }: Declaration): string | undefined {
+/** What it points to, or is only another name for. */
+function meantBy({ name, kind, pointee, target, syntax, condition }: Declaration): string | undefined {
+  if (syntax.startsWith('#'))
+    return !condition && syntax.startsWith(`#define ${name} ${target}\n`) ? target : undefined;
   if (!POINTER_NAME.test(name)) return undefined;
   return kind === 'callback' ? target : pointee;
 }
@@ -52,16 +55,19 @@ function withoutPlumbing(found: Found[], described: Owner[]): Found[] {
 
 /** The name of the page that a declaration is only another way to: its own typedef, or what it points to. */
 function leadsTo({ declaration }: Found, pageNames: Map<string, string>): string | undefined {
-  const candidates = [...namesOf(declaration), pointeeOf(declaration) ?? ''].map((name) => pageNames.get(name));
+  const candidates = [...namesOf(declaration), meantBy(declaration) ?? ''].map((name) => pageNames.get(name));
   return candidates.find((name) => name !== undefined && name !== declaration.name);
 }
 
-/** The page of a type also shows the typedefs that lead to it. */
+/** A page also shows the typedefs and the `#define`s that lead to it. */
 function withPointers(declaration: Declaration, others: Declaration[]): Declaration {
   const names = new Set([declaration, ...others].flatMap(namesOf));
   names.delete(declaration.name);
-  const lines = others.flatMap(({ kind, syntax }) => (kind === 'typedef' ? syntax : [])).sort();
-  const syntax = [declaration.syntax, lines.join('\n')].filter(Boolean).join('\n\n');
+  const lines = others.flatMap(({ kind, syntax }) => {
+    if (syntax.startsWith('#define')) return syntax.split('\n', 1);
+    return kind === 'typedef' ? syntax : [];
+  });
+  const syntax = [declaration.syntax, [...new Set(lines)].sort().join('\n')].filter(Boolean).join('\n\n');
   return { ...declaration, aliases: [...names].sort(), syntax };
 }
 

@@ -8,6 +8,8 @@ export interface Demand {
   isSource: (header: Header) => boolean;
   /** Whether the pages are for drivers, and so the headers that every driver includes are shown. */
   isForDrivers: boolean;
+  /** Whether it is a header of a kit that has pages. */
+  isDocumented: (header: Header) => boolean;
   /** The names that have a page. */
   described: Set<string>;
   /** The declarations on those pages. */
@@ -18,6 +20,8 @@ export interface Demand {
 
 /** An annotation, or the structure that `DECLARE_HANDLE` makes up so that handles differ in type. */
 const NO_API = /^_[A-Z]\w*[a-z]\w*_$|^__(?:drv|in|out|deref|field|analysis)|__$/;
+/** Many headers repeat what these declare, for programs that lack them. */
+const USER_HEADERS = ['minwindef.h', 'windef.h', 'winnt.h', 'winerror.h'];
 
 export const namesOf = ({ name, aliases = [] }: Declaration): string[] => [name, ...aliases];
 
@@ -39,7 +43,9 @@ function likeliest(found: Found[], library: Library): Found | undefined {
   likely = prefer(likely, ({ declaration }) => declaration.kind !== 'macro');
   // Of a type, the typedef that people write rather than the bare tag.
   likely = prefer(likely, ({ declaration }) => declaration.aliases !== undefined);
-  const basic = BASE_HEADERS.map((name) => likely.find(({ header }) => header.name === name)).find(Boolean);
+  const basic = [...BASE_HEADERS, ...USER_HEADERS]
+    .map((name) => likely.find(({ header }) => header.name === name))
+    .find(Boolean);
   // Unrelated headers may each have their own thing of that name.
   const isOne = (keyOf: (each: Found) => string): boolean => new Set(likely.map(keyOf)).size === 1;
   const isClear = isOne(({ header }) => header.name) || isOne(({ declaration }) => declaration.syntax);
@@ -60,11 +66,17 @@ export function allUndescribed(
   return [...Map.groupBy(undescribed, keyOf).values()].flatMap((found) => likeliest(found, library) ?? []);
 }
 
-function namesInEveryDriver(library: Declarations): string[] {
-  const isPublic = ({ name, kind, condition, target }: Declaration): boolean =>
-    !name.startsWith('_') && !condition && kind !== 'method' && (kind !== 'constant' || target !== undefined);
-  const declarations = library.headers.filter(isInEveryDriver).flatMap((header) => library.declaredIn(header));
-  return declarations.filter(isPublic).map(({ name }) => name);
+/** What drivers use whether or not a page names it. */
+function namesOfDrivers(library: Declarations, { isDocumented, described }: Demand): string[] {
+  return library.headers.flatMap((header) => {
+    const isUsed = ({ kind, target = '' }: Declaration): boolean => {
+      if (kind === 'constant') return described.has(target) || (isInEveryDriver(header) && target !== '');
+      // The reference leaves out most macros.
+      return (isInEveryDriver(header) && kind !== 'method') || (kind === 'macro' && isDocumented(header));
+    };
+    const isPublic = ({ name, condition }: Declaration): boolean => !name.startsWith('_') && !condition;
+    return library.declaredIn(header).flatMap((each) => (isPublic(each) && isUsed(each) ? each.name : []));
+  });
 }
 
 /** What one of them names is shown too. */
@@ -73,9 +85,16 @@ export function findUndescribed(library: Library & Declarations, demand: Demand)
   const declarations = found.map(({ declaration }) => declaration);
   const settled = new Set([...demand.described, ...declarations.flatMap(namesOf)]);
   const named = [...demand.shown, ...declarations].flatMap(namesIn);
-  const wanted = new Set([...(demand.isForDrivers ? namesInEveryDriver(library) : []), ...demand.mentions, ...named]);
+  const wanted = new Set([
+    ...(demand.isForDrivers ? namesOfDrivers(library, demand) : []),
+    ...demand.mentions,
+    ...named,
+  ]);
+  // Elsewhere, a branch that is not taken mostly holds a stand-in for something that is missing.
+  const isReal = ({ header, declaration }: Found): boolean =>
+    !declaration.condition || demand.isDocumented(header) || BASE_HEADERS.includes(header.name);
   for (const name of wanted) {
-    const next = settled.has(name) ? undefined : likeliest(library.find(name), library);
+    const next = settled.has(name) ? undefined : likeliest(library.find(name).filter(isReal), library);
     // Under another of its names it may be shown already.
     if (!next || (settled.has(next.declaration.name) && !demand.described.has(next.declaration.name))) continue;
     found.push(next);

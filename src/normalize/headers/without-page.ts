@@ -6,7 +6,7 @@ import { BASIC_TYPE } from '../link/catalog.ts';
 import { withoutOverload } from '../page.ts';
 import type { Chosen, DescribedApi } from './choose.ts';
 import { type DeclaredApis, declaredApis } from './declared-apis.ts';
-import { BASE_HEADERS, isInEveryDriver } from './files.ts';
+import { BASE_HEADERS, isInEveryDriver, slugOf } from './files.ts';
 import type { ReadHeaders } from './read.ts';
 import { allUndescribed, findUndescribed } from './undescribed.ts';
 
@@ -43,7 +43,9 @@ export function withoutPage(
     (header) => isInEveryDriver(header) && (!isOfKit(header) || usedSources.has(header.source)),
   );
   const shown = chosen.map(({ declaration }) => declaration);
-  const demand = { isSource, isForDrivers, described: names, shown, mentions };
+  const slugs = new Set(described.map(({ header }) => header));
+  const isDocumented = (header: Header): boolean => isOfKit(header) && slugs.has(slugOf(header));
+  const demand = { isSource, isForDrivers, isDocumented, described: names, shown, mentions };
   const found = onlySources ? allUndescribed(library, demand) : findUndescribed(library, demand);
   const ids = described.map(({ id }) => id);
 

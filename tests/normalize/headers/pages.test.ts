@@ -120,3 +120,31 @@ void KettleSecret(void);`,
     expect(record.remarks).toContain(`href="${url}"`);
   });
 });
+
+it('a macro or typedef that depends on the build is shown in both forms', async () => {
+  const { named } = await fromHeader(`#if DBG
+#define KettleCheck(Test) KettleStop(Test)
+#else
+#define KettleCheck(Test) ((void)0)
+#endif
+#ifdef _WIN64
+typedef __int64 KETTLE_WORD;
+#else
+typedef int KETTLE_WORD;
+#endif`);
+  expect(named('KettleCheck').syntax).toMatch(/^#if DBG\n.*KettleStop.*#else\n.*\(void\)0.*#endif$/s);
+  expect(named('KETTLE_WORD').syntax).toBe(
+    '#ifdef _WIN64\ntypedef __int64 KETTLE_WORD;\n#else\ntypedef int KETTLE_WORD;\n#endif',
+  );
+});
+
+it('another name for a function leads to it, while an opaque pointer has a page of its own', async () => {
+  const { records } = await fromHeader(
+    'void KettleBoil2(void);\n#define KettleBoil KettleBoil2\ntypedef void *PVOID;\ntypedef PVOID PKETTLE;',
+  );
+  expect(records.map(({ name, aliases }) => [name, ...aliases])).toEqual([
+    ['KettleBoil2', 'KettleBoil'],
+    ['PKETTLE'],
+    ['PVOID'],
+  ]);
+});
