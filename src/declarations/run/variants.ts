@@ -29,9 +29,8 @@ export function withVariants(unit: Unit, reading: Reading, taken: Declaration[])
     if (!other || other.syntax === declaration.syntax) return declaration;
     const { opening, directive } = other.branch;
     const [first, second] = opening === directive ? [other, declaration] : [declaration, other];
-    return {
-      ...declaration,
-      syntax: [directiveAt(source, opening), first.syntax, '#else', second.syntax, '#endif'].join('\n'),
-    };
+    const syntax = [directiveAt(source, opening), first.syntax, '#else', second.syntax, '#endif'].join('\n');
+    // The types of the function that one form forwards to are not those of the other.
+    return { ...declaration, syntax, target: declaration.kind === 'macro' ? undefined : declaration.target };
   });
 }

@@ -9,7 +9,7 @@ import { type Named, type Pairing, pairEntries } from './pair.ts';
 
 /** What pages write where a header has no name to give. */
 const STAND_IN = /^(?:unnamedParam\d+|Arg\d+|void|none|\.\.\.|)$/i;
-const isRealName = (name: string): boolean => !STAND_IN.test(name) && !isAnonymous(name);
+const isRealName = (name: string): boolean => /^\w/.test(name) && !STAND_IN.test(name) && !isAnonymous(name);
 
 /** The page gives it another name than the header does. */
 const isRenamed = (entry: Entry, { placed }: Pairing): boolean =>
@@ -18,11 +18,12 @@ const isRenamed = (entry: Entry, { placed }: Pairing): boolean =>
 const leafOf = (name: string): string => name.split('.').at(-1) ?? '';
 
 const branchOf = (name: string, { skippedMembers }: Declaration): string | undefined =>
-  skippedMembers?.find(([skipped]) => skipped === leafOf(name))?.[1];
+  skippedMembers?.find(([skipped]) => name.split('.').includes(skipped))?.[1];
 
 /** Pages list a macro, a tag or a nameless base among the members, and those of every `#if` branch. */
 export const isMention = (name: string, declaration: Declaration): boolean =>
-  declaration.mentions?.includes(leafOf(name)) || branchOf(name, declaration) !== undefined;
+  [...(declaration.mentions ?? []), ...(declaration.aliases ?? [])].includes(leafOf(name)) ||
+  branchOf(name, declaration) !== undefined;
 
 const usageText = ({ direction, optional }: Pick<Entry, 'direction' | 'optional'>): string =>
   [direction, optional && 'optional'].filter(Boolean).join(', ');

@@ -4,17 +4,21 @@ import { parseSignature } from '../signature/index.ts';
 import { isAnonymous, leafKey } from '../signature/match.ts';
 import { isMention } from './entries.ts';
 
+const KERNEL_NAMES: Record<string, string> = { dword: 'ulong', word: 'ushort', byte: 'uchar' };
+
 /** A type without what varies between two spellings of it. */
 function typeKey(type: string | undefined): string {
   return (type ?? '')
     .replace(/\b(?:struct|union|enum|const|volatile|FAR|UNALIGNED)\b|\[.*|:.*|[\s_]/gi, '')
-    .toLowerCase();
+    .toLowerCase()
+    .replace(/^lp/, 'p')
+    .replace(/(?<=^p?)(?:dword|word|byte)\b/, (name) => KERNEL_NAMES[name] ?? name);
 }
 
 /** `PULONG` is `ULONG *`. */
 function isSameType(first: string | undefined, second: string | undefined): boolean {
   const [one, other] = [typeKey(first), typeKey(second)];
-  const spelledOut = (type: string): string => type.replace(/^l?p(.+)/, '$1*');
+  const spelledOut = (type: string): string => type.replace(/^p(.+)/, '$1*');
   return one === other || spelledOut(one) === other || one === spelledOut(other);
 }
 

@@ -88,3 +88,12 @@ it("a page on UMDF 1's header that says it applies to KMDF has KMDF's values, an
   expect(record.members.map(({ name, value }) => name + value)).toEqual(['LidOff0', 'LidOn1']);
   expect(record.syntax).toMatch(/KMDF.*LidOff,\s+LidOn.*UMDF 1, in .*wudfkettle\.h.*LidOn,\s+LidOff/s);
 });
+
+it("neither a structure's own tag among its members nor another spelling of a type is a difference", async () => {
+  const syntax = '## -syntax\n\n```c\ntypedef struct _KETTLE { DWORD Heat; LPVOID Lid; } KETTLE;\n```';
+  const { record } = await withHeader('typedef struct _KETTLE { ULONG Heat; PVOID Lid; } KETTLE;', [
+    structPage('KETTLE', ['_KETTLE', 'Heat', 'Lid'], syntax),
+  ]);
+  expect(record.declaration).toBeDefined();
+  expect(record.differences).toBeUndefined();
+});
