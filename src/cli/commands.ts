@@ -3,7 +3,7 @@ export const OPTIONS = {
   out: { value: 'DIR', help: 'The output folder (default: dist, normalized or docset, by command)' },
   base: { value: 'PATH', help: 'The path that the site is served under, such as /docs/' },
   site: { value: 'URL', help: 'The public address, for canonical links and the sitemap' },
-  preset: { value: 'NAME', help: "Add a preset's sources: wdf, drivers, driver-docs, win32 or sample" },
+  preset: { value: 'NAME', help: "Add a preset's sources: wdf, drivers, driver-docs, win32, sdk-api or sample" },
   headers: { value: 'GLOBS', help: 'Read only these header folders, such as wdf*,wudf*' },
   include: { value: 'SOURCE', multiple: true, help: 'Take declarations from these C headers; may be repeated' },
   config: { value: 'FILE', help: 'The config file (default: winref.config.json)' },
@@ -73,7 +73,7 @@ export const COMMANDS = {
   init: {
     operands: '[DIR]',
     summary: 'Write a config file and a GitHub Pages workflow',
-    options: ['preset', 'base', 'site'],
+    options: ['preset', 'headers', 'base', 'site'],
   },
 } satisfies Record<string, CommandSpec>;
 

@@ -36,7 +36,8 @@ export const gitSourceSchema = z.strictObject({
 });
 
 export const presetSourceSchema = z.strictObject({
-  preset: z.enum(['wdf', 'drivers', 'driver-docs', 'win32', 'sample']),
+  preset: z.enum(['wdf', 'drivers', 'driver-docs', 'win32', 'sdk-api', 'sample']),
+  headers: sourceFacts.headers,
 });
 
 export const sourceSchema = z.union([text, pathSourceSchema, gitSourceSchema, presetSourceSchema]);

@@ -55,6 +55,16 @@ const WIN32_DOCS: GitSource = {
   ...CC_BY,
 };
 
+const WIN32_REFERENCE: GitSource = {
+  git: 'https://github.com/MicrosoftDocs/sdk-api.git',
+  ref: 'docs',
+  folder: 'sdk-api-src/content',
+  name: 'sdk-api',
+  date: 'commit',
+  attribution: 'Win32 API reference, © Microsoft and contributors. Reformatted by winref.',
+  ...CC_BY,
+};
+
 const DRIVER_ARTICLES: Source = { ...DRIVER_DOCS, isExtra: true };
 
 const WDF_HEADERS: Source = {
@@ -76,5 +86,6 @@ export const PRESETS: Record<PresetName, Source[]> = {
   drivers: [...DRIVER_EDITIONS, DRIVER_ARTICLES, WDF_HEADERS],
   'driver-docs': [DRIVER_DOCS],
   win32: [WIN32_DOCS],
+  'sdk-api': [WIN32_REFERENCE],
   sample: [SAMPLE_SOURCE],
 };

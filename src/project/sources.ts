@@ -24,12 +24,12 @@ export function chooseSources(
   if (choices.preset) named.push(...PRESETS[presetName(choices.preset)]);
 
   const chosen = [named, configured].find((list) => list.length > 0) ?? [defaultSource(project)];
-  const { headers } = choices;
-  const narrowed = withoutSpareExtras(chosen).map((source) =>
-    headers && !source.include ? { ...source, headers } : source,
-  );
   const included = includedSources(project.config.include, project.root, choices.include);
-  return [...narrowed, ...included];
+  return [...narrowed(withoutSpareExtras(chosen), choices.headers), ...included];
+}
+
+function narrowed(sources: Source[], headers?: string[]): Source[] {
+  return sources.map((source) => (headers && !source.include ? { ...source, headers } : source));
 }
 
 /** A preset's articles give way to a source that names the same repository. */
@@ -89,7 +89,7 @@ export function presetName(name: string): PresetName {
 
 function expand(source: ConfigSource, root: string): Source[] {
   if (typeof source === 'string') return expand(parseGitSource(source) ?? { path: source }, root);
-  if ('preset' in source) return PRESETS[source.preset];
+  if ('preset' in source) return narrowed(PRESETS[source.preset], source.headers);
   if ('path' in source) return [{ ...source, path: localPath(source.path, root) }];
   return [isRemote(source.git) ? source : { ...source, git: localPath(source.git, root) }];
 }

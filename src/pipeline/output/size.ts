@@ -14,5 +14,5 @@ export function totalBytes(sizes: Map<string, number>): number {
 
 export function sizeWarning(bytes: number): string | undefined {
   if (bytes <= GITHUB_PAGES_LIMIT) return undefined;
-  return `The site is ${formatBytes(bytes)}, and GitHub Pages takes at most 1 GB. Choose fewer headers, or another host.`;
+  return `The site is ${formatBytes(bytes)}, and GitHub Pages takes at most 1 GB. Split it with --headers, as "Large sites" in winref's docs/deployment.md shows, or use another host.`;
 }

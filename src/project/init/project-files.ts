@@ -18,7 +18,7 @@ export function projectFiles(root: string, choices: Choices): Map<string, string
     title,
     site,
     base: base === '/' ? undefined : base,
-    sources: choices.preset ? [{ preset: presetName(choices.preset) }] : [],
+    sources: choices.preset ? [{ preset: presetName(choices.preset), headers: choices.headers }] : [],
   };
   return new Map([
     [CONFIG_FILE, `${JSON.stringify(config, null, 2)}\n`],
