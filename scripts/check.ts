@@ -1,7 +1,8 @@
-import { choicesOf } from '../src/cli/choices.ts';
+import { choicesOf, requestedFormat } from '../src/cli/choices.ts';
 import type { Flags } from '../src/cli/commands.ts';
 import { log, printJson, printText } from '../src/cli/terminal.ts';
 import { count } from '../src/model/labels.ts';
+import { formatAnnotations } from '../src/pipeline/input/annotations.ts';
 import { cacheFolder } from '../src/pipeline/input/cache.ts';
 import { formatFlaws } from '../src/pipeline/input/flaws.ts';
 import { summarize } from '../src/pipeline/input/summary.ts';
@@ -11,10 +12,12 @@ import { chooseSources, openSources } from '../src/project/sources.ts';
 
 export async function run(operands: string[], flags: Flags): Promise<void> {
   const choices = choicesOf(flags);
+  const format = requestedFormat(flags);
   const sources = await openSources(chooseSources(await loadProject(choices), operands, choices), choices);
   const result = await normalizeSources(sources, { audit: true, cacheDir: cacheFolder(choices) });
   const { report, sourceRoots } = result;
-  if (flags.json) printJson(report.flaws);
+  if (format === 'json') printJson(report.flaws);
+  else if (format === 'github' && report.flaws.length > 0) printText(formatAnnotations(result, flags.strict));
   else if (report.flaws.length > 0) printText(formatFlaws(report, sourceRoots));
   else if (report.counts.pages > 0) printText('No flaws.');
   log(`Checked ${summarize(report)}. Audited ${count(report.counts.auditedParagraphs, 'paragraph')}.`);

@@ -11,6 +11,7 @@ export const OPTIONS = {
   host: { value: 'NAME', help: 'The address to listen on (default: localhost)' },
   find: { value: 'QUERY', help: 'Search the sources, and print the best page or list the candidates' },
   json: { help: 'Print JSON' },
+  format: { value: 'NAME', help: 'List the flaws as text (default), json, or github for annotations' },
   strict: { help: 'Fail if a file was rejected or a flaw is unrepaired' },
   offline: { help: 'Use the cached copy of each git source without fetching' },
   'no-cache': { help: 'Neither read nor write cached pages, and build all again' },
@@ -61,7 +62,7 @@ export const COMMANDS = {
   check: {
     operands: '[SOURCE...]',
     summary: 'List the flaws in the sources',
-    options: ['json', 'strict', ...SOURCE_OPTIONS],
+    options: ['format', 'json', 'strict', ...SOURCE_OPTIONS],
   },
   simulate: { operands: 'FILE', summary: "Print a scenario's trace", options: ['json'] },
   dev: {

@@ -1,6 +1,5 @@
 import type { FlawKind } from '../model/constants.ts';
 import { count } from '../model/labels.ts';
-import type { Flaw } from '../model/report.ts';
 import {
   type Normalized,
   type NormalizeOptions,
@@ -11,7 +10,7 @@ import {
 import { UserError } from '../system/errors.ts';
 import { reportProgress, warn } from '../system/messages.ts';
 import { displayPath } from '../system/paths.ts';
-import { flawPath, formatFlaw } from './input/flaws.ts';
+import { flawPath, formatFlaw, isOpen } from './input/flaws.ts';
 
 const STRICT_EXAMPLES = 5;
 const DAMAGED_FILE = new Set<FlawKind>(['truncated-file', 'encoding']);
@@ -46,9 +45,6 @@ export function requireUsable(result: Normalized, sources: SourceInput[], strict
     const cause = patterns.length > 0 ? `: no header folder matches ${patterns.join(', ')}` : '';
     throw new UserError(`No API page was found in ${names.join(', ')}${more}${cause}.`);
   }
-  // A withheld number is no fault of the source's.
-  const isOpen = ({ kind, repaired }: Flaw): boolean =>
-    kind === 'rejected-file' || (!repaired && kind !== 'withheld-number');
   const open = strict ? report.flaws.filter(isOpen) : [];
   if (open.length === 0) return;
   const examples = open.slice(0, STRICT_EXAMPLES).map((flaw) => `  ${formatFlaw(flaw, sourceRoots)}`);

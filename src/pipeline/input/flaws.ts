@@ -5,6 +5,11 @@ import { displayPath } from '../../system/paths.ts';
 
 type SourceRoots = Record<string, string>;
 
+/** Whether it fails --strict. A withheld number is no fault of the source's. */
+export function isOpen({ kind, repaired }: Flaw): boolean {
+  return kind === 'rejected-file' || (!repaired && kind !== 'withheld-number');
+}
+
 /** A path that the user can open. */
 export function flawPath(flaw: Flaw, roots: SourceRoots): string {
   const root = roots[flaw.source];

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { GitSource } from '../../model/config.ts';
 import type { SourceInput } from '../../normalize/api.ts';
 import { describeError, namingFullDisk, UserError } from '../../system/errors.ts';
@@ -42,6 +42,11 @@ export async function openGitSource(source: GitSource, { offline = false } = {})
     date: source.date === 'commit' ? commit.date : source.date,
     url: source.url ?? (/^https?:/.test(address) ? address : undefined),
   };
+}
+
+/** Whether a folder is the top of a fetched repository, which keeps no `.git`. */
+export function isSnapshotRoot(folder: string): boolean {
+  return basename(folder) === FILES && existsSync(join(folder, '..', STAMP_FILE));
 }
 
 async function currentSnapshot(target: GitTarget, offline: boolean): Promise<Snapshot> {
