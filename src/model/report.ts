@@ -24,6 +24,8 @@ export const sourceInfoSchema = z.object({
   license: z.string().optional(),
   licenseUrl: z.string().optional(),
   url: z.string().optional(),
+  /** The address under which its files can be edited, by their paths. */
+  editUrl: z.string().optional(),
   pages: z.number().int(),
   /** Present for a source of C headers, which has no pages: how many of its files were read. */
   headerFiles: z.number().int().optional(),

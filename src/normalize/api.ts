@@ -4,7 +4,7 @@ import type { Report, SourceInfo } from '../model/report.ts';
 import type { Technology } from '../model/technology.ts';
 
 /** A file or folder on disk, with what the config says about it. */
-export interface SourceInput extends Pick<SourceInfo, 'attribution' | 'license' | 'licenseUrl' | 'url'> {
+export interface SourceInput extends Pick<SourceInfo, 'attribution' | 'license' | 'licenseUrl' | 'url' | 'editUrl'> {
   path: string;
   /** Defaults to the last part of the path. */
   name?: string;

@@ -31,8 +31,9 @@ function flawsOf(files: SourceFile[], groups: Groups, linkedOf: LinkedOf): Flaw[
   });
 }
 
-function sourceInfoOf({ source: { name, attribution, license, licenseUrl, url }, date, pages }: Edition): SourceInfo {
-  return { name, edition: date, attribution, license, licenseUrl, url, pages };
+function sourceInfoOf({ source, date, pages }: Edition): SourceInfo {
+  const { name, attribution, license, licenseUrl, url, editUrl } = source;
+  return { name, edition: date, attribution, license, licenseUrl, url, editUrl, pages };
 }
 
 const byRank = (first: Edition, second: Edition): number =>
