@@ -15,6 +15,7 @@ const sourceFacts = z
     licenseUrl: webAddress.describe('Where the licence can be read.'),
     url: webAddress.describe('Where the source is published.'),
     publicUrl: webAddress.describe('The address under which its pages are published, by their paths.'),
+    editUrl: webAddress.describe('The address under which its files can be edited, by their paths.'),
   })
   .partial().shape;
 

@@ -4,12 +4,13 @@ import { basename, join } from 'node:path';
 import type { GitSource } from '../../model/config.ts';
 import type { SourceInput } from '../../normalize/api.ts';
 import { describeError, namingFullDisk, UserError } from '../../system/errors.ts';
-import { listFiles, readOwnJson, rename } from '../../system/files.ts';
+import { listFiles, readOwnJson, rename, writeAtomically } from '../../system/files.ts';
 import { inform, warn } from '../../system/messages.ts';
 import { cacheRoot } from '../../system/paths.ts';
 import { createScratch, isScratchName, sweepScratches } from '../../system/scratch.ts';
 import { removeTree } from '../../system/tree.ts';
 import { type GitTarget, gitTarget, hideCredentials, isCommitHash } from './address.ts';
+import { editUrlOf } from './edit-url.ts';
 import { type Commit, checkOut, fetchCommit } from './fetch.ts';
 
 /** The files of one commit. It appears by one rename and never changes, so builds can share it without a lock. */
@@ -34,6 +35,7 @@ export async function openGitSource(source: GitSource, { offline = false } = {})
 
   const address = hideCredentials(target.url).replace(/[\\/]*(\.git)?[\\/]*$/, '');
   const repository = address.split(/[\\/:]/).at(-1);
+  const editUrlAt = (home = ''): string | undefined => commit.branch && editUrlOf(home, commit.branch, target.folder);
   const { git: _git, ref: _ref, folder: _folder, ...facts } = source;
   return {
     ...facts,
@@ -41,6 +43,7 @@ export async function openGitSource(source: GitSource, { offline = false } = {})
     name: source.name ?? (source.ref ? `${repository} (${source.ref})` : repository),
     date: source.date === 'commit' ? commit.date : source.date,
     url: source.url ?? (/^https?:/.test(address) ? address : undefined),
+    editUrl: source.editUrl ?? editUrlAt(address) ?? editUrlAt(source.url),
   };
 }
 
@@ -85,7 +88,13 @@ async function refresh(home: string, target: GitTarget, cached?: Snapshot): Prom
     mkdirSync(repo, { recursive: true });
     const commit = await fetchCommit(repo, target);
     const folder = folderOf(home, commit, target);
-    if (folder === cached?.folder) return cached;
+    if (folder === cached?.folder) {
+      // Another branch may have become the default one.
+      const stamp = join(folder, STAMP_FILE);
+      if (commit.branch !== cached.commit.branch)
+        writeAtomically(stamp, JSON.stringify({ ...readOwnJson(stamp), ...commit }));
+      return { folder, commit };
+    }
 
     await checkOut(repo, commit, target);
     const stamp: Stamp = { ...commit, digest: digestOf(repo) };
@@ -129,9 +138,11 @@ function lastSnapshot(home: string): Snapshot | undefined {
 
 /** Nothing, if a file was changed, added or lost since the fetch. */
 function readSnapshot(folder: string): Snapshot | undefined {
-  const { hash, date, digest } = readOwnJson<Stamp>(join(folder, STAMP_FILE)) ?? {};
+  const { hash, date, branch, digest } = readOwnJson<Stamp>(join(folder, STAMP_FILE)) ?? {};
   try {
-    return hash && date && digest === digestOf(join(folder, FILES)) ? { folder, commit: { hash, date } } : undefined;
+    return hash && date && digest === digestOf(join(folder, FILES))
+      ? { folder, commit: { hash, date, branch } }
+      : undefined;
   } catch {
     return undefined;
   }

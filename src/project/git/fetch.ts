@@ -1,4 +1,4 @@
-import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import picomatch from 'picomatch';
 import { spellerOf } from '../../normalize/sources/named-files.ts';
@@ -13,6 +13,8 @@ export interface Commit {
   hash: string;
   /** As YYYY-MM-DD. */
   date: string;
+  /** Absent when it was asked for by a tag or by its hash. */
+  branch?: string;
 }
 
 /** Microsoft's repositories list their moved pages at the top, whatever folder holds the pages. */
@@ -30,7 +32,12 @@ export async function fetchCommit(repo: string, { url, ref }: GitTarget): Promis
   }
   const line = await git(repo, ['log', '-1', '--no-show-signature', '--format=%H %cI', 'FETCH_HEAD', '--']);
   const [hash = '', time = ''] = line.trim().split(' ');
-  return { hash, date: time.slice(0, 10) };
+  return { hash, date: time.slice(0, 10), branch: await fetchedBranch(repo, ref) };
+}
+
+async function fetchedBranch(repo: string, ref: string): Promise<string | undefined> {
+  if (ref !== 'HEAD') return /\tbranch '(\S+)' of /.exec(readFileSync(join(repo, '.git', 'FETCH_HEAD'), 'utf8'))?.[1];
+  return /^ref: refs\/heads\/(\S+)\tHEAD$/m.exec(await git(repo, ['ls-remote', '--symref', 'origin', 'HEAD']))?.[1];
 }
 
 /** Gets the wanted files of the fetched commit, and leaves `repo` a plain folder. */

@@ -1,6 +1,7 @@
 // What holds for the whole site.
 
 import type { CollectionEntry } from 'astro:content';
+import type { RecordSource } from '../../model/record.ts';
 import { reportSchema, type SourceCredit } from '../../model/report.ts';
 import { siteSettingsSchema } from '../../model/site.ts';
 import { contentPath, dataPath, readChecked, SETTINGS_FILE } from './data.ts';
@@ -11,6 +12,12 @@ import { memo } from './memo.ts';
 export const getSettings = memo(() => readChecked(contentPath(SETTINGS_FILE), siteSettingsSchema));
 export const getReport = memo(() => readChecked(dataPath('report.json'), reportSchema));
 export const getCredits = memo((): SourceCredit[] => creditsOf(getReport()));
+
+/** Where the file that a page mainly comes from can be edited. */
+export function editUrlOf([main]: RecordSource[]): string | undefined {
+  const folder = getCredits().find(({ name }) => name === main?.source)?.editUrl;
+  return folder && main && folder.replace(/\/?$/, '/') + main.file.split('/').map(encodeURIComponent).join('/');
+}
 
 export const getGuides = memo(async (): Promise<CollectionEntry<'guides'>[]> => {
   const last = Number.MAX_SAFE_INTEGER;
