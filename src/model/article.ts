@@ -36,6 +36,17 @@ export const articleSchema = z.object({
   sources: z.array(recordSourceSchema),
 });
 
+/** A project's README or index, for the home page. */
+export const introductionSchema = z.object({
+  formatVersion: z.literal(RECORD_FORMAT_VERSION),
+  /** Empty when its first heading has no text. */
+  title: z.string(),
+  /** Plain text. */
+  summary: z.string(),
+  /** Like an article's. */
+  html: z.string(),
+});
+
 export interface ContentsEntry extends Link {
   entries?: ContentsEntry[];
 }
@@ -58,4 +69,5 @@ export const contentsSchema = z.object({
 
 export type Navigation = z.infer<typeof navigationSchema>;
 export type ArticleRecord = z.infer<typeof articleSchema>;
+export type Introduction = z.infer<typeof introductionSchema>;
 export type Contents = z.infer<typeof contentsSchema>;

@@ -1,4 +1,4 @@
-import type { ArticleRecord, Contents } from '../model/article.ts';
+import type { ArticleRecord, Contents, Introduction } from '../model/article.ts';
 import type { ApiRecord, HeaderRecord } from '../model/record.ts';
 import type { Report, SourceInfo } from '../model/report.ts';
 import type { Technology } from '../model/technology.ts';
@@ -25,6 +25,8 @@ export interface NormalizeOptions {
   cacheDir?: string;
   /** Also look for prose that was lost on the way. */
   audit?: boolean;
+  /** The file for the home page. Defaults to a README or index at the top of a source. */
+  introduction?: string;
   onProgress?: (stage: string, done: number, total: number) => void;
 }
 
@@ -51,6 +53,7 @@ export interface Normalized {
   /** Sorted by path. */
   articleEntries: RecordEntry<ArticleRecord>[];
   contents: Contents[];
+  introduction?: Introduction;
   headers: HeaderRecord[];
   technologies: Technology[];
   /** The constants of C headers, each list as JSON of a `ConstantList`. */

@@ -9,6 +9,7 @@ import { buildTechnologies } from './collect/technologies.ts';
 import { groupFiles } from './group/index.ts';
 import { openIncludes } from './headers/files.ts';
 import { includedFor } from './headers/included.ts';
+import { introduce } from './introduction.ts';
 import { buildCatalog } from './link/build-catalog.ts';
 import { lookupIn } from './link/catalog.ts';
 import { mergeGroups } from './run/merge-groups.ts';
@@ -34,6 +35,7 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
     const groups = groupFiles(files, editions);
     const included = await includedFor(includes, groups.apis, run.cacheFolder(includes));
     const catalog = buildCatalog(groups, editions, images.found, included.catalog);
+    const { introduction, assets = [] } = introduce(options.introduction, read, sources, catalog) ?? {};
     const linkedOf = await mergeGroups(groups.all, { sources, catalog, headerFacts: included.facts }, run);
     const tables = buildTables(groups.articles, files, lookupIn(catalog));
     const entries = withReferrers(groups, linkedOf);
@@ -46,10 +48,11 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
       entries,
       articleEntries: withNavigation(groups.articles, tables, linkedOf),
       contents: tables.map(({ contents }) => contents),
+      introduction,
       headers: buildHeaders(groups, linkedOf),
       technologies: buildTechnologies(groups, tables, linkedOf),
       constantLists: included.constantLists,
-      assets: images.assets,
+      assets: [...new Map([...images.assets, ...assets].map((asset) => [asset.name, asset])).values()],
       report: buildReport({ files, editions, groups, included, linkedOf }),
       unmatchedHeaders: [...sources, ...includes]
         .filter(({ unmatchedHeaders, isExtra }) => unmatchedHeaders.length > 0 && !isExtra)

@@ -8,7 +8,7 @@ import type { Normalized, RecordEntry } from '../api.ts';
 
 /** The names that winref gives its files. Any other is the user's. */
 const OWN_NAMES = [
-  /^report\.json$/,
+  /^(?:report|introduction)\.json$/,
   /^reference\/[\w-]+\/[\w-]+\.json$/,
   /^(?:headers|technologies|constants)\/[\w-]+\.json$/,
   /^(?:articles|contents)\/.+\.json$/,
@@ -42,6 +42,7 @@ function filesOf(result: Normalized): OutputFile[] {
       hash: name,
       content: () => readFileSync(path),
     })),
+    ...(result.introduction ? [jsonFile('introduction', JSON.stringify(result.introduction))] : []),
     jsonFile('report', JSON.stringify(result.report)),
   ];
 }

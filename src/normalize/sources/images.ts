@@ -22,8 +22,10 @@ function assetName({ file, path }: NamedFile): string {
   return `${digest(readFileSync(path)).slice(0, 8)}-${slugify(stem)}${ext.toLowerCase()}`;
 }
 
+type Showing = Pick<SourceFile, 'source' | 'file'> & { result: { images: string[] } };
+
 /** Finds the images that pages show, and takes them out of the files. */
-export function separateImages(files: SourceFile[]): { images: Images; others: SourceFile[] } {
+export function separateImages<File extends Showing>(files: File[]): { images: Images; others: File[] } {
   const found = new Map<string, FoundImage>();
   const assets = new Map<string, Asset>();
   const shown = new Set<string>();
