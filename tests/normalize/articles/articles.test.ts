@@ -87,6 +87,16 @@ test('repository files and fragments are no pages, but an article may have such 
   expect(flaws('rejected-file')).toEqual([]);
 });
 
+test("a folder's README and a page that only shares a repository file's name are articles", async () => {
+  const { articles } = await runArticles({
+    'SECURITY.md': '# Reporting a problem\n\nWrite to us.',
+    'support.md': '# Supporting a cart\n\nUse a prop.',
+    'wheels/README.md': '# About wheels\n\nThey are round.',
+    'wheels/LICENSE.md': '# Licence\n\nAll rights granted.',
+  });
+  expect(articles.map(({ path }) => path)).toEqual(['support', 'wheels/readme']);
+});
+
 test('of two editions the newer wins, and another article at the same path gets a suffix', async () => {
   const { articles, flaws } = await runArticles(
     { 'a.md': article('On carts', 'Old.', { 'ms.date': '01/01/2018' }) },
