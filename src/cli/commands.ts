@@ -73,7 +73,7 @@ export const COMMANDS = {
   preview: { operands: '[DIR]', summary: 'Serve the built site', options: ['out', 'port', 'host', 'config'] },
   init: {
     operands: '[DIR]',
-    summary: 'Write a config file and a GitHub Pages workflow',
+    summary: 'Find docs and headers, and write a config file and a GitHub Pages workflow',
     options: ['preset', 'headers', 'base', 'site'],
   },
 } satisfies Record<string, CommandSpec>;

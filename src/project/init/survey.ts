@@ -1,0 +1,142 @@
+// Finds the docs and the public headers of a repository, by the places and names that projects give them.
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, join, posix } from 'node:path';
+import { readTextFile } from '../../system/user-file.ts';
+
+/** A file or folder, with the pages or headers that it holds. Paths start at the repository's top. */
+export interface Place {
+  path: string;
+  files: string[];
+}
+
+export interface Survey {
+  readme?: string;
+  docs: Place[];
+  headers: Place[];
+  /** Whether a page's file name or a heading names something that is in the headers. */
+  describesHeaders: boolean;
+}
+
+const MAX_DEPTH = 8;
+const NOT_OWN_WORK =
+  /^(?:\.|_site$|(?:node_modules|dist|docset|normalized|out|obj|packages|vendor|deps|submodules|third[_-]?party|3rd[_-]?party)$)/i;
+const SIDE_FOLDER =
+  /(?:^|\/)(?:tests?|tst|testing|samples?|examples?|demos?|tools|scripts|build)\/|^(?:ext|externals?)\//i;
+const PRIVATE_FOLDER = /(?:^|\/)(?:private|internal)\//i;
+const DOCS_FOLDER = /^(?:docs?|documentations?|wiki|manual|reference)$/i;
+const HEADERS_FOLDER = /^(?:inc|includes?|public|publicinc|published|sdk|api)$/i;
+
+const PAGE = /\.(?:md|markdown|html?)$/i;
+const HEADER = /\.(?:h|hh|hpp|hxx)$/i;
+const README = /^readme(?:\.md|\.markdown|\.txt)?$/i;
+const REPOSITORY_FILE = /^(?:readme|licen[cs]e|notice|third|contribut|security|support|change|code.of|authors|agents)/i;
+/** Unlike a word of prose, such a name can only be code. */
+const CODE_NAME = /\b(?=\w*(?:[a-z][A-Z]|_))\w{4,}/g;
+
+/** Follows no link, and enters no submodule. */
+function ownFiles(root: string, folder = '', depth = 0): string[] {
+  if (depth > MAX_DEPTH || (folder && existsSync(join(root, folder, '.git')))) return [];
+  try {
+    return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+      if (NOT_OWN_WORK.test(entry.name)) return [];
+      if (entry.isDirectory()) return ownFiles(root, `${folder}${entry.name}/`, depth + 1);
+      return entry.isFile() ? [folder + entry.name] : [];
+    });
+  } catch {
+    // A folder that is new or may not be read has nothing to publish.
+    return [];
+  }
+}
+
+const depthOf = (path: string): number => path.split('/').length;
+const alone = (file: string): Place => ({ path: file, files: [file] });
+
+function placesBy(files: string[], placeOf: (file: string) => string): Place[] {
+  return Array.from(Map.groupBy(files, placeOf), ([path, files]) => ({ path, files })).filter(({ path }) => path);
+}
+
+/** Of the folders with such a name, those nearest to the top. */
+function foldersNamed(name: RegExp, files: string[]): Place[] {
+  const places = placesBy(files, (file) => {
+    const folders = file.split('/').slice(0, -1);
+    return folders.slice(0, folders.findIndex((folder) => name.test(folder)) + 1).join('/');
+  });
+  const least = Math.min(...places.map(({ path }) => depthOf(path)));
+  return places.filter(({ path }) => depthOf(path) === least);
+}
+
+/** A folder named for docs, else the one with most Markdown; and the pages that lie at the top. */
+function findDocs(files: string[]): Place[] {
+  const pages = files.filter((file) => PAGE.test(file) && !REPOSITORY_FILE.test(posix.basename(file)));
+  const markdown = pages.filter((file) => /\.md$/i.test(file));
+  const named = foldersNamed(DOCS_FOLDER, pages);
+  const byTopFolder = placesBy(markdown, (file) => file.slice(0, Math.max(0, file.indexOf('/'))));
+  const fullest = byTopFolder.sort((a, b) => b.files.length - a.files.length).slice(0, 1);
+  const loose = markdown.filter((file) => depthOf(file) === 1).map(alone);
+  return [...(named.length > 0 ? named : fullest), ...loose];
+}
+
+/** A folder with a private part gives way to what is beside that part. */
+function publicParts({ path, files }: Place): Place[] {
+  const open = files.filter((file) => !PRIVATE_FOLDER.test(file));
+  // Public headers beside a private folder are likely to include it.
+  if (open.length === files.length || open.some((file) => posix.dirname(file) === path)) return [{ path, files }];
+  return placesBy(open, (file) => file.split('/', depthOf(path) + 1).join('/'));
+}
+
+/** The headers and all that they include by name, since a header that is named alone cannot read its neighbours. */
+function withIncluded(start: string[], all: string[], read: (file: string) => string): string[] {
+  const found = new Set(start);
+  for (const file of found) {
+    for (const [, name = ''] of read(file).matchAll(/^\s*#\s*include\s*"([^"]+)"/gm)) {
+      const beside = posix.join(posix.dirname(file), name.replaceAll('\\', '/'));
+      const [namesake, second] = all.filter((each) => `/${each}`.endsWith(`/${name}`));
+      if (all.includes(beside)) found.add(beside);
+      else if (namesake && !second) found.add(namesake);
+    }
+  }
+  return [...found];
+}
+
+/** Folders named for headers; and unless one is at the top, the headers that are there or bear the project's name. */
+function findHeaders(files: string[], project: string, read: (file: string) => string): Place[] {
+  const headers = files.filter((file) => HEADER.test(file));
+  const folders = foldersNamed(HEADERS_FOLDER, headers).flatMap(publicParts);
+  if (folders.some(({ path }) => HEADERS_FOLDER.test(path.split('/')[0] ?? ''))) return folders;
+  const bare = (name: string): string => name.toLowerCase().replace(/^lib|[^a-z\d]/g, '');
+  const isMain = (file: string): boolean => {
+    const name = bare(posix.parse(file).name);
+    return depthOf(file) === 1 || (name.length > 2 && bare(project).startsWith(name));
+  };
+  const inFolders = new Set(folders.flatMap((folder) => folder.files));
+  const others = headers.filter((file) => !inFolders.has(file) && !PRIVATE_FOLDER.test(file));
+  const main = [...inFolders].some(isMain) ? [] : others.filter(isMain);
+  return [...withIncluded(main, others, read).map(alone), ...folders];
+}
+
+function describes(docs: Place[], headers: Place[], read: (file: string) => string): boolean {
+  const textsOf = (places: Place[], part: (file: string) => string): Set<string> =>
+    new Set(places.flatMap(({ files }) => files).flatMap((file) => part(file).match(CODE_NAME) ?? []));
+  const code = (file: string): string => read(file).replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, '');
+  const titles = (file: string): string =>
+    [posix.basename(file), ...(read(file).match(/^#+ .*|^.+(?=\r?\n[=-]{3})|<(?:h\d|summary)\b.*/gim) ?? [])].join(' ');
+  return !textsOf(docs, titles).isDisjointFrom(textsOf(headers, code));
+}
+
+/** `project` is the repository's name. */
+export function survey(root: string, project = basename(root)): Survey {
+  const read = (file: string): string => {
+    try {
+      return readTextFile(join(root, file));
+    } catch {
+      // The build will report it.
+      return '';
+    }
+  };
+  const files = ownFiles(root)
+    .filter((file) => !SIDE_FOLDER.test(file))
+    .sort();
+  const [docs, headers] = [findDocs(files), findHeaders(files, project, read)];
+  const readme = files.find((file) => README.test(file));
+  return { readme, docs, headers, describesHeaders: describes(docs, headers, read) };
+}
