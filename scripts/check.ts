@@ -7,14 +7,16 @@ import { cacheFolder } from '../src/pipeline/input/cache.ts';
 import { formatFlaws } from '../src/pipeline/input/flaws.ts';
 import { summarize } from '../src/pipeline/input/summary.ts';
 import { normalizeSources, requireUsable } from '../src/pipeline/normalize.ts';
-import { loadProject } from '../src/project/project.ts';
+import { loadProject, ownPath } from '../src/project/project.ts';
 import { chooseSources, openSources } from '../src/project/sources.ts';
 
 export async function run(operands: string[], flags: Flags): Promise<void> {
   const choices = choicesOf(flags);
   const format = requestedFormat(flags);
-  const sources = await openSources(chooseSources(await loadProject(choices), operands, choices), choices);
-  const result = await normalizeSources(sources, { audit: true, cacheDir: cacheFolder(choices) });
+  const project = await loadProject(choices);
+  const introduction = ownPath(project, 'introduction');
+  const sources = await openSources(chooseSources(project, operands, choices), choices);
+  const result = await normalizeSources(sources, { audit: true, introduction, cacheDir: cacheFolder(choices) });
   const { report, sourceRoots } = result;
   if (format === 'json') printJson(report.flaws);
   else if (format === 'github' && report.flaws.length > 0) printText(formatAnnotations(result, flags.strict));

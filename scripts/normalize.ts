@@ -9,7 +9,7 @@ import { summarize } from '../src/pipeline/input/summary.ts';
 import { normalizeSources, requireUsable } from '../src/pipeline/normalize.ts';
 import { checkOutput } from '../src/pipeline/output/folder.ts';
 import { publishRecords } from '../src/pipeline/output/publish-records.ts';
-import { loadProject } from '../src/project/project.ts';
+import { loadProject, ownPath } from '../src/project/project.ts';
 import { chooseSources, openSources } from '../src/project/sources.ts';
 import { displayPath } from '../src/system/paths.ts';
 
@@ -21,7 +21,10 @@ export async function run(operands: string[], flags: Flags): Promise<void> {
   checkOutput(out, 'records', localInputs({ sources: chosen }));
 
   const sources = await openSources(chosen, choices);
-  const result = await normalizeSources(sources, { cacheDir: cacheFolder(choices) });
+  const result = await normalizeSources(sources, {
+    cacheDir: cacheFolder(choices),
+    introduction: ownPath(project, 'introduction'),
+  });
   requireUsable(result, sources, flags.strict);
   await publishRecords(result, out);
   printText(`Wrote ${displayPath(out)} in ${formatSeconds(performance.now())}: ${summarize(result.report)}.`);

@@ -55,6 +55,16 @@ export const configSchema = z
     formatVersion: z.literal(CONFIG_FORMAT_VERSION),
     title: text.describe('The name of the site.'),
     description: text.describe('One sentence for the home page and for search engines.'),
+    introduction: text.describe('A Markdown file for the home page. Defaults to a README or index atop a source.'),
+    logo: text
+      .regex(/\.(?:svg|png|jpe?g|gif|webp)$/i, 'must be an SVG, PNG, JPEG, GIF or WebP file')
+      .describe('A picture for the top bar and the browser tab.'),
+    accent: z
+      .string()
+      .regex(/^#(?:[\da-f]{3}){1,2}$/i, 'must be a colour such as #0b6e4f')
+      .describe('The colour of links and buttons. It is made darker or lighter where it would be hard to read.'),
+    links: z.array(z.strictObject({ label: text, url: webAddress })).describe('More links for the top bar.'),
+    wdf: z.boolean().describe("Whether to offer WDF's guides, demos and playground. By default, with WDF pages."),
     site: webAddress.describe('The public address, for canonical links and the sitemap.'),
     base: z.string().describe('The path that the site is served under, such as "/docs/".'),
     out: text.describe('The folder for the built site. Defaults to "dist".'),

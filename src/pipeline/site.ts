@@ -58,11 +58,11 @@ export async function runSteps(plan: SitePlan, out: string, renderer: Renderer, 
     // Also when there turns out to be nothing to publish.
     sweepScratches(out);
     const last = loadLastBuild(home, out);
-    const version = siteVersion(plan.settings);
     stages.lap('prepare');
 
     // 1. Normalize the sources into records.
-    const { counts, content } = await prepareSiteData(plan, folders);
+    const { counts, content, settings } = await prepareSiteData(plan, folders);
+    const version = siteVersion(settings);
     const data = readManifest(folders.dataDir);
     const key = digest(JSON.stringify([version, [...data], contentKey(content)]));
     const parts = new Stopwatch(['content', 'bundle', 'render', 'highlight', 'markdown', 'search']);
@@ -79,7 +79,7 @@ export async function runSteps(plan: SitePlan, out: string, renderer: Renderer, 
 
     // 3. While Astro renders, write the copies that need no page, and then index the text with Pagefind.
     const copyAndIndex = async (signal: AbortSignal): Promise<Manifest> => {
-      const copies = new Map([...pictures(task.dataDir, data), ...markdownCopies(task.dataDir, data, plan.settings)]);
+      const copies = new Map([...pictures(task.dataDir, data), ...markdownCopies(task.dataDir, data, settings)]);
       const copied = await parts.time('markdown', writeCopies(copies, task, signal));
       const guides = async (): Promise<Rendered['guides']> => (await rendering).guides;
       return new Map([...copied, ...(await parts.time('search', indexText({ ...task, data, signal }, guides)))]);
@@ -91,7 +91,7 @@ export async function runSteps(plan: SitePlan, out: string, renderer: Renderer, 
     // 4. Publish what is new, by renames.
     const files = new Map([...pages.files, ...others]);
     for (const file of listFiles(outDir)) if (!files.has(file)) files.set(file, NO_KEY);
-    const [{ base }, paths] = [plan.settings, [...files.keys()]];
+    const [{ base }, paths] = [settings, [...files.keys()]];
     const marker = await (last.files.size > 0
       ? publishChanges(outDir, out, { base, files: paths, stamp: last.marker })
       : publishSite(outDir, out, base, paths));

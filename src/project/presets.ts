@@ -77,6 +77,18 @@ const WDF_HEADERS: Source = {
   licenseUrl: 'https://github.com/microsoft/Windows-Driver-Frameworks/blob/HEAD/LICENSE',
 };
 
+export const DRIVER_TITLE = 'Windows driver reference';
+
+/** For a site that the config gives none. */
+export const PRESET_TITLES: Record<PresetName, string> = {
+  wdf: DRIVER_TITLE,
+  drivers: DRIVER_TITLE,
+  'driver-docs': DRIVER_TITLE,
+  win32: 'Win32 documentation',
+  'sdk-api': 'Win32 API reference',
+  sample: DRIVER_TITLE,
+};
+
 export const PRESETS: Record<PresetName, Source[]> = {
   wdf: [
     ...DRIVER_EDITIONS.map((edition) => ({ ...edition, headers: ['wdf*', 'wudf*'] })),

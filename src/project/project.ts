@@ -1,15 +1,15 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, extname, resolve } from 'node:path';
 import type { Config } from '../model/config.ts';
-import type { SiteSettings } from '../model/site.ts';
+import type { ChosenSettings } from '../model/site.ts';
 import { UsageError, UserError } from '../system/errors.ts';
 import { displayPath } from '../system/paths.ts';
 import { readJsonFile } from '../system/user-file.ts';
+import { accentStyle } from './accent.ts';
 import { type Complaint, parseBase, parseSite } from './address.ts';
 import type { Choices } from './choices.ts';
 
 export const CONFIG_FILE = 'winref.config.json';
-export const DEFAULT_TITLE = 'Windows driver reference';
 
 export interface Project {
   /** What the paths in the config are relative to. */
@@ -32,7 +32,7 @@ export function siteFolder({ root, config }: Project, choices: Choices): string 
 }
 
 /** A choice beats the config, and a base beats the path of the site's address. */
-export function siteSettings(project: Project, choices: Choices): SiteSettings {
+export function siteSettings(project: Project, choices: Choices): ChosenSettings {
   const read = <Value>(
     field: 'site' | 'base',
     parse: (value: string, complain: Complaint) => Value,
@@ -42,22 +42,40 @@ export function siteSettings(project: Project, choices: Choices): SiteSettings {
     return configured === undefined ? undefined : parse(configured, (cause) => configError(project, field, cause));
   };
   const site = read('site', parseSite);
-  const { title = DEFAULT_TITLE, description } = project.config;
-  return { title, description, site: site?.origin, base: read('base', parseBase) ?? site?.path ?? '/' };
+  const { title, description, logo, accent, links, scenarios, wdf } = project.config;
+  return {
+    title,
+    description,
+    site: site?.origin,
+    base: read('base', parseBase) ?? site?.path ?? '/',
+    // Whoever writes scenarios wants their demos.
+    wdf: wdf ?? (scenarios ? true : undefined),
+    logo: logo && logoFile(logo),
+    accent: accent && accentStyle(accent),
+    links,
+  };
 }
 
-export type OwnContent = Pick<Config, 'guides' | 'scenarios'>;
+/** The logo's name in the site. */
+export const logoFile = (path: string): string => `logo${extname(path).toLowerCase()}`;
 
-/** The folders of the user's own guides and scenarios. */
+const OWN_PATHS = { guides: 'folder', scenarios: 'folder', logo: 'file', introduction: 'file' } as const;
+
+/** The paths of what the config adds to the sources. */
+export type OwnContent = Pick<Config, keyof typeof OWN_PATHS>;
+
+export function ownPath(project: Project, field: keyof OwnContent): string | undefined {
+  const given = project.config[field];
+  if (given === undefined) return undefined;
+  const path = resolve(project.root, given.replaceAll('\\', '/'));
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (OWN_PATHS[field] === 'file' ? stats?.isFile() : stats?.isDirectory()) return path;
+  throw configError(project, field, `there is no ${OWN_PATHS[field]} ${displayPath(path)}.`);
+}
+
 export function ownContent(project: Project): OwnContent {
-  const folder = (field: keyof OwnContent): string | undefined => {
-    const given = project.config[field];
-    if (given === undefined) return undefined;
-    const path = resolve(project.root, given.replaceAll('\\', '/'));
-    if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return path;
-    throw configError(project, field, `there is no folder ${displayPath(path)}.`);
-  };
-  return { guides: folder('guides'), scenarios: folder('scenarios') };
+  const fields = Object.keys(OWN_PATHS) as (keyof OwnContent)[];
+  return Object.fromEntries(fields.map((field) => [field, ownPath(project, field)]));
 }
 
 function configError(project: Project, field: string, cause: string): UserError {

@@ -1,6 +1,6 @@
 import { existsSync, globSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { ConfigSource, PresetName } from '../model/config.ts';
+import type { Config, ConfigSource, PresetName } from '../model/config.ts';
 import type { SourceInput } from '../normalize/api.ts';
 import { didYouMean, UsageError, UserError } from '../system/errors.ts';
 import { warn } from '../system/messages.ts';
@@ -79,6 +79,17 @@ export async function openSources(sources: Source[], choices: Choices): Promise<
     }
   }
   return inputs;
+}
+
+/** The first preset that a build with these operands uses. */
+export function chosenPreset(
+  { sources = [] }: Config,
+  operands: string[],
+  { preset }: Choices,
+): PresetName | undefined {
+  if (preset) return presetName(preset);
+  if (operands.length > 0) return undefined;
+  return sources.find((source) => typeof source === 'object' && 'preset' in source)?.preset;
 }
 
 export function presetName(name: string): PresetName {

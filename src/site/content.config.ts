@@ -25,6 +25,12 @@ export const collections = {
   }),
   guides: defineCollection({
     loader: contentLoader({ pattern: '**/*.mdx' }),
-    schema: z.object({ title: z.string(), description: z.string().default(''), order: z.number().optional() }),
+    schema: z.object({
+      title: z.string(),
+      description: z.string().default(''),
+      order: z.number().optional(),
+      /** Offered only where WDF's demos are. */
+      wdf: z.boolean().default(false),
+    }),
   }),
 };

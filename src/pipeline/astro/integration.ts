@@ -6,6 +6,7 @@ import type { AstroIntegration } from 'astro';
 import type { HTMLFile } from 'pagefind';
 import type { SiteSettings } from '../../model/site.ts';
 import { SETTINGS_FILE, type SiteFolders, setSiteFolders } from '../../site/collections/data.ts';
+import { isSearchable } from '../../site/views/searchable.ts';
 import { readJson } from '../../system/files.ts';
 import { MANIFEST_FILE, type Rebuild } from '../../system/manifest.ts';
 import { isWithin } from '../../system/paths.ts';
@@ -67,7 +68,7 @@ function buildHooks({ task, done }: Build): AstroIntegration['hooks'] {
         url: `/${path}`,
         content: readFileSync(join(task.outDir, path, 'index.html'), 'utf8'),
       }));
-      done({ ...count, guides, times: stopwatch.laps });
+      done({ ...count, guides: guides.filter(({ content }) => isSearchable(content)), times: stopwatch.laps });
     },
   };
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DocsetEntry } from '../../export/docset/entries.ts';
+import { isSearchable } from '../../site/views/searchable.ts';
 import { listFiles, writeWithFolders } from '../../system/files.ts';
 import { reportProgress } from '../../system/messages.ts';
 import { copyTree } from '../../system/tree.ts';
@@ -26,7 +27,7 @@ export async function writeDocuments(siteDir: string, documentsDir: string): Pro
       const html = read(file);
       write(file, offlinePage(html, file, files));
       for (const script of scriptsOf(html)) scripts.add(script);
-      if (GUIDE.test(file)) guides.push({ name: titleOf(html), type: 'Guide', path: file });
+      if (GUIDE.test(file) && isSearchable(html)) guides.push({ name: titleOf(html), type: 'Guide', path: file });
     } else if (file.endsWith('.css')) {
       write(file, offlineStyles(withRelativeAddresses(read(file), file, files)));
     } else if (!file.endsWith('.js')) {

@@ -33,14 +33,14 @@ async function convert(input: DocsetInput): Promise<DocsetOutput> {
 /** Renders the site, and puts it into `out` as a docset for Dash and Zeal. */
 export async function buildDocset(plan: SitePlan, out: string): Promise<BuiltDocset> {
   checkOutput(out, 'docset', localInputs(plan));
-  const { settings } = plan;
-  const name = `${docsetName(settings.title)}.docset`;
-  const offline = { ...plan, settings: { ...settings, site: undefined, base: OFFLINE_BASE } };
+  const offline = { ...plan, settings: { ...plan.settings, site: undefined, base: OFFLINE_BASE } };
   const renderer = startRenderer();
   try {
     const folders = foldersIn(renderer.workDir);
     const { dataDir } = folders;
-    const { content } = await prepareSiteData(offline, folders);
+    const { content, settings: rendered } = await prepareSiteData(offline, folders);
+    const settings = { ...rendered, site: plan.settings.site, base: plan.settings.base };
+    const name = `${docsetName(settings.title)}.docset`;
 
     const task = { ...folders, outDir: join(renderer.workDir, 'dist'), last: new Map(), version: '' };
     await renderer.render(task, content);

@@ -1,7 +1,8 @@
-import type { SiteSettings } from '../../model/site.ts';
+import type { ChosenSettings } from '../../model/site.ts';
 import type { Choices } from '../../project/choices.ts';
+import { PRESET_TITLES } from '../../project/presets.ts';
 import { loadProject, type OwnContent, ownContent, type Project, siteSettings } from '../../project/project.ts';
-import { chooseSources, type Source } from '../../project/sources.ts';
+import { chooseSources, chosenPreset, type Source } from '../../project/sources.ts';
 import { cacheFolder } from './cache.ts';
 
 /** What a site is made from, once the choices and the config are put together. */
@@ -9,7 +10,7 @@ export interface SitePlan {
   project: Project;
   choices: Choices;
   sources: Source[];
-  settings: SiteSettings;
+  settings: ChosenSettings;
   own: OwnContent;
   /** Absent with --no-cache. */
   cacheDir?: string;
@@ -17,11 +18,13 @@ export interface SitePlan {
 
 export async function planSite(operands: string[], choices: Choices): Promise<SitePlan> {
   const project = await loadProject(choices);
+  const preset = chosenPreset(project.config, operands, choices);
+  const settings = siteSettings(project, choices);
   return {
     project,
     choices,
     sources: chooseSources(project, operands, choices),
-    settings: siteSettings(project, choices),
+    settings: { ...settings, title: settings.title ?? (preset && PRESET_TITLES[preset]) },
     own: ownContent(project),
     cacheDir: cacheFolder(choices),
   };
@@ -30,5 +33,5 @@ export async function planSite(operands: string[], choices: Choices): Promise<Si
 /** The user's files and folders that are read. */
 export function localInputs({ sources, own = {} }: { sources: Source[]; own?: OwnContent }): string[] {
   const paths = sources.map((source) => ('path' in source ? source.path : undefined));
-  return [...paths, own.guides, own.scenarios].filter((path) => path !== undefined);
+  return [...paths, ...Object.values(own)].filter((path) => path !== undefined);
 }

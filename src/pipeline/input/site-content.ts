@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { OwnContent } from '../../project/project.ts';
+import { logoFile, type OwnContent } from '../../project/project.ts';
 import { listFiles, writeWithFolders } from '../../system/files.ts';
 import { warn } from '../../system/messages.ts';
 import { displayPath, packageRoot } from '../../system/paths.ts';
@@ -14,7 +14,7 @@ interface ContentFile {
   bytes: Buffer;
 }
 
-/** Guides and scenarios, by their path in the site's content folder. */
+/** Guides, scenarios and the logo, by their path in the site's content folder. */
 export type SiteContent = Map<string, ContentFile>;
 
 const FOLDERS = ['guides', 'scenarios'] as const;
@@ -23,7 +23,7 @@ export function contentFolders(own: OwnContent): string[] {
   return FOLDERS.flatMap((kind) => foldersOf(kind, own));
 }
 
-function foldersOf(kind: keyof OwnContent, own: OwnContent): string[] {
+function foldersOf(kind: (typeof FOLDERS)[number], own: OwnContent): string[] {
   return [join(packageRoot, 'content', kind), own[kind]].filter((folder) => folder !== undefined).filter(existsSync);
 }
 
@@ -40,6 +40,7 @@ export async function readSiteContent(own: OwnContent): Promise<SiteContent> {
       }
     }
   }
+  if (own.logo) content.set(logoFile(own.logo), { origin: own.logo, bytes: readFileSync(own.logo) });
   return content;
 }
 

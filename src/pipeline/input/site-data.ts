@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { SiteSettings } from '../../model/site.ts';
 import type { SourceInput } from '../../normalize/api.ts';
 import { openSources } from '../../project/sources.ts';
 import { SETTINGS_FILE, type SiteFolders } from '../../site/collections/data.ts';
@@ -13,6 +14,7 @@ import { contentFolders, readSiteContent, type SiteContent, writeSiteContent } f
 
 interface Prepared extends Pick<RecordsOutput, 'counts'> {
   content: SiteContent;
+  settings: SiteSettings;
 }
 
 /** The records may outlive the work folder, in `home`. */
@@ -46,13 +48,16 @@ export class SiteData {
       const content = await readSiteContent(plan.own);
       this.sources ??= await openSources(plan.sources, plan.choices);
       const input = { sources: this.sources, cacheDir: plan.cacheDir, strict: plan.choices.strict };
-      const { counts, summary } = await this.normalizer.run({ ...input, dataDir: folders?.dataDir });
+      const paths = { introduction: plan.own.introduction, dataDir: folders?.dataDir };
+      const { counts, summary, identity } = await this.normalizer.run({ ...input, ...paths });
+      const { title = identity.title, wdf = identity.wdf } = plan.settings;
+      const settings = { ...plan.settings, title, wdf };
       if (folders) {
         writeSiteContent(folders.contentDir, content);
-        writeAtomically(join(folders.contentDir, SETTINGS_FILE), JSON.stringify(plan.settings));
+        writeAtomically(join(folders.contentDir, SETTINGS_FILE), JSON.stringify(settings));
         inform(`Read ${summary}.`);
       }
-      return { counts, content };
+      return { counts, content, settings };
     } catch (error) {
       // The process may have died, so the next update starts another.
       this.stop();

@@ -11,6 +11,7 @@ import { hrefForName } from './apis.ts';
 import { entriesOf } from './entries.ts';
 import type { Listing } from './listing.ts';
 import { memo } from './memo.ts';
+import { getSettings } from './site.ts';
 
 const TRACED_NAMES = [...CALLBACK_NAMES, ...DRIVER_CALLS];
 
@@ -65,7 +66,8 @@ export const getCallbackLinks = memo(async (): Promise<Record<string, string>> =
 
 /** Gives a function that finds the demos of an API's page. */
 export async function demoFinder(): Promise<(api: Listing) => CheckedDemo[]> {
-  const demos = (await getDemos()).map((demo) => ({ demo, pages: new Set(demo.apis.flatMap(pageNames)) }));
+  const offered = getSettings().wdf ? await getDemos() : [];
+  const demos = offered.map((demo) => ({ demo, pages: new Set(demo.apis.flatMap(pageNames)) }));
   return ({ name, aliases }) =>
     demos.filter(({ pages }) => pages.has(name) || aliases.some((alias) => pages.has(alias))).map(({ demo }) => demo);
 }

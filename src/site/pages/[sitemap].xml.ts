@@ -3,7 +3,7 @@ import { articlePath, contentsPath, technologyPath } from '../../model/addresses
 import { getApis, getHeaders } from '../collections/apis.ts';
 import { getArticles, getContents } from '../collections/articles.ts';
 import { getConstantLists } from '../collections/constants.ts';
-import { getGuides, getSettings } from '../collections/site.ts';
+import { getGuides, getSections, getSettings } from '../collections/site.ts';
 import { getTechnologies } from '../collections/technologies.ts';
 import { withBase } from '../views/base.ts';
 import { apiPath, constantsPath, guidePath } from '../views/paths.ts';
@@ -18,12 +18,12 @@ export async function getStaticPaths(): Promise<{ params: { sitemap: string }; p
   const { site } = getSettings();
   if (!site) return [];
   const paths = [
-    ...['/', '/api/', '/guides/', '/playground/'],
+    '/',
+    ...(await getSections()).map(({ path }) => `/${path}`),
     ...(await getGuides()).map(({ id }) => guidePath(id)),
     ...[...(await getHeaders()).keys(), ...(await getApis()).map(({ id }) => id)].map(apiPath),
     ...Array.from((await getConstantLists()).keys(), (slug) => constantsPath(slug)),
     ...(await getTechnologies()).map(({ slug }) => technologyPath(slug)),
-    ...((await getContents()).length > 0 ? ['/docs/'] : []),
     ...(await getContents()).map(({ path }) => contentsPath(path)),
     ...(await getArticles()).map(({ path }) => articlePath(path)),
   ];

@@ -4,11 +4,15 @@ import type { Filters } from './query.ts';
 import { kindLabel } from './result.ts';
 import { element } from './rows.ts';
 
-/** A select for each filter that this site gives a choice in. */
-export function filterControls({ kinds, headers, frameworks }: Manifest, chosen: URLSearchParams): HTMLSelectElement[] {
+/** A select for each filter that this site gives a choice in. `proseKinds` are those of its pages that are no API. */
+export function filterControls(
+  { kinds, headers, frameworks }: Manifest,
+  proseKinds: string[],
+  chosen: URLSearchParams,
+): HTMLSelectElement[] {
   const present = new Set(kinds.map(filterKind));
   const choices: [keyof Filters, string[]][] = [
-    ['kind', [...KINDS.filter((kind) => present.has(kind)), 'header', 'article', 'guide']],
+    ['kind', [...KINDS.filter((kind) => present.has(kind)), ...proseKinds]],
     ['header', headers.map(headerName).sort()],
     ['framework', frameworks],
   ];

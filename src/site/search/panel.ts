@@ -50,6 +50,7 @@ export function mountPanel(root: HTMLElement, options: PanelOptions): void {
   const part = <T extends HTMLElement>(selector: string): T => root.querySelector(selector) as T;
   const input = part<HTMLInputElement>('input');
   const status = part('.search-status');
+  const filterBar = part('.search-filters');
   const results = part('[data-search-results]');
   const initial = new URLSearchParams(options.inAddress ? location.search : '');
   if (options.inAddress) input.value = initial.get('q') ?? input.value;
@@ -71,8 +72,8 @@ export function mountPanel(root: HTMLElement, options: PanelOptions): void {
     return withIndex((reader) => {
       isSmall = reader.manifest.pages <= SMALL_SITE;
       if (!controls) {
-        controls = filterControls(reader.manifest, initial);
-        part('.search-filters').append(...controls);
+        controls = filterControls(reader.manifest, filterBar.dataset.kinds?.split(' ') ?? [], initial);
+        filterBar.append(...controls);
       }
       return find(reader, query, options.names, readFilters(controls));
     });
@@ -139,7 +140,7 @@ export function mountPanel(root: HTMLElement, options: PanelOptions): void {
   }
 
   input.addEventListener('input', () => search(true));
-  part('.search-filters').addEventListener('change', () => search(false));
+  filterBar.addEventListener('change', () => search(false));
   part('form').addEventListener('submit', (event) => {
     event.preventDefault();
     openWhenReady = true;

@@ -6,6 +6,7 @@ import { CAN_RUN_SCRIPTS } from './scripts.ts';
 const NEEDS_SERVER = [
   /<dialog id="search-dialog".*?<\/dialog>/s,
   new RegExp(`<form [^>]*action="${OFFLINE_BASE}search/".*?</form>`, 'gs'),
+  /<p class="search-hints".*?<\/p>/s,
   /<a class="(?:open-search|as-markdown)".*?<\/a>/gs,
   /<link rel="(?:canonical|sitemap|alternate|modulepreload)"[^>]*>/g,
 ];
