@@ -111,7 +111,9 @@ function findHeaders(files: string[], project: string, read: (file: string) => s
   const inFolders = new Set(folders.flatMap((folder) => folder.files));
   const others = headers.filter((file) => !inFolders.has(file) && !PRIVATE_FOLDER.test(file));
   const main = [...inFolders].some(isMain) ? [] : others.filter(isMain);
-  return [...withIncluded(main, others, read).map(alone), ...folders];
+  // Of `kiln/kiln.h` and `sys/kiln.h`, the second is the driver's own.
+  const ofLibrary = main.filter((file) => basename(posix.dirname(file)) === posix.parse(file).name);
+  return [...withIncluded(ofLibrary.length > 0 ? ofLibrary : main, others, read).map(alone), ...folders];
 }
 
 function describes(docs: Place[], headers: Place[], read: (file: string) => string): boolean {
