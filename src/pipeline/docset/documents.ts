@@ -11,6 +11,7 @@ import { classicScript } from './offline/scripts.ts';
 import { offlineStyles } from './offline/styles.ts';
 
 const GUIDE = /^guides\/.+\/index\.html$/;
+const MODULE = /^_astro\/.*\.js$/;
 const PROGRESS_STEP = 500;
 
 /** Copies the rendered site in a form that works from disk. Gives the entries of the guides, which have no records. */
@@ -30,7 +31,7 @@ export async function writeDocuments(siteDir: string, documentsDir: string): Pro
       if (GUIDE.test(file) && isSearchable(html)) guides.push({ name: titleOf(html), type: 'Guide', path: file });
     } else if (file.endsWith('.css')) {
       write(file, offlineStyles(withRelativeAddresses(read(file), file, files)));
-    } else if (!file.endsWith('.js')) {
+    } else if (!MODULE.test(file)) {
       copyTree(join(siteDir, file), join(documentsDir, file));
     }
   }

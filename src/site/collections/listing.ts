@@ -6,6 +6,7 @@ import type { ApiRecord, Member } from '../../model/record.ts';
 import type { Report, SourceCredit } from '../../model/report.ts';
 import { articleLinks, cuesOfApi, cuesOfArticle } from '../search/cues.ts';
 import { packLines } from '../search/lines.ts';
+import { hasDiagram } from '../views/diagrams.ts';
 
 /** What lists and the name index need of a record. Prose stays on disk, so memory hardly grows with the site. */
 export interface Listing
@@ -20,6 +21,7 @@ export interface Listing
   /** Lines of each member's name, a constant's value or the id of a field's type, and a mark if it is described. */
   members: string;
   cues: string;
+  hasDiagram?: true;
 }
 
 /** More than this are listed on a page of their own. */
@@ -56,6 +58,7 @@ export function toListing(record: ApiRecord): Listing {
       members.map((member) => [member.name, hasConstants ? member.value : typeId(member), member.description && '1']),
     ),
     cues: cuesOfApi(record, countReferrers(record)),
+    hasDiagram: hasDiagram(record) || undefined,
   };
 }
 
@@ -66,13 +69,23 @@ export interface ArticleListing extends Pick<ArticleRecord, 'path' | 'title' | '
   section: string;
   cues: string;
   links: string;
+  hasDiagram?: true;
 }
 
 export function toArticleListing(article: ArticleRecord): ArticleListing {
   const { path, title, summary, navigation } = article;
   const { path: contents, title: section = '' } = navigation?.contents ?? {};
   const [cues, links] = [cuesOfArticle(article), articleLinks(article)];
-  return { path, title, summary: clip(summary), contents, section, cues, links };
+  return {
+    path,
+    title,
+    summary: clip(summary),
+    contents,
+    section,
+    cues,
+    links,
+    hasDiagram: hasDiagram(article.html) || undefined,
+  };
 }
 
 export interface ConstantListing extends Pick<ConstantList, 'slug' | 'header'> {

@@ -19,6 +19,8 @@ export const guidePath = (id: string): string => `/guides/${id}/`;
 export const flawsPath = (kind: string, page = 1): string => `/report/${kind}/${page > 1 ? `${page}/` : ''}`;
 export const searchIndexPath = (file: string): string => `/search/index/${file}.json`;
 export const textIndexPath = (part: number): string => `/pagefind/${part > 0 ? `part-${part}/` : ''}`;
+/** In a site that has a diagram. */
+export const MERMAID_PATH = '/diagrams/mermaid.js';
 /** Holds the number of Pagefind indexes. */
 export const TEXT_PARTS_PATH = '/pagefind/parts.json';
 

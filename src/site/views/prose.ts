@@ -1,5 +1,6 @@
 import { headingAnchor } from '../../model/anchor.ts';
 import type { Anchors, OutlineEntry } from './anchors.ts';
+import { diagramFrame, isDiagram } from './diagrams.ts';
 import { parseBlock } from './highlight/blocks.ts';
 import { codeFrame, highlighted } from './highlight/code.ts';
 import { contentOf, nextTag, openTag, parseAttributes, type Tag, textOf } from './html.ts';
@@ -71,7 +72,8 @@ export async function renderProse(html: string, options: ProseOptions): Promise<
       position += '</th>'.length;
     } else if (tag.name === 'pre') {
       const { inner, end } = contentOf(html, tag);
-      output += codeFrame(await highlighted(parseBlock(inner)));
+      const block = parseBlock(inner);
+      output += isDiagram(block.language) ? diagramFrame(block.code, base) : codeFrame(await highlighted(block));
       position = end;
     } else if (/^h[1-6]$/.test(tag.name)) {
       const { inner, end } = contentOf(html, tag);
