@@ -9,7 +9,7 @@ import { buildTechnologies } from './collect/technologies.ts';
 import { groupFiles } from './group/index.ts';
 import { openIncludes } from './headers/files.ts';
 import { includedFor } from './headers/included.ts';
-import { introduce } from './introduction.ts';
+import { introduce } from './introduction/index.ts';
 import { buildCatalog } from './link/build-catalog.ts';
 import { lookupIn } from './link/catalog.ts';
 import { mergeGroups } from './run/merge-groups.ts';
@@ -35,7 +35,7 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
     const groups = groupFiles(files, editions);
     const included = await includedFor(includes, groups.apis, run.cacheFolder(includes));
     const catalog = buildCatalog(groups, editions, images.found, included.catalog);
-    const { introduction, assets = [] } = introduce(options.introduction, read, sources, catalog) ?? {};
+    const { introduction, assets = [] } = (await introduce(options.introduction, read, sources, catalog)) ?? {};
     const linkedOf = await mergeGroups(groups.all, { sources, catalog, headerFacts: included.facts }, run);
     const tables = buildTables(groups.articles, files, lookupIn(catalog));
     const entries = withReferrers(groups, linkedOf);
