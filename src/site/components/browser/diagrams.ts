@@ -25,7 +25,9 @@ const FIXED = {
 /** What a diagram's own settings cannot change. */
 const SECURE = [...Object.keys(FIXED), 'secure', 'dompurifyConfig', 'theme'];
 /** A wide diagram shrinks this far, and then scrolls. */
-const MIN_SCALE = 0.7;
+const MIN_SCALE = 0.6;
+/** A label breaks even inside a word, so it needs room for an API's name. */
+const flowchart = { wrappingWidth: 360 };
 
 const figures = document.querySelectorAll<HTMLElement>('figure.diagram');
 const system = matchMedia('(prefers-color-scheme: dark)');
@@ -58,7 +60,7 @@ async function draw(figure: HTMLElement, mermaid: Mermaid): Promise<void> {
 async function drawAll(mermaid: Mermaid): Promise<Mermaid> {
   const { fontFamily } = getComputedStyle(document.body);
   const isDark = root.dataset.theme ? root.dataset.theme === 'dark' : system.matches;
-  mermaid.initialize({ ...FIXED, secure: SECURE, theme: isDark ? 'dark' : 'neutral', fontFamily });
+  mermaid.initialize({ ...FIXED, secure: SECURE, theme: isDark ? 'dark' : 'neutral', fontFamily, flowchart });
   for (const figure of figures) {
     await draw(figure, mermaid).catch(() => figure.classList.add('undrawn'));
   }
