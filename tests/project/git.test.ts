@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { gitTarget, hideCredentials, parseGitSource } from '../../src/project/git/address.ts';
 import { openGitSource } from '../../src/project/git/cache.ts';
+import { editUrlOf } from '../../src/project/git/edit-url.ts';
 import { listFiles } from '../../src/system/files.ts';
 import { listenToMessages } from '../../src/system/messages.ts';
 import { folderWith, page, readText } from '../support/fixtures.ts';
@@ -42,7 +43,53 @@ function sourceOf(repository, fields = {}) {
   return { git: pathToFileURL(repository).href, folder: 'docs/my content', ...fields };
 }
 
+test.each([
+  ['https://token@github.com/o/r.git', 'https://github.com/o/r/edit/v/2/my%20docs/'],
+  ['git@github.com:o/r.git', 'https://github.com/o/r/edit/v/2/my%20docs/'],
+  ['ssh://git@gitlab.example.org:2222/o/g/r', 'https://gitlab.example.org/o/g/r/-/edit/v/2/my%20docs/'],
+  ['https://example.org/github.com/r.git', undefined],
+  ['https://o.github.io/r/', undefined],
+  ['/work/github.com/r', undefined],
+])('the files of %s are edited at %s', (repository, url) => {
+  expect(editUrlOf(repository, 'v/2', 'my docs')).toBe(url);
+});
+
+test('the preset sdk-api reads the chosen folders of its branch, with their credit and edit address', async () => {
+  const repository = newRepository({
+    'sdk-api-src/content/gadget/nf-gadget-gadgetopen.md': page('GadgetOpen', { remarks: 'See [this](gone.md).' }),
+    'sdk-api-src/content/widget/nf-widget-widgetspin.md': page('WidgetSpin', { header: 'widget' }),
+  });
+  git(repository, 'branch', 'docs');
+  const env = {
+    GIT_ALLOW_PROTOCOL: 'file',
+    GIT_CONFIG_COUNT: '1',
+    GIT_CONFIG_KEY_0: `url.${pathToFileURL(repository).href}.insteadOf`,
+    GIT_CONFIG_VALUE_0: 'https://github.com/MicrosoftDocs/sdk-api.git',
+  };
+  const cwd = tempFolder();
+  await runCli(['init', '--preset', 'sdk-api', '--headers', '[a-l]*'], { cwd });
+  await runCli(['normalize'], { cwd, env });
+  expect(JSON.parse(readText(cwd, 'normalized', 'report.json'))).toMatchObject({
+    counts: { records: 1 },
+    sources: [
+      { license: 'CC BY 4.0', editUrl: 'https://github.com/MicrosoftDocs/sdk-api/edit/docs/sdk-api-src/content/' },
+    ],
+  });
+  const { stdout } = await runCli(['check', '--format', 'github', '--offline'], { cwd, env });
+  expect(stdout).toContain('::warning file=sdk-api-src/content/gadget/nf-gadget-gadgetopen.md,line=23,');
+});
+
 describe('a git source', () => {
+  test('can be edited on its branch, also offline, but not at a tag', async () => {
+    const repository = newRepository(FILES);
+    git(repository, 'tag', 'v1');
+    const editUrl = async (fields, options = {}) =>
+      (await openGitSource(sourceOf(repository, { url: 'https://github.com/o/r', ...fields }), options)).editUrl;
+    const onMain = 'https://github.com/o/r/edit/main/docs/my%20content/';
+    expect([await editUrl({}), await editUrl({}, { offline: true })]).toEqual([onMain, onMain]);
+    expect(await editUrl({ ref: 'v1' })).toBeUndefined();
+  });
+
   test('gets the named headers of the named folder, and nothing else', async () => {
     const { path } = await openGitSource(sourceOf(newRepository(FILES), { headers: ['gad*'] }));
     expect(listFiles(path)).toEqual([PAGE, 'gadget[2]/nf-gadget-gadgetclose.md']);

@@ -1,8 +1,10 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { newProject } from '../../src/project/init/project-files.ts';
 import { pagesWorkflow } from '../../src/project/init/workflow.ts';
 import { validateConfig } from '../../src/project/validate.ts';
-import { fingerprint, readText } from '../support/fixtures.ts';
+import { fingerprint, folderWith, readText } from '../support/fixtures.ts';
 import { git, newRepository } from '../support/git-repository.ts';
 import { projectRoot } from '../support/shared.ts';
 import { runCli } from '../support/site.ts';
@@ -26,6 +28,60 @@ test('init writes a valid config and a workflow for the current branch, and over
   const before = fingerprint(cwd);
   expect((await runCli(['init'], { cwd })).code).toBe(0);
   expect(fingerprint(cwd)).toEqual(before);
+});
+
+const [HEADER, PAGE, PROSE] = ['void KilnFire(void);', '# KilnFire function', '# Using it'];
+
+test.each([
+  [
+    'docs and the public part of its headers',
+    {
+      'readme.md': PROSE,
+      'docs/api/a.md': PAGE,
+      'published/external/k.h': HEADER,
+      'published/private/p.h': HEADER,
+      'src/x/inc/x.h': HEADER,
+    },
+    { introduction: 'readme.md', sources: ['docs'], include: ['published/external'] },
+  ],
+  [
+    "nothing of tests, submodules or others' code",
+    {
+      'src/inc/k.h': HEADER,
+      'test/inc/t.h': HEADER,
+      'zlib/.git': '',
+      'zlib/inc/z.h': HEADER,
+      'third_party/docs/a.md': PAGE,
+    },
+    { sources: ['src/inc'] },
+  ],
+  [
+    'a header that bears its name and that no page describes, with what that includes',
+    {
+      'doc/use.md': PROSE,
+      'kiln/kiln.h': `#include "public.h"\n${HEADER}`,
+      'kiln/list.h': '',
+      'sys/public.h': '',
+      'sys/kiln.h': '',
+    },
+    { sources: ['doc', 'kiln/kiln.h', 'sys/public.h'] },
+  ],
+  [
+    'pages in a folder of any name, and at the top',
+    {
+      'descriptions/a.md': PAGE,
+      'descriptions/b.md': PAGE,
+      'notes/c.md': PROSE,
+      'API.md': PAGE,
+      'CHANGELOG.md': PROSE,
+    },
+    { sources: ['descriptions', 'API.md'] },
+  ],
+  ['nothing in a README alone', { 'README.md': PROSE }, { sources: [] }],
+])('in a repository, init finds %s', (_what, files, config) => {
+  const inKiln = Object.fromEntries(Object.entries(files).map(([name, text]) => [`kiln/${name}`, text]));
+  const written = newProject(join(folderWith(inKiln), 'kiln'), {}).files.get('winref.config.json');
+  expect(JSON.parse(written)).toEqual({ formatVersion: 1, ...config });
 });
 
 test("this repository's Pages workflow is the one that init writes", () => {
