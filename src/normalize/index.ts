@@ -35,7 +35,7 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
     const groups = groupFiles(files, editions);
     const included = await includedFor(includes, groups.apis, run.cacheFolder(includes));
     const catalog = buildCatalog(groups, editions, images.found, included.catalog);
-    const { introduction, assets = [] } = (await introduce(options.introduction, read, sources, catalog)) ?? {};
+    const { introduction, assets = [] } = (await introduce(options.introduction, read, editions, catalog)) ?? {};
     const linkedOf = await mergeGroups(groups.all, { sources, catalog, headerFacts: included.facts }, run);
     const tables = buildTables(groups.articles, files, lookupIn(catalog));
     const entries = withReferrers(groups, linkedOf);

@@ -21,8 +21,10 @@ test('a README atop a source is the introduction, without its badges or script, 
   expect(report.flaws.filter(({ file }) => file === 'README.md')).toEqual([]);
 });
 
-test('an index stands in for it, and one that cannot be read is passed over', async () => {
+test('an index stands in for it, but not one of an older edition or one that cannot be read', async () => {
   expect((await run({ 'index.md': '# Kilns\n\nWords.' })).introduction.title).toBe('Kilns');
+  const older = { 'index.md': '# Kilns\n\nWords.', 'fire.md': FIRE.replace('2024', '2018') };
+  expect((await run(older, { 'fire.md': FIRE })).introduction).toBeUndefined();
   expect((await run({ 'README.md': '', 'fire.md': FIRE })).introduction).toBeUndefined();
 });
 

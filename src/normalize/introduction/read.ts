@@ -42,7 +42,7 @@ function lookupFrom(origin: Source, sources: Source[], catalog: Catalog): Lookup
     if (table !== 'documentByPath' || !key.startsWith(ownKeys)) return lookup(table, key);
     const path = resolve(origin.root.toLowerCase(), key.slice(ownKeys.length));
     const keys = sources.map(({ name, root }) => pathKey(name, pathIn(root.toLowerCase(), path)));
-    return keys.map((each) => lookup(table, each)).find(Boolean);
+    return keys.map((each) => lookup(table, each)).find(Boolean) ?? lookup(table, key);
   };
 }
 
