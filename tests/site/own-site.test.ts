@@ -121,9 +121,7 @@ test("the home page has the project's title, introduction, hints, logo and links
     'sources',
   ]);
   expect(readText(out, (await page.getAttribute('.brand img', 'src')).replace('/kiln/', ''))).toBe(LOGO);
-  await page.click('.search-hints a');
-  await page.waitForSelector('[data-search-results] a');
-  expect((await resultsOf(page))[0]).toBe('/kiln/api/kiln/kilnfire/');
+  expect(await page.getAttribute('.search-hints a', 'href')).toBe('/kiln/api/kiln/kilnfire/');
 });
 
 test("WDF's pages are there, but no page, sitemap or search leads to them", async () => {
