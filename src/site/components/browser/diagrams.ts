@@ -60,7 +60,14 @@ async function draw(figure: HTMLElement, mermaid: Mermaid): Promise<void> {
 async function drawAll(mermaid: Mermaid): Promise<Mermaid> {
   const { fontFamily } = getComputedStyle(document.body);
   const isDark = root.dataset.theme ? root.dataset.theme === 'dark' : system.matches;
-  mermaid.initialize({ ...FIXED, secure: SECURE, theme: isDark ? 'dark' : 'neutral', fontFamily, flowchart });
+  mermaid.initialize({
+    ...FIXED,
+    secure: SECURE,
+    theme: isDark ? 'dark' : 'neutral',
+    look: 'classic',
+    fontFamily,
+    flowchart,
+  });
   for (const figure of figures) {
     await draw(figure, mermaid).catch(() => figure.classList.add('undrawn'));
   }
