@@ -1,10 +1,10 @@
-import type { ArticleRecord, Contents } from '../model/article.ts';
+import type { ArticleRecord, Contents, Introduction } from '../model/article.ts';
 import type { ApiRecord, HeaderRecord } from '../model/record.ts';
 import type { Report, SourceInfo } from '../model/report.ts';
 import type { Technology } from '../model/technology.ts';
 
 /** A file or folder on disk, with what the config says about it. */
-export interface SourceInput extends Pick<SourceInfo, 'attribution' | 'license' | 'licenseUrl' | 'url'> {
+export interface SourceInput extends Pick<SourceInfo, 'attribution' | 'license' | 'licenseUrl' | 'url' | 'editUrl'> {
   path: string;
   /** Defaults to the last part of the path. */
   name?: string;
@@ -29,6 +29,8 @@ export interface NormalizeOptions {
   onlySources?: boolean;
   /** Also report the declarations of the project's own headers that no page describes. */
   coverage?: boolean;
+  /** The file for the home page. Defaults to a README or index at the top of a source. */
+  introduction?: string;
   onProgress?: (stage: string, done: number, total: number) => void;
 }
 
@@ -55,6 +57,7 @@ export interface Normalized {
   /** Sorted by path. */
   articleEntries: RecordEntry<ArticleRecord>[];
   contents: Contents[];
+  introduction?: Introduction;
   headers: HeaderRecord[];
   technologies: Technology[];
   /** The constants of C headers, each list as JSON of a `ConstantList`. */

@@ -10,6 +10,7 @@ import { groupApis } from './group/apis.ts';
 import { groupFiles } from './group/index.ts';
 import { headerSources, openIncludes, withoutHeaders } from './headers/files.ts';
 import { includedFor } from './headers/included.ts';
+import { introduce } from './introduction/index.ts';
 import { buildCatalog } from './link/build-catalog.ts';
 import { lookupIn } from './link/catalog.ts';
 import { mergeGroups } from './run/merge-groups.ts';
@@ -39,6 +40,7 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
     const included = await includedFor(headers, described, files, run);
     const groups = groupFiles(files, editions, described, included);
     const catalog = buildCatalog(groups, editions, images.found, included.catalog);
+    const { introduction, assets = [] } = (await introduce(options.introduction, read, editions, catalog)) ?? {};
     const linkedOf = await mergeGroups(groups.all, { sources: named, catalog, headerFacts: included.facts }, run);
     const tables = buildTables(groups.articles, files, lookupIn(catalog));
     const entries = withReferrers(groups, linkedOf);
@@ -52,10 +54,11 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
       entries,
       articleEntries: withNavigation(groups.articles, tables, linkedOf),
       contents: tables.map(({ contents }) => contents),
+      introduction,
       headers: buildHeaders(groups, linkedOf),
       technologies: buildTechnologies(groups, tables, linkedOf),
       constantLists: included.constantLists,
-      assets: images.assets,
+      assets: [...new Map([...images.assets, ...assets].map((asset) => [asset.name, asset])).values()],
       report: buildReport({ files, editions, groups, included, headerFiles, linkedOf }),
       unmatchedHeaders: [...named, ...includes]
         .filter(({ unmatchedHeaders, isExtra }) => unmatchedHeaders.length > 0 && !isExtra)
