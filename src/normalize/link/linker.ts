@@ -29,7 +29,8 @@ export function recordSource(
   return { source, file, edition, date, parts };
 }
 
-const IDENTIFIER = /(?<![\w\\/.:%$-])[A-Za-z_]\w{2,}(?:::\w+)?(?![\w\\]|\.\w|::)/g;
+/** No part of a path or a file's name. A member may follow, as in `KETTLE.Heat`. */
+const IDENTIFIER = /(?<![\w\\/.:%$-])[A-Za-z_]\w{2,}(?:::\w+)?(?![\w\\]|\.(?![A-Z][a-z])\w|::)/g;
 
 /** Resolves the links and images of one page, and links the API names in its text. */
 export class Linker {

@@ -34,7 +34,7 @@ describe('Doxygen', () => {
  * if (cold)
  *   KettleBoil(); // \\param is no command here
  * \\endcode
- * \\note It is loud.
+ * \\note It is loud, unlike KETTLE_HEAT.Low or KETTLE_HEAT.h.
  * \\deprecated Use a pan.
  * \\sa KETTLE_HEAT, KettleGone
  */
@@ -42,7 +42,9 @@ void KettleBoil(void);`);
     const { description, remarks, notices, seeAlso } = named('KettleBoil');
     expect(description).toContain('<a href="/api/kettle/kettle_heat/">KETTLE_HEAT</a></code> (see <code>Lid</code>).');
     expect(description).toContain('if (cold)\n  KettleBoil(); // \\param is no command here');
-    expect(remarks).toBe('<p><strong>Note:</strong> It is loud.</p>');
+    expect(remarks).toBe(
+      '<p><strong>Note:</strong> It is loud, unlike <a href="/api/kettle/kettle_heat/">KETTLE_HEAT</a>.Low or KETTLE_HEAT.h.</p>',
+    );
     expect(notices).toEqual([{ kind: 'deprecated', html: '<p>Use a pan.</p>' }]);
     expect(seeAlso.map(({ label, id }) => [label, id])).toEqual([
       ['KETTLE_HEAT', 'kettle/kettle_heat'],
