@@ -55,6 +55,16 @@ const WIN32_DOCS: GitSource = {
   ...CC_BY,
 };
 
+const WIN32_REFERENCE: GitSource = {
+  git: 'https://github.com/MicrosoftDocs/sdk-api.git',
+  ref: 'docs',
+  folder: 'sdk-api-src/content',
+  name: 'sdk-api',
+  date: 'commit',
+  attribution: 'Win32 API reference, © Microsoft and contributors. Reformatted by winref.',
+  ...CC_BY,
+};
+
 const DRIVER_ARTICLES: Source = { ...DRIVER_DOCS, isExtra: true };
 
 const WDF_HEADERS: Source = {
@@ -67,6 +77,18 @@ const WDF_HEADERS: Source = {
   licenseUrl: 'https://github.com/microsoft/Windows-Driver-Frameworks/blob/HEAD/LICENSE',
 };
 
+export const DRIVER_TITLE = 'Windows driver reference';
+
+/** For a site that the config gives none. */
+export const PRESET_TITLES: Record<PresetName, string> = {
+  wdf: DRIVER_TITLE,
+  drivers: DRIVER_TITLE,
+  'driver-docs': DRIVER_TITLE,
+  win32: 'Win32 documentation',
+  'sdk-api': 'Win32 API reference',
+  sample: DRIVER_TITLE,
+};
+
 export const PRESETS: Record<PresetName, Source[]> = {
   wdf: [
     ...DRIVER_EDITIONS.map((edition) => ({ ...edition, headers: ['wdf*', 'wudf*'] })),
@@ -76,5 +98,6 @@ export const PRESETS: Record<PresetName, Source[]> = {
   drivers: [...DRIVER_EDITIONS, DRIVER_ARTICLES, WDF_HEADERS],
   'driver-docs': [DRIVER_DOCS],
   win32: [WIN32_DOCS],
+  'sdk-api': [WIN32_REFERENCE],
   sample: [SAMPLE_SOURCE],
 };

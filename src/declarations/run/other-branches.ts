@@ -1,7 +1,6 @@
 import { describeReading, identityOf } from '../describe/index.ts';
 import type { Declaration } from '../facts.ts';
-import { directiveAt } from '../preprocess/branches.ts';
-import type { Reading, Skipped } from '../preprocess/reading.ts';
+import { conditionOf, type Reading, type Skipped } from '../preprocess/reading.ts';
 import type { Word } from '../tree.ts';
 import type { Unit } from './unit.ts';
 
@@ -16,28 +15,25 @@ const MAX_LEVELS = 3;
 /** The words of `#define NAME`, with the end of its line. */
 const DEFINE_LENGTH = 4;
 
-function conditionOf(reading: Reading, { opening, directive }: Skipped): string {
-  const own = directiveAt(reading.source, directive);
-  return opening === directive ? own : `${directiveAt(reading.source, opening)} … ${own}`;
-}
+const hasBody = ({ source }: Reading, { start, end }: Skipped): boolean =>
+  source.words.slice(start, end).some(({ text }) => text === '{');
 
 /** The macro for which a branch is skipped as holding what is there already, as behind an include guard. */
-function guardOf({ source: { words } }: Reading, { directive, start, end }: Skipped): Word | undefined {
-  const condition = words.slice(directive, start);
-  // It is defined on the branch's first line, or on its last.
-  const defined = [start, end - DEFINE_LENGTH].flatMap(
-    (at) => (words[at + 1]?.text === 'define' && words[at + 2]) || [],
-  );
-  return defined.find((word) => condition.includes(word));
+function guardOf(reading: Reading, branch: Skipped): Word | undefined {
+  const { words } = reading.source;
+  const condition = words.slice(branch.directive, branch.start);
+  const testedAt = (at: number): Word | undefined =>
+    words[at + 1]?.text === 'define' ? condition.find((word) => word === words[at + 2]) : undefined;
+  // The guard around a whole file's types may be defined after them.
+  const last = testedAt(branch.end - DEFINE_LENGTH);
+  return testedAt(branch.start) ?? (last && hasBody(reading, branch) ? last : undefined);
 }
 
 /** The headers that came first with the types that this one repeats under the same guards. */
 export function twinsOf(unit: Unit, reading: Reading): number[] {
-  const hasBody = ({ start, end }: Skipped): boolean =>
-    reading.source.words.slice(start, end).some(({ text }) => text === '{');
   const guards = reading.skipped.flatMap((branch) => {
     const guard = guardOf(reading, branch);
-    return guard && !reading.macros.has(guard) && hasBody(branch) ? [guard] : [];
+    return guard && !reading.macros.has(guard) && hasBody(reading, branch) ? [guard] : [];
   });
   const all = unit.layers.flatMap(({ readings }) => [...readings.values()]);
   return all.filter(({ macros }) => guards.some((guard) => macros.has(guard))).map(({ id }) => id);
@@ -55,7 +51,7 @@ export function readOtherBranches(unit: Unit, reading: Reading, taken: Declarati
   const known = new Set(taken.flatMap(({ name, aliases = [] }) => [name, ...aliases]));
   const found = new Map<string, Declaration | undefined>();
   const collect = (part: Reading, condition: string | undefined): void => {
-    for (const declaration of describeReading(part, unit.symbols).declarations) {
+    for (const declaration of withPortableForms(unit, part, describeReading(part, unit.symbols).declarations)) {
       if (known.has(declaration.name)) continue;
       const key = identityOf(declaration);
       if (!found.has(key)) found.set(key, { ...withoutNumbers(declaration), condition });
@@ -85,6 +81,7 @@ export function withPortableForms(unit: Unit, reading: Reading, taken: Declarati
   const hasAlias = ({ start, end }: Skipped): boolean =>
     reading.source.words.slice(start, end).some(({ text }) => aliases.has(text));
   const branches = reading.skipped.filter((branch) => WIDTH.test(conditionOf(reading, branch)) && hasAlias(branch));
+  if (branches.length === 0) return taken;
   const portable = new Map<string, Declaration>();
   unit.withBranches(reading, branches, (parts) => {
     for (const each of parts.flatMap((part) => describeReading(part, unit.symbols).declarations))

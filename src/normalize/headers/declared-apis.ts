@@ -36,7 +36,10 @@ function frameworksOf({ header: { name: file }, declaration }: Found, library: L
   return [...new Set(frameworks)].sort();
 }
 
-function pointeeOf({ name, kind, pointee, target }: Declaration): string | undefined {
+/** What it points to, or is only another name for. */
+function meantBy({ name, kind, pointee, target, syntax, condition }: Declaration): string | undefined {
+  if (syntax.startsWith('#'))
+    return !condition && syntax.startsWith(`#define ${name} ${target}\n`) ? target : undefined;
   if (!POINTER_NAME.test(name)) return undefined;
   return kind === 'callback' ? target : pointee;
 }
@@ -52,16 +55,19 @@ function withoutPlumbing(found: Found[], described: Owner[]): Found[] {
 
 /** The name of the page that a declaration is only another way to: its own typedef, or what it points to. */
 function leadsTo({ declaration }: Found, pageNames: Map<string, string>): string | undefined {
-  const candidates = [...namesOf(declaration), pointeeOf(declaration) ?? ''].map((name) => pageNames.get(name));
+  const candidates = [...namesOf(declaration), meantBy(declaration) ?? ''].map((name) => pageNames.get(name));
   return candidates.find((name) => name !== undefined && name !== declaration.name);
 }
 
-/** The page of a type also shows the typedefs that lead to it. */
+/** A page also shows the typedefs and the `#define`s that lead to it. */
 function withPointers(declaration: Declaration, others: Declaration[]): Declaration {
   const names = new Set([declaration, ...others].flatMap(namesOf));
   names.delete(declaration.name);
-  const lines = others.flatMap(({ kind, syntax }) => (kind === 'typedef' ? syntax : [])).sort();
-  const syntax = [declaration.syntax, lines.join('\n')].filter(Boolean).join('\n\n');
+  const lines = others.flatMap(({ kind, syntax }) => {
+    if (syntax.startsWith('#define')) return syntax.split('\n', 1);
+    return kind === 'typedef' ? syntax : [];
+  });
+  const syntax = [declaration.syntax, [...new Set(lines)].sort().join('\n')].filter(Boolean).join('\n\n');
   return { ...declaration, aliases: [...names].sort(), syntax };
 }
 
@@ -72,10 +78,12 @@ function foldPointers(found: Found[], described: Owner[]): { kept: Found[]; fold
   const pageNames = new Map(own.map(({ name }) => [name, name]));
   for (const { name, aliases = [] } of [...own, ...described]) for (const alias of aliases) pageNames.set(alias, name);
   for (const { name } of described) pageNames.set(name, name);
-  const steps = new Map(found.map((each) => [each.declaration.name, leadsTo(each, pageNames)]));
+  const hasPage = new Set(described.map(({ name }) => name));
+  const others = found.filter(({ declaration }) => !hasPage.has(declaration.name));
+  const steps = new Map(others.map((each) => [each.declaration.name, leadsTo(each, pageNames)]));
   const [kept, folded] = [[] as Found[], new Map<string, Found[]>()];
   for (const each of found) {
-    let end = leadsTo(each, pageNames);
+    let end = hasPage.has(each.declaration.name) ? each.declaration.name : leadsTo(each, pageNames);
     for (let step = 0; end && steps.get(end) && step < MAX_STEPS; step++) end = steps.get(end);
     if (end && !steps.get(end)) addTo(folded, end, each);
     else kept.push(each);

@@ -2,10 +2,11 @@
 import type { Header } from '../../declarations/facts.ts';
 import type { Flaw } from '../../model/report.ts';
 import type { NormalizeOptions } from '../api.ts';
+import { BASIC_TYPE } from '../link/catalog.ts';
 import { withoutOverload } from '../page.ts';
 import type { Chosen, DescribedApi } from './choose.ts';
 import { type DeclaredApis, declaredApis } from './declared-apis.ts';
-import { BASE_HEADERS, isInEveryDriver } from './files.ts';
+import { BASE_HEADERS, isInEveryDriver, slugOf } from './files.ts';
 import type { ReadHeaders } from './read.ts';
 import { allUndescribed, findUndescribed } from './undescribed.ts';
 
@@ -33,7 +34,8 @@ export function withoutPage(
   // A page of UMDF's own copy of a kernel type is no page for a kernel driver.
   const isOnlyForUmdf = ({ name, header }: DescribedApi): boolean =>
     header === 'wudfwdm' && library.find(name).some((found) => BASE_HEADERS.includes(found.header.name));
-  const owners = described.filter((api) => !isOnlyForUmdf(api));
+  const isMisnamed = ({ name, parameters }: DescribedApi): boolean => BASIC_TYPE.test(name) && parameters !== '';
+  const owners = described.filter((api) => !isOnlyForUmdf(api) && !isMisnamed(api));
   const names = new Set(owners.flatMap(({ name, aliases }) => [withoutOverload(name), ...aliases]));
   const chosen = choices.filter((choice) => choice !== undefined && 'declaration' in choice);
   const usedSources = new Set(chosen.map(({ source }) => source));
@@ -41,7 +43,9 @@ export function withoutPage(
     (header) => isInEveryDriver(header) && (!isOfKit(header) || usedSources.has(header.source)),
   );
   const shown = chosen.map(({ declaration }) => declaration);
-  const demand = { isSource, isForDrivers, described: names, shown, mentions };
+  const slugs = new Set(described.map(({ header }) => header));
+  const isDocumented = (header: Header): boolean => isOfKit(header) && slugs.has(slugOf(header));
+  const demand = { isSource, isForDrivers, isDocumented, described: names, shown, mentions };
   const found = onlySources ? allUndescribed(library, demand) : findUndescribed(library, demand);
   const ids = described.map(({ id }) => id);
 

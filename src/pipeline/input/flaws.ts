@@ -5,6 +5,14 @@ import { displayPath } from '../../system/paths.ts';
 
 type SourceRoots = Record<string, string>;
 
+/** These are no faults of the source's text. */
+const ONLY_INFORMS = new Set<Flaw['kind']>(['withheld-number', 'undocumented-declaration']);
+
+/** Whether it fails --strict. */
+export function isOpen({ kind, repaired }: Flaw): boolean {
+  return kind === 'rejected-file' || (!repaired && !ONLY_INFORMS.has(kind));
+}
+
 /** A path that the user can open. */
 export function flawPath(flaw: Flaw, roots: SourceRoots): string {
   const root = roots[flaw.source];
