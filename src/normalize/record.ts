@@ -7,7 +7,7 @@ import { LEARN, LEARN_FOLDERS } from './link/address.ts';
 import { anchorsOfPage } from './link/anchors.ts';
 import type { Lookup } from './link/catalog.ts';
 import { toHtml } from './link/html.ts';
-import { learnNameOf } from './link/learn-name.ts';
+import { learnPathOf } from './link/learn-path.ts';
 import { Linker, recordSource } from './link/linker.ts';
 import { type RegistrationHints, registrationHintsOf } from './link/registration.ts';
 import { retiredNotices } from './link/retired.ts';
@@ -80,7 +80,7 @@ export function buildRecord(
   if (rest.length > 0) page.sections.push({ title: 'Further reading', line: 1, blocks: rest });
   const isOnLearn =
     [api.name, withoutOverload(api.name), ...api.aliases].includes(page.name) && !lookup('retirement', api.id);
-  const learnName = isOnLearn ? learnNameOf(winner.file, page) : undefined;
+  const learnPath = isOnLearn ? learnPathOf(winner.file, page) : undefined;
   const header = headerFile(api.header, requirements.header);
   const registration = registrationHintsOf(page, context);
 
@@ -133,8 +133,7 @@ export function buildRecord(
     requirementLinks: linker.ruleLinks(requirements.ddiCompliance),
     seeAlso: links,
     publicUrl:
-      winner.publicUrl ??
-      (winner.family && learnName ? `${LEARN}${LEARN_FOLDERS[winner.family]}${page.header}/${learnName}` : undefined),
+      winner.publicUrl ?? (winner.family && learnPath ? LEARN + LEARN_FOLDERS[winner.family] + learnPath : undefined),
     sources: copies.map((copy) => recordSource(copy, copy.page.date, [...new Set(copy.parts)])),
     referencedBy: [],
   };

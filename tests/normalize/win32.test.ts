@@ -42,3 +42,9 @@ it.each([
   const { record } = await run({ [file]: page(uid, 'See [more](/windows/win32/api/kettle/nf-kettle-boil).') });
   expect(record.publicUrl).toBe(`https://learn.microsoft.com/windows/win32/api/kettle/${name}`);
 });
+
+it('finds the folder of a header with dots in its name on Learn', async () => {
+  const path = 'kettle.lid/nf-kettle-lid-lift';
+  const { record } = await run({ [`${path}.md`]: page('NF:kettle.lid.Lift', '[More](/windows/win32/api/kettle/)') });
+  expect(record.publicUrl).toBe(`https://learn.microsoft.com/windows/win32/api/${path}`);
+});

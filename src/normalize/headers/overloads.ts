@@ -62,7 +62,8 @@ const hasNames =
 /** A page that is titled with its types is on that one overload, even when the header shows only others. */
 export function fitsTitle(found: Found, api: Described): boolean {
   const titled = titledTypes(api);
-  return titled === undefined || hasTypes(titled, bare)(found) || hasNames(api)(found);
+  if (titled === undefined || hasTypes(titled, bare)(found)) return true;
+  return hasNames(api)(found) && countIn(api.parameters) === countIn(bare(titled).replace(/^void$/, ''));
 }
 
 /** Surest first: the types in the page's title, and then the parameters that it describes. */

@@ -8,6 +8,7 @@ const TAP = `class Tap { public:
   void Aim(const Spot *spot);
   void Aim(const Spot &spot);
   void Aim(Spot spot);
+  Tap();
   Tap(int size);
   Tap& operator+=(int flow);
 private:
@@ -37,7 +38,10 @@ it('gives none when nothing tells the overloads apart', async () => {
   expect(kinds).toContain('ambiguous-declaration');
 });
 
-it('does not give the only public overload to the page of another', async () => {
-  const { record } = await withHeader(TAP, [tapPage('Tap(constTap&)', 'other')]);
+it.each([
+  ['with parameters', tapPage('Tap(constTap&)', 'other')],
+  ['without any', page('NF:kettle.Tap.Tap(constTap&)', '')],
+])("does not give a public overload to a private one's page %s", async (_, text) => {
+  const { record } = await withHeader(TAP, [text]);
   expect(record.declaration).toBeUndefined();
 });
