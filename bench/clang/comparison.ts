@@ -24,14 +24,18 @@ export class Tally {
 
 const isInline = (type = ''): boolean => /^(?:(?:const|volatile) )?(?:struct|union|enum)\b/i.test(type);
 
+const qualified = ({ namespace, name }: Declaration): string => (namespace ? `${namespace}::${name}` : name);
+const valueProbe = (name: string): string => `probe_value_${name.replaceAll('::', '_in_')}`;
+
 /** One unit's declarations. Each type and value is put to clang as a line of C, so that spelling does not count. */
 export class Comparison {
   private readonly types = new Map<string, number>();
   private readonly constants = new Set<string>();
 
   constructor(declarations: Declaration[]) {
-    for (const { kind, name, value, returnType, parameters = [], members = [] } of declarations) {
-      if (kind === 'constant' && value) this.constants.add(name);
+    for (const declaration of declarations) {
+      const { kind, value, returnType, parameters = [], members = [] } = declaration;
+      if (kind === 'constant' && value) this.constants.add(qualified(declaration));
       for (const type of [returnType, ...[...parameters, ...members].map((each) => each.type)])
         if (type && !this.types.has(type)) this.types.set(type, this.types.size);
     }
@@ -41,7 +45,7 @@ export class Comparison {
     return [
       // A driver's headers leave this out, and the lists of error codes use it.
       'typedef unsigned long DWORD;',
-      ...[...this.constants].map((name) => `const long long probe_value_${name} = (long long)(${name});`),
+      ...[...this.constants].map((name) => `const long long ${valueProbe(name)} = (long long)(${name});`),
       ...[...this.types].flatMap(([type, id]) => [
         `typedef __typeof__(${type}) probe_type_${id};`,
         `void probe_parameter_${id}(${type});`,
@@ -54,7 +58,8 @@ export class Comparison {
     const where = `${header.file}:${declaration.line} ${name}`;
     const shapesIn = (all: Map<string, Shape[]>): Shape[] =>
       [name, ...aliases, `${name}W`].flatMap((each) => all.get(each) ?? []).filter(({ file }) => file === header.path);
-    if (kind === 'constant' && value) compareValue(where, value, answers.values.get(`probe_value_${name}`), tally);
+    if (kind === 'constant' && value)
+      compareValue(where, value, answers.values.get(valueProbe(qualified(declaration))), tally);
     if (kind === 'enum' && !declaration.target && !declaration.syntax.includes('\n\n'))
       for (const member of members)
         if (member.value) compareValue(`${where}.${member.name}`, member.value, answers.values.get(member.name), tally);
