@@ -1,4 +1,5 @@
 import { type Log, type Page, shortName } from '../page.ts';
+import { ownType } from '../signature/declarations.ts';
 import type { Signature } from '../signature/index.ts';
 import { plainText } from '../tree.ts';
 
@@ -12,7 +13,8 @@ function characterForms({ name, requirements }: Page): string[] {
 /** Settles the kind and the other names from what the page itself shows. */
 export function settleNames(page: Page, _log: Log, signature: Signature): void {
   const opening = plainText(page.description.find((block) => block.tagName === 'p') ?? []);
-  if (page.kind === 'struct' && /^\s*(?:typedef\s+)?union\b/.test(page.syntax?.code ?? '')) page.kind = 'union';
+  if (page.kind === 'struct' && /^\s*(?:typedef\s+)?union\b/.test(ownType(page.syntax?.code ?? '', page.name)))
+    page.kind = 'union';
   // A tag that the interface compiler made up names nothing; the typedef does.
   if (page.name.startsWith('MIDL_')) page.name = signature.names.find((name) => !name.includes('MIDL_')) ?? page.name;
   const role =

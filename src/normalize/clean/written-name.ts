@@ -1,4 +1,5 @@
 import { type Log, type Page, quote } from '../page.ts';
+import { ownType } from '../signature/declarations.ts';
 import type { Signature } from '../signature/index.ts';
 import { plainText } from '../tree.ts';
 import { squash } from './text-key.ts';
@@ -17,7 +18,7 @@ function typedefNames(code: string): string[] {
 
 /** Headers leak from page to page and signatures are pasted, so a name counts when a second sign agrees. */
 function writtenName(page: Page, signature: Signature): string | undefined {
-  const declared = typedefNames(page.syntax?.code ?? '');
+  const declared = typedefNames(ownType(page.syntax?.code ?? '', page.name));
   const stated = page.typeNames ?? [];
   if (stated.includes(page.name) || declared.includes(page.name)) return page.name;
   const opening = plainText(page.description).slice(0, 300).split(/\W+/);

@@ -2,6 +2,7 @@ import type { ApiKind } from '../../model/record.ts';
 import { MAX_NESTING } from '../limits.ts';
 import { Rejection, shortName } from '../page.ts';
 import { append } from '../tree.ts';
+import { ownType } from './declarations.ts';
 import { type Declared, readDeclarator } from './declarator.ts';
 import { firstGroup, splitTopLevel, stripComments, stripDirectives } from './split.ts';
 
@@ -98,7 +99,9 @@ function readConstants(body: string): Declared[] {
 export function parseSignature(syntax: string, kind: ApiKind, name: string): Signature {
   const code = stripComments(syntax);
   if (['function', 'method', 'callback', 'macro'].includes(kind)) return readCallable(code, name);
-  const body = ['struct', 'union', 'enum'].includes(kind) ? firstGroup(stripDirectives(code), '{', '}') : undefined;
+  const body = ['struct', 'union', 'enum'].includes(kind)
+    ? firstGroup(ownType(stripDirectives(code), name), '{', '}')
+    : undefined;
   if (!body) return { names: [] };
   const tag = /\b(?:struct|union|enum)\s+(?:class\s+)?(\w+)\s*$/.exec(body.before.slice(-200))?.[1];
   const typedefs = splitTopLevel(body.after.split(';')[0] ?? '', ',').map((each) => /\w+$/.exec(each.slice(-200))?.[0]);
