@@ -1,3 +1,4 @@
+import { only } from '../lists.ts';
 import { type Entry, type Log, mapProse, type Page } from '../page.ts';
 import type { Declared } from '../signature/declarator.ts';
 import type { Signature } from '../signature/index.ts';
@@ -41,6 +42,18 @@ function adoptStrays(entries: Entry[], declared: Declared[] | undefined, arePara
     return !owner && !twin;
   });
   if (!areParameters || unplaced.length === 0) return [...regular, ...unplaced];
+
+  // Where the signature has the one empty parameter and lacks the one stray, that is its former name.
+  const [renamed, stale] = [only(regular.filter((entry) => entry.blocks.length === 0)), only(unplaced)];
+  if (renamed && stale && isDeclared.has(renamed) && !isDeclared.has(stale)) {
+    renamed.blocks = stale.blocks;
+    log.repaired(
+      'placeholder-text',
+      stale.line,
+      `The text of "${stale.name}" was given to the empty entry "${renamed.name}".`,
+    );
+    return regular;
+  }
 
   // An empty parameter that the signature lacks is the header file's spelling of one of the strays.
   const isBlank = (entry: Entry): boolean => entry.blocks.length === 0 && !isDeclared.has(entry);
