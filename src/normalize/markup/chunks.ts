@@ -12,7 +12,7 @@ export interface Chunk {
 const FENCE_OPENING = /^(\s*)(`{3,}|~{3,})\s*([^`]*)$/;
 const LIST_ITEM = /^\s*(?:[-*+]|\d{1,9}[.)])(?:\s|$)/;
 const MARKDOWN_BLOCK = /^\s*(?:(?:[-*+]|\d{1,9}[.)]|#{1,6})(?:\s|$)|>|[|:-][|:\s-]{2,}$)/;
-const MARKDOWN_INLINE = /[*`]|\]\(|\\[^\w\s]|\\_|(?:^|[\s(>[])_|<(?:https?|xref):/;
+const MARKDOWN_INLINE = /[*`]|\]\(|\\[^\w\s]|\\_| \\\n|(?:^|[\s(>[])_|<(?:https?|xref):/;
 const HTML_BLOCK = /^\s*<(?:p|table|tr|td|dl|dt|dd|ul|ol|li|div)\b/i;
 const TABLE_RULE = /^(?=.*-)[\s|:-]+$/;
 const CODE_LINE = /[;{}]\s*(?:\/\/.*)?$|^\s*(?:\/\/|#(?:define|include|if))/;

@@ -73,6 +73,8 @@ export class Escaper {
   markdown(source: string, line: number): string {
     // A pipe table is Markdown, whatever tags its cells hold.
     const inHtml = !source.startsWith('|') && /<(?:b|i|p|td|li|code|dt|dd)\b/.test(source.replace(/`[^`]*`/g, ''));
+    // After a space, a backslash continues a line of code or breaks one of prose.
+    const isProse = !/#\s?define|[;{}=]| [-/]\w/.test(source);
     const escaped = replaceTokens(source, (match) => {
       const [token, name, attributes = ''] = match;
       if (name) return this.tag(token, name, attributes, line);
@@ -82,7 +84,8 @@ export class Escaper {
       if (token[0] !== '\\') return escapeLone(token);
       const before = /[^\s|]*$/.exec(source.slice(Math.max(0, match.index - 200), match.index))?.[0] ?? '';
       const after = /^[^\s|]*/.exec(source.slice(match.index, match.index + 200))?.[0] ?? '';
-      if (after === '\\' && source[match.index + 1] === '\n' && isLineBreak(before)) return token;
+      const endsLine = after === '\\' && source[match.index + 1] === '\n';
+      if (endsLine && (before ? isLineBreak(before) : isProse)) return token;
       return protectBackslashes(token, before + after, inHtml);
     });
     return escaped.replace(/^.{1000,}$/gm, (long) =>

@@ -79,8 +79,10 @@ function wordsOf(code: string): string[] {
 export function typedNaming(syntax: string): Naming {
   const words = new Set(wordsOf(syntax));
   return {
-    names: ({ written, style, isSure }) =>
-      isSure || !style.endsWith('plain') || !/ /.test(written) ? [{ name: written.replace(/ \*{4}(?= |$)/g, '') }] : [],
+    names: ({ written, style, isSure, isSetOff }) =>
+      isSure || !style.endsWith('plain') || (isSetOff && !/ /.test(written))
+        ? [{ name: written.replace(/ \*{4}(?= |$)/g, '') }]
+        : [],
     isDeclared: (name) => words.has(wordsOf(name)[0] ?? ''),
     mayBeEntry: (name) => !LABEL.test(name),
   };

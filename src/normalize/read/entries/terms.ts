@@ -20,6 +20,9 @@ const MAX_TERM_LENGTH = 160;
 /** What may stand between a marked-up name and its text: a direction, then a colon or a dash. */
 const AFTER_NAME = /^\s*(\[[\w, /]{1,40}\])?\s*(:|[-–—](?=\s))?\s*/;
 
+/** `Name - text` or `Name: text` with no markup, which counts only for a name that is declared. */
+const PLAIN_NAME = /^(\w{1,80})(?::| [-–—]) /;
+
 /** A name can also open a sentence that defines it, which then stays whole. */
 const DEFINING_VERB = /^ (?:is an?|specifies|points to) /;
 export const SENTENCE_STYLE = 'sentence';
@@ -86,5 +89,8 @@ export function termsOf(blocks: Block[], holder: string, fallbackLine: number): 
       terms.push({ written, source: '', style: SENTENCE_STYLE, isSure: false, isSetOff: false, body: blocks, line });
     }
   }
+  const [lead, plainName] = (name?.type === 'text' && holder === 'li' && PLAIN_NAME.exec(name.value)) || [];
+  if (lead && plainName && name?.type === 'text')
+    add([text(plainName)], [text(name.value.slice(lead.length)), ...children.slice(1)], false);
   return terms;
 }

@@ -12,6 +12,8 @@ import { parseDefinition, withInlineLinks } from './references.ts';
 
 /** `> [!div class="checklist"]` only styles what the quote holds. */
 const STYLED_QUOTE = /^\s*>\s*\[!div\b[^\]]*\]/i;
+/** A fence, a heading or a title's underline. */
+const MARKDOWN_LINE = /^(?:```|#{1,6} |={3,}\s*$)/;
 /** No real line with one of Learn's marks is this long, and the patterns would be slow on it. */
 const MAX_LINE_LENGTH = 20_000;
 
@@ -51,12 +53,13 @@ export function rewriteLearnMarks(lines: string[], bodyStart: number, metadata: 
   const addresses = new Map<string, string>();
   const tidyHeading = headingTidier();
   const prose = proseLines(lines, bodyStart);
+  // In copied text a row of dashes is only a rule.
+  const isMarkdown = metadata.size > 0 || lines.some((line) => MARKDOWN_LINE.test(line));
   for (const index of prose) {
     if (STYLED_QUOTE.test(lines[index] ?? '')) unquoteStyled(lines, index);
     const written = lines[index] ?? '';
     append(anchors, anchorsAt(lines, index));
-    // In copied text, which has no header, a row of dashes is only a rule.
-    const heading = metadata.size > 0 && underlinedHeading(lines[index - 1] ?? '', written, lines[index + 1] ?? '');
+    const heading = isMarkdown && underlinedHeading(lines[index - 1] ?? '', written, lines[index + 1] ?? '');
     if (heading) lines[index + 1] = '';
     const definition = parseDefinition(written);
     if (definition) {

@@ -1,6 +1,15 @@
 import type { Element } from 'hast';
 import { encodeMarks } from '../../markup/html.ts';
-import { classesOf, findAll, isElement, type Node, verbatimText } from '../../tree.ts';
+import {
+  childElements,
+  classesOf,
+  findAll,
+  isElement,
+  isHeading,
+  type Node,
+  plainText,
+  verbatimText,
+} from '../../tree.ts';
 
 /** A block as a source would have it, and the line of the saved file that it starts on. */
 export interface Piece {
@@ -8,7 +17,7 @@ export interface Piece {
   line: number;
 }
 
-const WRAPPERS = new Set(['div', 'section', 'main', 'article', 'header', 'body']);
+const WRAPPERS = new Set(['div', 'section', 'main', 'article', 'header', 'body', 'center']);
 const BLOCKS = /^(?:p|ul|ol|dl|table|blockquote|aside|pre|h\d|hr|details|figure)$/;
 const ALERT_CLASSES = new Set(['alert', 'note', 'tip', 'important', 'caution', 'warning']);
 const KEPT_ATTRIBUTES = new Set(['href', 'src', 'alt', 'colspan', 'rowspan', 'start']);
@@ -19,6 +28,21 @@ const escaped = (text: string): string => encodeMarks(text, MARK);
 
 function isAlert(node: Element): boolean {
   return node.tagName === 'div' && classesOf(node).some((name) => ALERT_CLASSES.has(name));
+}
+
+/** The block that a node stands for, when it is only an anchor around a heading, a frame around code or an indent. */
+function unwrapped(node: Node): Node {
+  if (!isElement(node)) return node;
+  const [inner] = node.tagName === 'table' ? findAll([node], 'pre') : childElements(node);
+  if (!inner || !/^(?:a|table|dl)$/.test(node.tagName) || plainText(inner) !== plainText(node)) return node;
+  if (inner.tagName === 'dd') return { ...inner, tagName: 'div' };
+  if (isHeading(inner)) return { ...inner, children: [{ ...node, children: inner.children }] };
+  return inner.tagName === 'pre' ? inner : node;
+}
+
+function anchorsIn(node: Element): string[] {
+  const names = [node, ...findAll(node.children, 'a')].map(({ properties }) => properties.name ?? properties.id ?? '');
+  return names.map(String).filter((name) => /^[\w.:-]+$/.test(name));
 }
 
 function languageOf(pre: Element): string {
@@ -51,6 +75,7 @@ export class SourceWriter {
     if (ALERT_CLASSES.has(label.toLowerCase())) return `<p><strong>${label}</strong></p>`;
     const alert = isAlert(node);
     const content = node.children.map((child) => this.#html(child, alert)).join('');
+    if (tagName === 'q') return `“${content}”`;
     if (tagName === 'span' || !/^[a-z]+\d?$/.test(tagName)) return content;
     const attributes = Object.entries(node.properties)
       .filter(([name]) => KEPT_ATTRIBUTES.has(name))
@@ -62,7 +87,9 @@ export class SourceWriter {
   #block(node: Element): string {
     const level = Number(/^h(\d)$/.exec(node.tagName)?.[1]);
     const words = level || node.tagName === 'pre' ? verbatimText(node) : '';
-    if (level) return `${'#'.repeat(level)} ${words.replace(/\s+/g, ' ').replaceAll('<', '&lt;').trim()}`;
+    const anchors = level ? anchorsIn(node).map((name) => `<a name="${name}"></a>`) : [];
+    if (level)
+      return `${'#'.repeat(level)} ${anchors.join('')}${words.replace(/\s+/g, ' ').replaceAll('<', '&lt;').trim()}`;
     if (node.tagName !== 'pre' || /```|^#{2,3} -/m.test(words)) return this.#html(node);
     return `\`\`\`${languageOf(node)}\n${words.trimEnd()}\n\`\`\``;
   }
@@ -73,7 +100,7 @@ export class SourceWriter {
       if (loose.trim()) this.pieces.push({ text: `<p>${loose}</p>`, line: 0 });
       loose = '';
     };
-    for (const node of nodes) {
+    for (const node of nodes.map(unwrapped)) {
       if (!isElement(node) || !(WRAPPERS.has(node.tagName) || BLOCKS.test(node.tagName))) loose += this.#html(node);
       else {
         endLoose();
