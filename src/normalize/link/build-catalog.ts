@@ -7,6 +7,7 @@ import { isDocument, mountOf } from '../sources/addresses.ts';
 import type { Edition, EditionFile } from '../sources/editions.ts';
 import { Catalog, type Located, pathKey } from './catalog.ts';
 import { addApis } from './catalog-apis.ts';
+import { addParts } from './catalog-parts.ts';
 import { canonicalUrl, documentPath } from './documents.ts';
 import type { FoundImage } from './images.ts';
 
@@ -23,7 +24,7 @@ function addDocument(catalog: Catalog, edition: Edition, file: string, located: 
 function addPage(catalog: Catalog, page: string, files: EditionFile[]): void {
   const anchors = files[0]?.result.anchors;
   if (anchors) catalog.anchors.set(page, anchors);
-  for (const { source, file, edition } of files.filter(isDocument)) {
+  for (const { source, file, edition } of files.filter((each) => isDocument(each) && !each.result.fragments)) {
     addDocument(catalog, edition, file, { page });
     catalog.isSourceFolder.set(pathKey(source.name, posix.dirname(file).toLowerCase()), true);
   }
@@ -57,6 +58,7 @@ export function buildCatalog(
   addApis(catalog, groups);
   for (const { id, files } of groups.apis) addPage(catalog, id, files);
   for (const article of groups.articles) addArticle(catalog, article);
+  addParts(catalog, groups);
   for (const edition of editions) addEdition(catalog, edition);
   for (const slug of groups.headers.keys()) catalog.headerAddress.set(slug, `/api/${slug}/`);
   for (const slug of groups.technologies.bySlug.keys()) catalog.technologyAddress.set(slug, technologyPath(slug));

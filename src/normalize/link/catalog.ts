@@ -52,6 +52,8 @@ export class Catalog {
   /** By `imageKey`. */
   readonly image = new Map<string, FoundImage>();
   readonly documentByUrl = new Map<string, Located>();
+  /** By the `pathKey` or the page of a file that gave several pages, followed by an `anchorKey`. */
+  readonly pageByFragment = new Map<string, string>();
   /** By page. They stay JSON, as few are ever opened. */
   readonly anchors = new Map<string, string>();
 }

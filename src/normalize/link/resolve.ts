@@ -6,6 +6,7 @@ import { anchorKey } from './anchors.ts';
 import { idsNamed, idsNamedExactly, isCodeWord, type Lookup, usableFrom } from './catalog.ts';
 import { locate, type Place } from './documents.ts';
 import { labelName } from './label.ts';
+import { partAt } from './parts.ts';
 
 export interface LinkContext {
   lookup: Lookup;
@@ -115,6 +116,8 @@ function overviewAddress(folder: string, lookup: Lookup): string | undefined {
 export function resolveLink(href: string, label: string, context: LinkContext, moves = 0): Target | undefined {
   const { lookup, place } = context;
   const address = parseAddress(href, context.header);
+  const part = place && partAt(href, place, lookup);
+  if (part) return targetOn(part, href, lookup);
   if (address.type === 'fragment') return { href: `#${address.fragment}` };
   const { page, elsewhere } = place ? locate(href, place, lookup) : {};
   if (page) return targetOn(page, href, lookup);
