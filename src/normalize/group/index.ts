@@ -1,4 +1,5 @@
 import type { Included } from '../headers/gather.ts';
+import { moveHome } from '../headers/homes.ts';
 import type { Retirement } from '../link/catalog.ts';
 import { compareText } from '../lists.ts';
 import type { Edition, EditionFile } from '../sources/editions.ts';
@@ -34,7 +35,10 @@ function withDeclarations(described: Api[], { apis, aliases }: Pick<Included, 'a
 }
 
 export function groupFiles(files: EditionFile[], editions: Edition[], described: Api[], included: Included): Groups {
-  const apis = withDeclarations(described, included);
+  const apis = withDeclarations(
+    described.map((api) => moveHome(api, included.homes)),
+    included,
+  );
   const articles = groupArticles(files);
   const overviews = findOverviews(files);
   const technologies = groupTechnologies(apis, overviews, articles.length > 0);

@@ -9,6 +9,7 @@ import { BASIC_TYPE, isCodeWord } from '../link/catalog.ts';
 import { fillFrom, type Merged, mergeCopies } from '../merge/copies.ts';
 import type { Copy } from '../merge/copy.ts';
 import { type Page, quote } from '../page.ts';
+import { ownDeclaration } from '../signature/declarations.ts';
 import { matchNames } from '../signature/match.ts';
 import { codeBlock } from '../tree.ts';
 import { otherBase } from './base.ts';
@@ -75,6 +76,9 @@ function withoutEmpty(differences: Differences): Differences | undefined {
 /** What becomes of the signature that the page had. */
 function fateOf(code: string, { page, staleSyntax }: Merged, declaration: Declaration): Fate {
   if (isOtherCode(code, declaration)) return 'section';
+  // Helper types and related functions are no difference, and stay on the page.
+  const own = page.titled && !staleSyntax && ownDeclaration(code, declaration.name);
+  if (own && !saysOtherwise(own, page, declaration)) return 'section';
   if (staleSyntax || !saysOtherwise(code, page, declaration)) return 'dropped';
   // A macro has no types, so a page that gives it some adds to the header.
   return declaration.kind === 'macro' && !declaration.returnType ? 'typed form' : 'difference';

@@ -12,6 +12,8 @@ export interface DescribedApi extends Pick<Api, 'id' | 'name' | 'header' | 'kind
   /** The described parameters' names, joined by commas. */
   parameters: string;
   mode: Header['mode'];
+  /** The type of its entry in a table of functions. */
+  declaredAs?: string;
 }
 
 export interface Chosen {
@@ -44,6 +46,7 @@ const DECLARED_AS: Partial<Record<ApiKind, DeclarationKind[]>> = {
   enum: ['enum', 'struct', 'union', 'typedef'],
   interface: ['interface', 'struct'],
   class: ['interface', 'struct'],
+  typedef: ['typedef'],
   ioctl: CONSTANT,
   message: CONSTANT,
   event: CONSTANT,

@@ -11,6 +11,7 @@ import type { Choice, DescribedApi } from './choose.ts';
 import { constantKeys, constantLists } from './constant-lists.ts';
 import type { DeclaredApi } from './declared-apis.ts';
 import { headerFiles, slugOf } from './files.ts';
+import { findHomes, moveHome } from './homes.ts';
 import { readAndChoose } from './read.ts';
 import { type Wishes, withoutPage } from './without-page.ts';
 
@@ -18,6 +19,8 @@ import { type Wishes, withoutPage } from './without-page.ts';
 export interface Included {
   /** By id, as JSON of `HeaderFacts`. */
   facts: Map<string, string>;
+  /** The new ids of the APIs whose pages name no header, by their old ones. */
+  homes: Map<string, string>;
   /** The APIs that only a header describes. */
   apis: DeclaredApi[];
   /** The tags and pointer typedefs that the headers add to the other APIs, by id. */
@@ -38,8 +41,9 @@ export interface HeaderFacts {
 }
 
 function describedApi({ id, name, header, kind, aliases, copies }: Api): DescribedApi {
-  const { frameworks = [], parameters = '', family } = copies[0]?.head ?? {};
-  return { id, name, header, kind, aliases, frameworks, parameters, mode: family === 'win32' ? 'user' : 'kernel' };
+  const { frameworks = [], parameters = '', family, declaredAs } = copies[0]?.head ?? {};
+  const mode = family === 'win32' ? 'user' : 'kernel';
+  return { id, name, header, kind, aliases, frameworks, parameters, mode, declaredAs };
 }
 
 /** A list of constants, or a property that is one constant of an enumeration. */
@@ -67,12 +71,14 @@ function flawsOf(sources: Source[], { problems }: Declarations): Flaw[] {
 
 async function gather(
   sources: Source[],
-  described: DescribedApi[],
+  asNamed: DescribedApi[],
   wishes: Wishes,
   cacheFolder: string | undefined,
 ): Promise<Included> {
-  const read = await readAndChoose(sources, described, cacheFolder, wishes.onlySources);
+  const read = await readAndChoose(sources, asNamed, cacheFolder, wishes.onlySources);
   const { library, choices, isSource } = read;
+  const homes = findHomes(asNamed, read);
+  const described = asNamed.map((api) => moveHome(api, homes));
   const { apis, aliases, flaws } = withoutPage(described, read, wishes);
   const all = [
     ...described.map((api, index) => ({ api, choice: choices[index], frameworks: undefined })),
@@ -92,6 +98,7 @@ async function gather(
   ]);
   return {
     facts: new Map(facts.filter(([, json]) => json !== '{}')),
+    homes,
     apis: apis.map(({ api }) => api),
     aliases,
     constantLists: lists.map((list) => ({ slug: list.slug, json: JSON.stringify(list) })),

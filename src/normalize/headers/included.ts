@@ -12,7 +12,16 @@ export async function includedFor(
   { cacheFolder, onlySources, coverage }: Run,
 ): Promise<Included> {
   if (sources.length === 0)
-    return { facts: new Map(), apis: [], aliases: new Map(), constantLists: [], catalog: [], sources: [], flaws: [] };
+    return {
+      facts: new Map(),
+      homes: new Map(),
+      apis: [],
+      aliases: new Map(),
+      constantLists: [],
+      catalog: [],
+      sources: [],
+      flaws: [],
+    };
   const mentions = new Set<string>();
   for (const { result } of files) for (const name of result.mentions?.split(' ') ?? []) mentions.add(name);
   const { readIncluded } = await import('./gather.ts');

@@ -23,6 +23,11 @@ export interface ReadHeaders {
   isSource: (header: Header) => boolean;
 }
 
+export function kitsAmong(sources: Source[]): Source[] {
+  const isLarge = headerFiles(sources).length > SMALL_TREE;
+  return sources.filter((source) => source.include && isLarge && source.files.length > LARGEST_PROJECT);
+}
+
 export async function readAndChoose(
   sources: Source[],
   described: DescribedApi[],
@@ -35,14 +40,16 @@ export async function readAndChoose(
   const isFallback = ({ source }: Header): boolean => fallbacks.has(source);
   const [isListed, isSource] = [isAmong(sources), isAmong(sources.filter(({ include }) => !include))];
   const isLarge = files.length > SMALL_TREE;
-  const kits = sources.filter((source) => source.include && isLarge && source.files.length > LARGEST_PROJECT);
-  const isInKit = isAmong(kits);
+  const isInKit = isAmong(kitsAmong(sources));
   const isOfKit = (header: Header): boolean => isInKit(header) || isFallback(header);
   const attempt = async (isWorthIt: (header: Header) => boolean): Promise<ReadHeaders> => {
     const wanted = (header: Header): boolean =>
       isSource(header) || (isListed(header) && (isNeeded(header, slugs) || isWorthIt(header)));
     const library = Object.assign(await readHeaders(files, { cacheFolder, wanted }), { isFallback });
-    return { library, choices: described.map((api) => chooseForFramework(api, library)), isOfKit, isSource };
+    const choiceOf = (api: DescribedApi): Choice | undefined =>
+      chooseForFramework(api, library) ??
+      (api.declaredAs ? chooseForFramework({ ...api, name: api.declaredAs }, library) : undefined);
+    return { library, choices: described.map(choiceOf), isOfKit, isSource };
   };
   const isWorthALook = (header: Header): boolean => !isInKit(header) || !isInSideFolder(header);
   // Any header may declare a name that a page mentions.
