@@ -150,6 +150,8 @@ export const recordSchema = z.object({
   requirementLinks: z.record(z.string(), z.string()).optional(),
   /** The page on Microsoft Learn, when a source's own links or identity give it. */
   publicUrl: z.string().optional(),
+  /** The paths from the site's root that redirect to its page. */
+  formerAddresses: z.array(z.string().regex(/^\/(?:api|docs)(?:\/[^./][^/]*)+\/$/)).optional(),
   /** Best copy first. */
   sources: z.array(recordSourceSchema),
 });

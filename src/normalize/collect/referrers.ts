@@ -3,6 +3,7 @@ import type { RecordEntry } from '../api.ts';
 import type { Group, Groups } from '../group/index.ts';
 import { retiredLast } from '../group/retirements.ts';
 import { addTo, compareText } from '../lists.ts';
+import { formerAddresses } from './former-addresses.ts';
 import { entryOf, type LinkedOf } from './linked.ts';
 import { findRegistrars } from './registrars.ts';
 
@@ -30,12 +31,14 @@ export function withReferrers(groups: Groups, linkedOf: LinkedOf): RecordEntry[]
   const fromApis = referrersById(groups.apis, ({ name }) => name, linkedOf);
   const fromArticles = referrersById(groups.articles, ({ head }) => head.title, linkedOf);
   const registrars = findRegistrars(groups, linkedOf);
+  const former = formerAddresses(groups);
   return groups.apis.map((api) => {
     const apis = fromApis.get(api.id)?.map(({ id, name }) => ({ id, name })) ?? [];
     const articles = fromArticles.get(api.id)?.map(({ path, head }) => ({ path, title: head.title }));
     const referrers = {
       referencedBy: withoutRetiredRepeats(retiredLast(apis, groups.retired)),
       ...(registrars.has(api.id) && { registeredBy: registrars.get(api.id) }),
+      ...(former.has(api.id) && { formerAddresses: former.get(api.id) }),
       ...(articles && { referencedByArticles: articles }),
     };
     return entryOf<ApiRecord>(api.id, linkedOf(api), referrers, referrers);

@@ -9,7 +9,10 @@ import { packLines } from '../search/lines.ts';
 
 /** What lists and the name index need of a record. Prose stays on disk, so memory hardly grows with the site. */
 export interface Listing
-  extends Pick<ApiRecord, 'id' | 'name' | 'kind' | 'header' | 'summary' | 'aliases' | 'frameworks' | 'value'> {
+  extends Pick<
+    ApiRecord,
+    'id' | 'name' | 'kind' | 'header' | 'summary' | 'aliases' | 'frameworks' | 'value' | 'formerAddresses'
+  > {
   deprecated: boolean;
   /** A newer edition no longer has the page. Lists and search put it last. */
   retired: boolean;
@@ -52,6 +55,7 @@ export function toListing(record: ApiRecord): Listing {
     constants: hasConstants ? members.map((member) => member.name) : [],
     referrers: countReferrers(record),
     value,
+    formerAddresses: record.formerAddresses,
     members: packLines(
       members.map((member) => [member.name, hasConstants ? member.value : typeId(member), member.description && '1']),
     ),
