@@ -5,6 +5,7 @@ import { decodeEntity } from './markup/html.ts';
 import { anyOf } from './markup/patterns.ts';
 import { Log, quote } from './page.ts';
 import { readMetadata } from './read/metadata.ts';
+import type { Span } from './read/outline.ts';
 
 /** Shorter stretches are labels and cells, which say little about loss and match anywhere. */
 const MIN_PARAGRAPH_LENGTH = 20;
@@ -41,8 +42,8 @@ function comparable(text: string): string {
 }
 
 /** A file's paragraphs, found by patterns of its own so that the audit shares no mistake with the readers. */
-function paragraphsOf(source: string): { text: string; line: number }[] {
-  const lines = source.split('\n');
+function paragraphsOf({ lines, line: firstLine }: Span): { text: string; line: number }[] {
+  const source = lines.join('\n');
   const start = readMetadata(lines, new Log())?.bodyStart ?? 0;
   const defined = new Set(source.toLowerCase().match(/(?<=^ {0,3}\[)[^[\]\n]{1,200}(?=\]:)/gm));
   const body = lines
@@ -58,7 +59,7 @@ function paragraphsOf(source: string): { text: string; line: number }[] {
     const prose = STRUCTURE.test(line)
       ? ''
       : line.replace(DESTINATION, ']').replace(/^[\s>]*(?:\d+[.)]\s|\[!\w+\])/, '');
-    return prose.split(BLOCK_TAG).map((text) => ({ text, line: start + index + 1 }));
+    return prose.split(BLOCK_TAG).map((text) => ({ text, line: start + index + firstLine }));
   });
 }
 
@@ -86,7 +87,7 @@ function recordText(record: ApiRecord): string {
 }
 
 /** Reports the prose of a file that is in neither the record nor a removal. Returns how many paragraphs it sought. */
-export function audit(source: string, record: ApiRecord | ArticleRecord, removals: string[], log: Log): number {
+export function audit(source: Span, record: ApiRecord | ArticleRecord, removals: string[], log: Log): number {
   const kept = record.kind === 'article' ? comparable(proseText([record.html])) : recordText(record);
   // A removal may be a line of the source, whose addresses are no more prose than a paragraph's.
   const removed = removals.flatMap((text) => (text.includes('](') ? [text, text.replace(DESTINATION, ']')] : [text]));

@@ -13,8 +13,10 @@ import { includedFor } from './headers/included.ts';
 import { buildCatalog } from './link/build-catalog.ts';
 import { lookupIn } from './link/catalog.ts';
 import { mergeGroups } from './run/merge-groups.ts';
+import { readAgain } from './run/read-again.ts';
 import { readFiles } from './run/read-files.ts';
 import { startRun } from './run/run.ts';
+import { mayHoldApis } from './sources/clues.ts';
 import { findEditions } from './sources/editions.ts';
 import { separateImages } from './sources/images.ts';
 import { withoutNonPages } from './sources/non-pages.ts';
@@ -31,11 +33,12 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
   const run = startRun(options);
   try {
     const read = await readFiles(sources, run);
-    const { images, others } = separateImages(withoutNonPages(read));
-    const { editions, files } = findEditions(sources, others);
-    const described = groupApis(files);
     const ownHeaders = headerSources(named, read);
     const headers = [...ownHeaders, ...includes];
+    const reread = await readAgain(mayHoldApis(read), sources, headers, run);
+    const { images, others } = separateImages(withoutNonPages(reread));
+    const { editions, files } = findEditions(sources, others);
+    const described = groupApis(files);
     const included = await includedFor(headers, described, files, run);
     const groups = groupFiles(files, editions, described, included);
     const catalog = buildCatalog(groups, editions, images.found, included.catalog);

@@ -17,6 +17,7 @@ const HEAD_FIELDS = [
   'copyMark',
   'titleName',
   'writtenName',
+  'declaredAs',
   'titled',
   'technology',
   'language',

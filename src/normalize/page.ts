@@ -105,6 +105,8 @@ export interface Page extends Identity {
   typeNames?: string[];
   /** The name that people write for a type, which may be filed under its tag. */
   writtenName?: string;
+  /** The type that the headers declare for a function which callers reach through a table. */
+  declaredAs?: string;
   /** For a page that only its title identifies: whether it is a repository's file, or was saved from the web. */
   titled?: 'source' | 'saved';
   notices: { kind: Notice['kind']; blocks: Block[] }[];

@@ -18,6 +18,17 @@ const DAMAGED_FILE = new Set<FlawKind>(['truncated-file', 'encoding']);
 /** These are no faults of the source's text. */
 const ONLY_INFORMS = new Set<FlawKind>(['withheld-number', 'undocumented-declaration']);
 
+function warnOfUnread({ report, sourceRoots }: Normalized): void {
+  const [first, ...others] = report.flaws.filter(({ kind }) => kind === 'unread-reference');
+  if (!first) return;
+  const files =
+    others.length > 0 ? `${count(others.length + 1, 'file')} look like API pages` : '1 file looks like an API page';
+  warn(
+    `${files} but gave no API${others.length > 0 ? ', such as' : ':'} ${flawPath(first, sourceRoots)}. winref looks for a UID, a title such as ` +
+      '"Name function", or a heading or file name that is declared in the page\'s code or in the headers (--include).',
+  );
+}
+
 /** Normalizes with progress, and names each file that is rejected or may have lost text. */
 export async function normalizeSources(sources: SourceInput[], options: NormalizeOptions = {}): Promise<Normalized> {
   let result: Normalized;
@@ -34,6 +45,7 @@ export async function normalizeSources(sources: SourceInput[], options: Normaliz
     else if (DAMAGED_FILE.has(flaw.kind) && !flaw.repaired)
       warn(`${flawPath(flaw, result.sourceRoots)}: ${flaw.message}`);
   }
+  warnOfUnread(result);
   return result;
 }
 

@@ -64,7 +64,7 @@ export function buildReport({ files, editions, groups, included, headerFiles, li
     formatVersion: REPORT_FORMAT_VERSION,
     sources: joinNamesakes([...editions.toSorted(byRank).map(sourceInfoOf), ...included.sources]),
     counts: {
-      files: files.length + headerFiles,
+      files: files.filter(({ result }) => !result.fragments).length + headerFiles,
       pages: count('page', 'article'),
       navigation: count('navigation', 'overview'),
       rejected: count('rejected'),

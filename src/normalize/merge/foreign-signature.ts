@@ -10,7 +10,7 @@ const ANNOTATION = /^(?:_\w+_|__\w+|STDMETHOD\w*|sizeof)$/;
 
 /** The names that stand before a parameter list, or after `#define`. */
 function calledNames(code: string): string[] {
-  const found = code.matchAll(/(?:(~?\w+)\s*\)?\s*\((?!\s*\*)|#\s*define\s+(\w+))/g);
+  const found = code.matchAll(/(?:(~?\w+)\s*\)?\s*\((?!\s*(?:[A-Z_]+\s*)?\*)|#\s*define\s+(\w+))/g);
   return Array.from(found, ([, called, defined]) => called ?? defined ?? '');
 }
 
@@ -34,6 +34,9 @@ function foreignName({ syntax, kind, name }: Page, ownNames: string[], lookup: L
   if (kind === 'function' || kind === 'method' || kind === 'macro') {
     const called = calledNames(code);
     if (hasOwn(called)) return isAnsiForm(code, name) ? 'the ANSI form' : undefined;
+    // `OPEN_FN Open;` declares a function by its type.
+    if (hasOwn(code.match(/(?<=\w )\w+(?=;)/g) ?? []) && /\btypedef\b[^;{]*\(/.test(code.slice(0, 2000)))
+      return undefined;
     // A property or a class of another language has no parameter list.
     const other = called.find((each) => !ANNOTATION.test(each));
     if (other) return hasOwn(/^[^(]*\(/.exec(code)?.[0].match(/\w+/g)?.slice(1) ?? []) ? undefined : other;
@@ -57,7 +60,8 @@ export function vetSignatures(name: string, copies: Copy[], lookup: Lookup): Map
   const kept = new Map<Copy, string>();
   for (const copy of copies) {
     const { page, log } = copy;
-    const other = page.syntax && !page.language && foreignName(page, [name, page.name], lookup);
+    const other =
+      page.syntax && !page.language && foreignName(page, [name, page.name, page.declaredAs ?? name], lookup);
     if (!page.syntax || !other) continue;
     const fault = `The signature declares ${other}, not ${name}`;
     const isTwin = [name, page.name].some((own) => areTwins(shortName(own), other));

@@ -1,7 +1,6 @@
 import { type Log, Rejection } from '../page.ts';
-import { type Reader, type Reading, toRawFile } from './reader.ts';
+import { type RawFile, type Reader, type Reading, toRawFile } from './reader.ts';
 import { readArticle } from './readers/article.ts';
-import { readContents } from './readers/contents.ts';
 import { readLandingPage } from './readers/landing-page.ts';
 import { readLinkList } from './readers/link-list.ts';
 import { readMarked } from './readers/marked.ts';
@@ -22,12 +21,12 @@ const READERS: Reader[] = [
   readArticle, // by any title
 ];
 
+export function openText(text: string, log: Log): RawFile {
+  return withoutSiteFurniture(toRawFile(text, log), log);
+}
+
 /** Tells the dialect from the content and reads the file. Throws a `Rejection` when it is no reference page. */
-export function read(text: string, log: Log): Reading {
-  // First, as its opening `---` would be taken for the start of a metadata header.
-  const contents = readContents(text);
-  if (contents) return contents;
-  const file = withoutSiteFurniture(toRawFile(text, log), log);
+export function read(file: RawFile, log: Log): Reading {
   for (const reader of READERS) {
     const reading = reader(file, log);
     if (reading) return reading;

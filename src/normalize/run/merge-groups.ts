@@ -3,7 +3,7 @@ import type { Linked, LinkedOf } from '../collect/linked.ts';
 import type { Group } from '../group/index.ts';
 import type { Catalog } from '../link/catalog.ts';
 import { originOf } from '../sources/editions.ts';
-import { loadFile } from '../sources/file.ts';
+import { loadFile, type SourceFile } from '../sources/file.ts';
 import type { Source } from '../sources/open.ts';
 import { answersOf } from './answers.ts';
 import type { MergeJob } from './jobs.ts';
@@ -23,6 +23,11 @@ function subjectOf(group: Group, { headerFacts }: MergeInput): MergeJob['subject
   return { type: 'api', id, name, header, aliases, headerFacts: headerFacts.get(id) };
 }
 
+/** One of a file's several APIs has its share of the text with it. */
+function bytesToAudit({ source, file, result, expansion }: SourceFile): Uint8Array {
+  return result.fragments ? new Uint8Array() : (expansion?.bytes ?? loadFile(source, file));
+}
+
 function jobOf(subject: MergeJob['subject'], { files }: Group, audit = false): MergeJob {
   const [winner] = files;
   return {
@@ -32,7 +37,7 @@ function jobOf(subject: MergeJob['subject'], { files }: Group, audit = false): M
       origin: originOf(file),
       body: new Uint8Array('body' in file.result ? file.result.body : []),
     })),
-    audited: audit && winner ? (winner.expansion?.bytes ?? loadFile(winner.source, winner.file)) : undefined,
+    audited: audit && winner ? bytesToAudit(winner) : undefined,
   };
 }
 

@@ -4,12 +4,20 @@ import { MAX_FILE_BYTES } from '../limits.ts';
 import type { PageLinks } from '../link/page-links.ts';
 import { type Finding, Rejection, type TechnologyName } from '../page.ts';
 import type { PageHead } from '../page-head.ts';
+import type { OfferedNames } from '../read/declared/clues.ts';
 import type { Navigation } from '../read/reader.ts';
 import { type Bounds, readablePath } from './access.ts';
 import type { Source } from './open.ts';
 
 /** `body` is the cleaned page as compressed JSON, which only the merging thread opens. */
-export type ReadResult = { findings: Finding[]; images: string[] } & PageLinks &
+export type ReadResult = {
+  findings: Finding[];
+  images: string[];
+  /** Present when a second reading may find APIs in it. */
+  offers?: OfferedNames;
+  /** Present for one of several APIs of a file: the fragments that lead to it. */
+  fragments?: string[];
+} & PageLinks &
   (
     | { type: 'page'; head: PageHead; body: Uint8Array }
     | { type: 'overview'; header: string; technology?: TechnologyName; body: Uint8Array }
@@ -33,6 +41,8 @@ export interface SourceFile {
   file: string;
   hash: string;
   result: ReadResult;
+  /** What its content alone gave, when a second reading has replaced that. */
+  first?: ReadResult;
   /** Present when it includes other files; `hash` and `result` are then of the whole. */
   expansion?: Expansion;
 }

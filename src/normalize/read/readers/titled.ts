@@ -37,11 +37,17 @@ function headerOf(page: Page, title: ApiTitle, file: RawFile, signs: Signs): str
   return fitPath(groupOf(page.kind, page.name, title.model, isShader && !header) ?? header ?? '');
 }
 
-function readPage(title: ApiTitle & { kind: ApiKind }, file: RawFile, body: Outline, signs: Signs, log: Log): Page {
+export function readPage(
+  title: ApiTitle & { kind: ApiKind },
+  file: RawFile,
+  body: Outline,
+  signs: Signs,
+  log: Log,
+): Page {
   const page = pageFromMetadata(identityOf(title, file, signs), file);
   page.titled = file.metadata.has('title') ? 'source' : 'saved';
   append(page.aliases, title.names.slice(1));
-  readBody(page, body.sections, file.lines, log);
+  readBody(page, body.sections, file.lines, log, title.entries);
   for (const { title } of body.sections) log.removed(title);
   if (SHADER_PAGE.test(file.text)) page.language = 'hlsl';
   if (page.kind === 'constants') liftConstants(page, log);

@@ -58,7 +58,7 @@ function liftOperands(page: Page, log: Log): void {
 }
 
 /** Fills a page from its sections. The syntax comes first, since it tells the names of entries from other terms. */
-export function readBody(page: Page, sections: RawSection[], lines: string[], log: Log): void {
+export function readBody(page: Page, sections: RawSection[], lines: string[], log: Log, declared?: string[]): void {
   const blocksOf = (section: RawSection): Block[] => parseMarkup(section.lines, section.line, log);
   const withRole = (role: string): RawSection[] => sections.filter((section) => section.role === role);
   page.description = withRole('description').flatMap(blocksOf);
@@ -68,7 +68,7 @@ export function readBody(page: Page, sections: RawSection[], lines: string[], lo
     addTitled(page, page.syntax ? 'Notes on the syntax' : syntax.title, syntax.line, notes);
   } else if (page.kind !== 'constants' && page.kind !== 'rule') liftSyntax(page, lines);
 
-  const naming = namingsOf(page);
+  const naming = namingsOf(page, declared);
   for (const section of sections) {
     const { role, line } = section;
     const field = fieldOf(page, section);

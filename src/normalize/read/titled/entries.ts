@@ -21,7 +21,7 @@ const MEMBER_TYPES = /^(?:(?:Methods|Properties|Events|Constructors) ?)+$/;
 export type Field = 'parameters' | 'members';
 export type Namings = (field: Field) => Naming;
 
-function namingOf(page: Page, field: Field): Naming {
+function namingOf(page: Page, field: Field, inHeader: string[]): Naming {
   const code = page.syntax?.code ?? '';
   if (page.kind === 'bugcheck') return NUMBERED_NAMING;
   if (page.kind === 'command' || page.kind === 'directive' || page.kind === 'section') return typedNaming(code);
@@ -33,7 +33,7 @@ function namingOf(page: Page, field: Field): Naming {
     signatures[0] && C_LIKE.has(page.language)
       ? signatures.flatMap((each) => each ?? []).map(({ name }) => name)
       : code.match(/[A-Za-z_]\w*/g);
-  const declared = new Set((names ?? []).map(leafKey));
+  const declared = new Set([...(names ?? []), ...inHeader].map(leafKey));
   if (page.kind === 'message') declared.add('wparam').add('lparam');
   if (field === 'parameters') return identifierNaming(declared);
   if (page.kind === 'enum') return constantNaming(declared, isIdentifier);
@@ -41,10 +41,10 @@ function namingOf(page: Page, field: Field): Naming {
 }
 
 /** How a page's parameters and members are named. Each is worked out once, when it is needed. */
-export function namingsOf(page: Page): Namings {
+export function namingsOf(page: Page, inHeader: string[] = []): Namings {
   const known: Partial<Record<Field, Naming>> = {};
   return (field) => {
-    known[field] ??= namingOf(page, field);
+    known[field] ??= namingOf(page, field, inHeader);
     return known[field];
   };
 }

@@ -3,6 +3,8 @@ import type { RawFile } from '../reader.ts';
 import { type Role, roleOf } from '../roles.ts';
 import { plainHeading } from './title.ts';
 
+type Text = Pick<RawFile, 'lines' | 'bodyStart'>;
+
 const HEADING = /^ {0,3}(#{1,6})(?:[ \t]+(.*))?$/;
 /** Titles that authors put at any level. */
 const MAIN_ROLES = new Set<Role | undefined>([
@@ -43,7 +45,7 @@ function standsAlone(title: string, parent: string, taken: Set<Role | undefined>
 }
 
 /** The lines with each section's heading plain and at the second level. A heading with no words is dropped. */
-function withLevelHeadings({ lines, bodyStart }: RawFile): string[] {
+function withLevelHeadings({ lines, bodyStart }: Text, entries: Set<string>): string[] {
   const isCode = codeTracker();
   const headings = lines.map((line, index) => {
     const match = index < bodyStart || isCode(line) ? null : HEADING.exec(line);
@@ -51,12 +53,14 @@ function withLevelHeadings({ lines, bodyStart }: RawFile): string[] {
   });
   const taken = new Set(headings.map((heading) => (heading?.level === 2 ? roleOf(heading.title)?.role : undefined)));
   let parent = '';
+  const isEntry = (title: string): boolean =>
+    entries.has(title) && /^(?:parameters|members)$/.test(roleOf(parent)?.role ?? '');
   return lines.map((line, index) => {
     const heading = headings[index];
     if (!heading || heading.level === 1) return line;
     if (!heading.title) return '';
     if (heading.level === 2) parent = heading.title;
-    else if (!standsAlone(heading.title, parent, taken)) return line;
+    else if (isEntry(heading.title) || !standsAlone(heading.title, parent, taken)) return line;
     if (/^dll$/i.test(heading.title)) parent = heading.title;
     return `## ${heading.title}`;
   });
@@ -68,9 +72,9 @@ function opensWithBanner({ sections: [opening, next] }: Outline): boolean {
   return Boolean(firstLine?.startsWith('> [!') && opening?.lines.every((line) => !line.trim()));
 }
 
-/** The sections of a page with plain headings, each under the title that the page gave it. */
-export function titledOutline(file: RawFile): Outline {
-  const lines = withLevelHeadings(file);
+/** The sections of a page with plain headings, each under its own title. A heading among `entries` starts none. */
+export function titledOutline(file: Text, entries = new Set<string>()): Outline {
+  const lines = withLevelHeadings(file, entries);
   const body = outline(lines, file.bodyStart);
   for (const section of body.sections.slice(1)) {
     const written = plainHeading(lines[section.line - 1] ?? '').replace(/^#+ /, '');

@@ -11,6 +11,8 @@ export interface ApiTitle {
   /** A rule's driver model. */
   model?: string;
   value?: string;
+  /** The parameters or members that its declaration has. */
+  entries?: string[];
 }
 
 const NAME = String.raw`[A-Za-z_]\w*(?:(?:::|\.)(?:operator(?: ?[^\w\s(.,:]{1,3}| ?\(\)| [A-Za-z_]\w*\*?)|~?\w+))*(?:\[\w+\])?`;
