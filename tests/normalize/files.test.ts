@@ -82,7 +82,7 @@ it('the audit reports a paragraph that the record lacks, unless its removal was 
   const { record } = await runPage(CLEAN);
   const lost = (removals) => {
     const log = new Log();
-    audit(`${CLEAN}\n${sentence}`, record, removals, log);
+    audit({ lines: [...CLEAN.split('\n'), sentence], line: 1 }, record, removals, log);
     return log.findings;
   };
   expect(lost([])).toMatchObject([

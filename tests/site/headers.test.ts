@@ -24,8 +24,10 @@ ULONG Heats[1];
 // No <water> is left.
 //
 #define KETTLE_DRY 7
+void KettleDrain(void);
 `;
 const cwd = tempFolder();
+let built: Awaited<ReturnType<typeof runCli>>;
 const read = (path) => readFileSync(join(cwd, 'dist', path), 'utf8');
 
 beforeAll(async () => {
@@ -37,11 +39,25 @@ beforeAll(async () => {
     'pages/boil.md': functionPage('KettleBoil', ['Config', 'Flags'], 'Needs KETTLE_FULL.', {
       'req.irql': 'PASSIVE_LEVEL',
     }),
+    'pages/drain.md': '# KettleDrain\n\nLets the water out.\n',
+    'pages/spill.md': '# Spilling\n\n## Parameters\n\nNobody knows them.\n',
     'pages/log.md': structPage('KETTLE_LOG', ['Count', 'Heats']),
     'pages/config.md': structPage('KETTLE_CONFIG', ['Size', 'Context']),
   });
-  expect(await runCli(['build'], { cwd })).toMatchObject({ code: 0 });
+  built = await runCli(['build'], { cwd });
+  expect(built).toMatchObject({ code: 0 });
 }, 120_000);
+
+it('redirects from the address of an article that the header makes an API', () => {
+  expect(read('docs/drain/index.html')).toMatch(/http-equiv="refresh" content="0;url=\/b\/api\/kettle\/kettledrain\/"/);
+  expect(read('api/kettle/kettledrain/index.html')).toContain('Lets the water out.');
+});
+
+it('names a file that looks like an API page and gave none, and what was looked for', () => {
+  expect(built.stderr).toMatch(
+    /1 file looks like an API page but gave no API: \S*spill\.md\. winref looks for .*--include/,
+  );
+});
 
 it('names the header, links its types, credits it and says what differs', () => {
   const html = read('api/kettle/kettleboil/index.html');

@@ -119,7 +119,7 @@ describe('a saved page gives the record of its source', () => {
   const recordOf = async (text) => {
     const result = await runPage(text);
     expect(result.flaws('lost-text')).toEqual([]);
-    return { ...result.record, sources: undefined };
+    return { ...result.record, sources: undefined, formerAddresses: undefined };
   };
 
   it.each([
