@@ -13,7 +13,7 @@ const MIN_PARAGRAPH_LENGTH = 20;
 const MAX_LOSSES = 200;
 
 const BLOCK_TAG =
-  /<\/?(?:p|div|li|ul|ol|dl|dt|dd|table|tr|td|th|pre|h\d|br|hr|caption|blockquote)\b[^<>]*>|(?<!\\)\|/gi;
+  /<\/?(?:p|div|li|ul|ol|dl|dt|dd|table|tr|td|th|pre|h\d|br|hr|caption|blockquote|details|summary)\b[^<>]*>|(?<!\\)\|/gi;
 const PLAIN_TAG =
   /<\/?(?:a|b|i|u|s|em|strong|code|tt|kbd|samp|var|cite|sub|sup|del|span|font|text|mshelp:link|col(?:group)?|t(?:head|body|foot))\s*\/?>/gi;
 const TAG_WITH_ATTRIBUTES = /<([a-z][\w:]*)\s[^<>=]{0,200}=[^<>]{0,2000}>/gi;

@@ -26,7 +26,7 @@ export function formerAddresses({ apis, articles }: Groups): Map<string, string[
   const taken = new Set([...apis.map(({ id }) => `/api/${id}/`), ...articles.map(({ path }) => `/docs/${path}/`)]);
   const addresses = new Map<string, string[]>();
   for (const api of apis) {
-    const free = [...new Set(candidatesOf(api))].filter((address) => !taken.has(address));
+    const free = [...new Set(candidatesOf(api))].filter((address) => !taken.has(address) && !address.endsWith('//'));
     for (const address of free) taken.add(address);
     if (free.length > 0) addresses.set(api.id, free);
   }

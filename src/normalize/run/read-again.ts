@@ -48,6 +48,12 @@ export async function readAgain(
   return files.flatMap((file) => {
     const [whole, ...parts] = results.get(file) ?? [];
     if (!whole) return [file];
-    return [{ ...withResult(file, whole), first: file.result }, ...parts.map((part) => withResult(file, part))];
+    const first = file.result;
+    // If the file was one API's page and is now an article, its first API takes that page's place.
+    const heir = first.type === 'page' && whole.type !== 'page' ? parts[0] : undefined;
+    return [whole, ...parts].map((result) => ({
+      ...withResult(file, result),
+      first: result === whole || result === heir ? first : undefined,
+    }));
   });
 }

@@ -107,6 +107,10 @@ test('a section stays in its article when the API has a page of its own', async 
 test.each([
   ['shows calls', paragraphs('# Guide', '## LoomStart', code('int r = LoomStart(1);\nLoomStart(2);'))],
   ['defines a function', paragraphs('# Guide', '## LoomStart', code('int LoomStart(int Loom) { return 0; }'))],
+  [
+    'has brackets in its headings',
+    paragraphs('# Guide', '## USB looms (optional)', 'Rare.', '## Calling LoomStart()', 'Easy.'),
+  ],
   ['says that it is one', `---\nms.topic: how-to\n---\n${BOTH}`],
 ])('a guide that %s is not cut up', async (_kind, text) => {
   expect((await project({ 'guide.md': text }, 'int LoomStart(int Loom);')).records).toEqual([]);
@@ -123,4 +127,12 @@ test('the cache follows the headers and the name of a file', async () => {
   expect(await described()).toEqual(['LoomStart']);
   writeFileSync(join(include, 'loom.h'), 'void LoomSTART(void);\nvoid LoomStop(void);');
   expect(await described()).toEqual(['LoomSTART', 'LoomStop']);
+});
+
+test('the address of a file that its title made one API leads to the first of its APIs', async () => {
+  const text = ['LoomStart', 'LoomStop'].map(
+    (name) => `# ${name} function\n\n## Syntax\n\n${code(`int ${name}(void);`)}\n`,
+  );
+  const { records } = await project({ 'api.md': text.join('\n') }, 'int LoomStart(void);\nint LoomStop(void);');
+  expect(records.map(({ formerAddresses }) => formerAddresses)).toEqual([['/api/unknown/loomstart/'], undefined]);
 });

@@ -1,5 +1,6 @@
 // A file's headings, and the names that they give.
 import type { ApiKind } from '../../../model/record.ts';
+import { isCodeWord } from '../../link/catalog.ts';
 import { type CodeDeclaration, declarationsIn } from '../../signature/declarations.ts';
 import { codeTracker } from '../outline.ts';
 import { kindNamed, plainHeading } from '../titled/title.ts';
@@ -74,13 +75,19 @@ export function namesInHeading(title: string): HeadingNames {
   const names = words.length === 1 ? words : words.filter((word) => !isKindWord(word));
   const isList = names.length === 1 || /[,/]| and /.test(bare);
   if (!isList || !names.every((name) => NAME.test(name))) {
-    // "Calling Open()" has the form of a prototype, but for its first word.
-    const [prototype] = /^[A-Z][a-z]+ /.test(lead) ? [] : declarationsIn(lead);
+    const prototype = prototypeIn(lead);
     return prototype ? { names: [prototype.name], summary, prototype } : { names: [], summary };
   }
   const kindWords = words.filter((word) => !names.includes(word));
   const kind = [kindWords.slice(0, 2).join(' '), ...kindWords].map(kindOf).find(Boolean);
   return { names, kind, summary };
+}
+
+/** "Calling OpenPot()" and "USB filter (optional)" only have the form of one. */
+function prototypeIn(words: string): CodeDeclaration | undefined {
+  const isProse = /^[A-Z][a-z]+ | \([^(,*]*\)$/.test(words);
+  const [declared] = isProse ? [] : declarationsIn(words);
+  return declared && isCodeWord(declared.name) ? declared : undefined;
 }
 
 function kindOf(word: string): ApiKind | undefined {
