@@ -3,7 +3,7 @@ export const OPTIONS = {
   out: { value: 'DIR', help: 'The output folder (default: dist, normalized or docset, by command)' },
   base: { value: 'PATH', help: 'The path that the site is served under, such as /docs/' },
   site: { value: 'URL', help: 'The public address, for canonical links and the sitemap' },
-  preset: { value: 'NAME', help: "Add a preset's sources: wdf, drivers, driver-docs, win32 or sample" },
+  preset: { value: 'NAME', help: "Add a preset's sources: wdf, drivers, driver-docs, win32, sdk-api or sample" },
   headers: { value: 'GLOBS', help: 'Read only these header folders, such as wdf*,wudf*' },
   include: { value: 'SOURCE', multiple: true, help: 'Take declarations from these C headers; may be repeated' },
   config: { value: 'FILE', help: 'The config file (default: winref.config.json)' },
@@ -11,6 +11,7 @@ export const OPTIONS = {
   host: { value: 'NAME', help: 'The address to listen on (default: localhost)' },
   find: { value: 'QUERY', help: 'Search the sources, and print the best page or list the candidates' },
   json: { help: 'Print JSON' },
+  format: { value: 'NAME', help: 'List the flaws as text (default), json, or github for annotations' },
   strict: { help: 'Fail if a file was rejected or a flaw is unrepaired' },
   offline: { help: 'Use the cached copy of each git source without fetching' },
   'no-cache': { help: 'Neither read nor write cached pages, and build all again' },
@@ -61,7 +62,7 @@ export const COMMANDS = {
   check: {
     operands: '[SOURCE...]',
     summary: 'List the flaws in the sources',
-    options: ['json', 'strict', ...SOURCE_OPTIONS],
+    options: ['format', 'json', 'strict', ...SOURCE_OPTIONS],
   },
   simulate: { operands: 'FILE', summary: "Print a scenario's trace", options: ['json'] },
   dev: {
@@ -72,8 +73,8 @@ export const COMMANDS = {
   preview: { operands: '[DIR]', summary: 'Serve the built site', options: ['out', 'port', 'host', 'config'] },
   init: {
     operands: '[DIR]',
-    summary: 'Write a config file and a GitHub Pages workflow',
-    options: ['preset', 'base', 'site'],
+    summary: 'Find docs and headers, and write a config file and a GitHub Pages workflow',
+    options: ['preset', 'headers', 'base', 'site'],
   },
 } satisfies Record<string, CommandSpec>;
 

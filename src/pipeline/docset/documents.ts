@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DocsetEntry } from '../../export/docset/entries.ts';
+import { isSearchable } from '../../site/views/searchable.ts';
 import { listFiles, writeWithFolders } from '../../system/files.ts';
 import { reportProgress } from '../../system/messages.ts';
 import { copyTree } from '../../system/tree.ts';
@@ -10,6 +11,7 @@ import { classicScript } from './offline/scripts.ts';
 import { offlineStyles } from './offline/styles.ts';
 
 const GUIDE = /^guides\/.+\/index\.html$/;
+const MODULE = /^_astro\/.*\.js$/;
 const PROGRESS_STEP = 500;
 
 /** Copies the rendered site in a form that works from disk. Gives the entries of the guides, which have no records. */
@@ -26,10 +28,10 @@ export async function writeDocuments(siteDir: string, documentsDir: string): Pro
       const html = read(file);
       write(file, offlinePage(html, file, files));
       for (const script of scriptsOf(html)) scripts.add(script);
-      if (GUIDE.test(file)) guides.push({ name: titleOf(html), type: 'Guide', path: file });
+      if (GUIDE.test(file) && isSearchable(html)) guides.push({ name: titleOf(html), type: 'Guide', path: file });
     } else if (file.endsWith('.css')) {
       write(file, offlineStyles(withRelativeAddresses(read(file), file, files)));
-    } else if (!file.endsWith('.js')) {
+    } else if (!MODULE.test(file)) {
       copyTree(join(siteDir, file), join(documentsDir, file));
     }
   }
