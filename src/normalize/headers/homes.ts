@@ -1,5 +1,7 @@
 // An API whose page names no header belongs to the header that declares it.
 import { isCodeWord } from '../link/catalog.ts';
+import { ENTRY_POINTS } from '../link/unique-names.ts';
+import { withoutOverload } from '../page.ts';
 import type { Chosen, DescribedApi } from './choose.ts';
 import { slugOf } from './files.ts';
 import type { ReadHeaders } from './read.ts';
@@ -10,6 +12,8 @@ const HOMELESS = 'unknown';
 function isBorneOut({ name, parameters }: DescribedApi, { declaration }: Chosen, isInKit: boolean): boolean {
   const declared = new Set(declaration.parameters?.map((each) => each.name.toLowerCase()));
   const described = parameters ? parameters.toLowerCase().split(',') : [];
+  // Every driver has one, so no header is its home.
+  if (ENTRY_POINTS.has(withoutOverload(name))) return false;
   if (!isInKit && isCodeWord(name)) return true;
   if (described.length === 0 || !declaration.parameters) return !isInKit || isCodeWord(name);
   return described.filter((each) => declared.has(each)).length * 2 >= Math.min(described.length, declared.size);

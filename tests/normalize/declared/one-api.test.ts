@@ -164,6 +164,12 @@ describe('a page that names no header', () => {
     expect(articles[0].html).toContain('/api/loom/loomweave/');
   });
 
+  test('stays when it is an entry point', async () => {
+    const entry = 'int DriverEntry(int Driver);';
+    const { records } = await project({ 'a.md': typePage('DriverEntry routine', entry) }, entry);
+    expect(records[0].id).toBe('unknown/driverentry');
+  });
+
   test('stays when an ordinary word is declared with other parameters', async () => {
     const text = `${typePage('Reset function', 'void Reset(int Loom);')}\n## Parameters\n\n\`Loom\`\n\nWhich.\n`;
     expect((await project({ 'a.md': text }, 'void Reset(int Clock);')).records[0].id).toBe('unknown/reset');
