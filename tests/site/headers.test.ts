@@ -63,7 +63,7 @@ it('names the header, links its types, credits it and says what differs', () => 
   const html = read('api/kettle/kettleboil/index.html');
   expect(html).toContain('Declared in <code>kettle.h</code>, line 8.');
   expect(html).toContain('<a href="/b/api/kettle/kettle_config/">KETTLE_CONFIG</a>');
-  expect(html).toContain('Described, but not in this declaration (another #if branch may have it): <code>Flags</code>');
+  expect(html).toContain('Described, but not in this declaration: <code>Flags</code>');
   expect(html).toMatch(/IRQL \(documentation\).*PASSIVE_LEVEL.*IRQL \(header\).*DISPATCH_LEVEL/s);
   for (const text of [html, read('api/kettle/kettleboil.md')]) expect(text).toContain('By the kettle works.');
 });

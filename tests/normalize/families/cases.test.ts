@@ -9,8 +9,8 @@ const casesIn = (name) => {
   const list = skipWithoutShared ? [] : JSON.parse(readFileSync(join(folder, name, 'cases.json'), 'utf8'));
   return list.map((each) => ({ ...each, home: join(folder, name) }));
 };
-/** The last two of the headers' cases ask for built pages. */
-const cases = [...casesIn(''), ...casesIn('headers').filter(({ check }) => !check.includes('page('))];
+/** The tests of the site cover those that ask for built pages. */
+const cases = ['', 'headers', 'publishing'].flatMap(casesIn).filter(({ check }) => !check.includes('page('));
 
 describe.skipIf(skipWithoutShared)('the shared cases', () => {
   it('are there', () => {
@@ -19,7 +19,7 @@ describe.skipIf(skipWithoutShared)('the shared cases', () => {
 
   it.each(cases)('$file: $right', async ({ home, file, include, check }) => {
     const sources = [{ path: join(home, file) }, ...(include ? [{ path: join(home, include), include: 'named' }] : [])];
-    const { records, articleEntries, report } = await normalize(sources, { audit: true });
+    const { records, articleEntries, report } = await normalize(sources, { audit: true, onlySources: true });
     const all = JSON.stringify([...records, ...articleEntries.map(({ load }) => load())]);
     const holds = new Function('r', 'all', 'flaws', 'named', `return ${check}`);
     expect(all).not.toBe('[]');
