@@ -66,17 +66,19 @@ export function allUndescribed(
   return [...Map.groupBy(undescribed, keyOf).values()].flatMap((found) => likeliest(found, library) ?? []);
 }
 
-/** What drivers use whether or not a page names it. */
-function namesOfDrivers(library: Declarations, { isDocumented, described }: Demand): string[] {
-  return library.headers.flatMap((header) => {
-    const isUsed = ({ kind, target = '' }: Declaration): boolean => {
-      if (kind === 'constant') return described.has(target) || (isInEveryDriver(header) && target !== '');
+/** What drivers use whether or not a page names it, and each name that a `#define` gives to another. */
+function surveyKit(library: Declarations, { isDocumented }: Demand): { used: string[]; renames: [string, string][] } {
+  const [used, renames]: [string[], [string, string][]] = [[], []];
+  for (const header of library.headers) {
+    for (const { name, kind, target, condition } of library.declaredIn(header)) {
+      if (name.startsWith('_') || condition || kind === 'method') continue;
+      if (kind === 'constant' && target) renames.push([name, target]);
       // The reference leaves out most macros.
-      return (isInEveryDriver(header) && kind !== 'method') || (kind === 'macro' && isDocumented(header));
-    };
-    const isPublic = ({ name, condition }: Declaration): boolean => !name.startsWith('_') && !condition;
-    return library.declaredIn(header).flatMap((each) => (isPublic(each) && isUsed(each) ? each.name : []));
-  });
+      else if (kind === 'macro' && isDocumented(header)) used.push(name);
+      else if (kind !== 'constant' && isInEveryDriver(header)) used.push(name);
+    }
+  }
+  return { used, renames };
 }
 
 /** What one of them names is shown too. */
@@ -84,22 +86,21 @@ export function findUndescribed(library: Library & Declarations, demand: Demand)
   const found = allUndescribed(library, demand);
   const declarations = found.map(({ declaration }) => declaration);
   const settled = new Set([...demand.described, ...declarations.flatMap(namesOf)]);
-  const named = [...demand.shown, ...declarations].flatMap(namesIn);
-  const wanted = new Set([
-    ...(demand.isForDrivers ? namesOfDrivers(library, demand) : []),
-    ...demand.mentions,
-    ...named,
-  ]);
   // Elsewhere, a branch that is not taken mostly holds a stand-in for something that is missing.
   const isReal = ({ header, declaration }: Found): boolean =>
     !declaration.condition || demand.isDocumented(header) || BASE_HEADERS.includes(header.name);
-  for (const name of wanted) {
-    const next = settled.has(name) ? undefined : likeliest(library.find(name).filter(isReal), library);
-    // Under another of its names it may be shown already.
-    if (!next || (settled.has(next.declaration.name) && !demand.described.has(next.declaration.name))) continue;
-    found.push(next);
-    for (const each of namesOf(next.declaration)) settled.add(each);
-    for (const each of namesIn(next.declaration)) wanted.add(each);
-  }
+  const show = (wanted: Set<string>): void => {
+    for (const name of wanted) {
+      const next = settled.has(name) ? undefined : likeliest(library.find(name).filter(isReal), library);
+      // Under another of its names it may be shown already.
+      if (!next || (settled.has(next.declaration.name) && !demand.described.has(next.declaration.name))) continue;
+      found.push(next);
+      for (const each of namesOf(next.declaration)) settled.add(each);
+      for (const each of namesIn(next.declaration)) wanted.add(each);
+    }
+  };
+  const { used = [], renames = [] } = demand.isForDrivers ? surveyKit(library, demand) : {};
+  show(new Set([...used, ...demand.mentions, ...[...demand.shown, ...declarations].flatMap(namesIn)]));
+  show(new Set(renames.flatMap(([name, target]) => (settled.has(target) ? name : []))));
   return found;
 }

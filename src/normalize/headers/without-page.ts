@@ -1,4 +1,5 @@
 // The declarations that no page describes: which of them get a page, and which a project should hear of.
+import { posix } from 'node:path';
 import type { Header } from '../../declarations/facts.ts';
 import type { Flaw } from '../../model/report.ts';
 import type { NormalizeOptions } from '../api.ts';
@@ -44,7 +45,9 @@ export function withoutPage(
   );
   const shown = chosen.map(({ declaration }) => declaration);
   const slugs = new Set(described.map(({ header }) => header));
-  const isDocumented = (header: Header): boolean => isOfKit(header) && slugs.has(slugOf(header));
+  // The parts of a large header lie in a folder of its name, as those of `ndis.h` do.
+  const isDocumented = (header: Header): boolean =>
+    isOfKit(header) && (slugs.has(slugOf(header)) || slugs.has(posix.basename(posix.dirname(header.file))));
   const demand = { isSource, isForDrivers, isDocumented, described: names, shown, mentions };
   const found = onlySources ? allUndescribed(library, demand) : findUndescribed(library, demand);
   const ids = described.map(({ id }) => id);

@@ -19,10 +19,12 @@ const LIKELY_NAME = /\b[A-Za-z_][a-z\d]*[A-Z_]\w*/g;
 export function pageLinks(blocks: Block[], anchors: Anchors, code = ''): PageLinks {
   const written = findAll(blocks, 'a').map(({ properties }) => String(properties.href));
   const urls = written.flatMap((href) => (GENERATED.test(href) ? [] : (canonicalUrl(href) ?? [])));
+  // In code, even `FAILED` or `GUID` is no ordinary word.
+  const inCode = new Set(`${textOf(findAll(blocks, 'pre'))} ${code}`.match(LIKELY_NAME));
   const words = new Set(`${textOf(blocks)} ${code}`.match(LIKELY_NAME));
   return {
     anchors: JSON.stringify(anchors),
     learnLinks: [...new Set(urls.filter(isCurrentLearnPage))],
-    mentions: [...words].filter(isCodeWord).join(' '),
+    mentions: [...words].filter((word) => isCodeWord(word) || inCode.has(word)).join(' '),
   };
 }
