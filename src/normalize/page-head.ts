@@ -18,6 +18,7 @@ const HEAD_FIELDS = [
   'processor',
   'titleName',
   'writtenName',
+  'declaredAs',
   'titled',
   'technology',
   'language',

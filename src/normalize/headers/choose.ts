@@ -14,6 +14,8 @@ export interface DescribedApi extends Pick<Api, 'id' | 'name' | 'header' | 'kind
   /** The types that the page states for them, likewise. */
   parameterTypes: string;
   mode: Header['mode'];
+  /** The type of its entry in a table of functions. */
+  declaredAs?: string;
 }
 
 export interface Chosen {
@@ -46,6 +48,7 @@ const DECLARED_AS: Partial<Record<ApiKind, DeclarationKind[]>> = {
   enum: ['enum', 'struct', 'union', 'typedef'],
   interface: ['interface', 'struct'],
   class: ['interface', 'struct'],
+  typedef: ['typedef'],
   ioctl: CONSTANT,
   message: CONSTANT,
   event: CONSTANT,
