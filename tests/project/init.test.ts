@@ -32,6 +32,10 @@ test('init writes a valid config and a workflow for the current branch, and over
 
 const [HEADER, PAGE, PROSE] = ['void KilnFire(void);', '# KilnFire function', '# Using it'];
 
+const CALLS = ['KilnOpen', 'KilnShut', 'KilnHeat', 'KilnCool'];
+const REFERENCE = CALLS.map((name) => `## ${name}\n\nDoes that.\n`).join('\n');
+const DECLARATIONS = CALLS.map((name) => `void ${name}(void);`).join('\n');
+
 test.each([
   [
     'docs and the public part of its headers',
@@ -76,6 +80,16 @@ test.each([
       'CHANGELOG.md': PROSE,
     },
     { sources: ['descriptions', 'API.md'] },
+  ],
+  [
+    'a reference in the README, and the one public header among the code',
+    { 'README.md': REFERENCE, 'api/kiln.h': DECLARATIONS, 'api/inner.h': HEADER, 'api/kiln.c': '' },
+    { introduction: 'README.md', sources: ['README.md'], include: ['api/kiln.h'] },
+  ],
+  [
+    'a reference beside the code',
+    { 'docs/use.md': PROSE, 'modules/door.md': REFERENCE, 'modules/door.h': DECLARATIONS, 'notes/a.md': PROSE },
+    { sources: ['docs', 'modules'] },
   ],
   ['nothing in a README alone', { 'README.md': PROSE }, { sources: [] }],
 ])('in a repository, init finds %s', (_what, files, config) => {

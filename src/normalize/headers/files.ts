@@ -20,10 +20,13 @@ export const BASE_HEADERS = ['basetsd.h', 'guiddef.h', 'ntdef.h', 'wdm.h', 'ntdd
 export const isInEveryDriver = ({ name, framework }: Header): boolean =>
   name === 'ntdef.h' || name === 'wdm.h' || (framework === 'KMDF' && name.startsWith('wdf'));
 
-/** A source as far as it has pages. Nothing is left of one that has only headers. */
+/** What may lie beside headers without being code or a file of the build. */
+const DOCUMENT = /\.(?:md|markdown|mdx|html?|txt|ya?ml|json|png|jpe?g|gif|webp|svg)$/i;
+
+/** A source as far as it has pages. Nothing is left of one that has only headers and code. */
 export function withoutHeaders(source: Source): Source[] {
-  const files = source.files.filter((file) => !HEADER_FILE.test(file));
-  if (files.length === source.files.length) return [source];
+  if (!source.files.some((file) => HEADER_FILE.test(file))) return [source];
+  const files = source.files.filter((file) => DOCUMENT.test(file) && !file.endsWith('CMakeLists.txt'));
   return files.length > 0 || source.unreadable.length > 0 ? [{ ...source, files }] : [];
 }
 

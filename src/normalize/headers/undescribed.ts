@@ -1,4 +1,5 @@
 // Decides which declarations are shown although no page describes them.
+import { identityOf } from '../../declarations/describe/index.ts';
 import type { Declaration, Declarations, Found, Header } from '../../declarations/facts.ts';
 import { type Library, prefer, shownForm } from './choose.ts';
 import { BASE_HEADERS, isInEveryDriver, slugOf } from './files.ts';
@@ -60,8 +61,8 @@ export function allUndescribed(
   const all = library.headers
     .filter(isSource)
     .flatMap((header) => library.declaredIn(header).map((declaration) => ({ header, declaration })));
-  const keyOf = ({ header, declaration: { kind, name, parameters } }: Found): string =>
-    `${slugOf(header)} ${name} ${kind === 'method' ? parameters?.map(({ type }) => type) : ''}`;
+  const keyOf = ({ header, declaration }: Found): string =>
+    `${slugOf(header)} ${declaration.kind === 'method' || declaration.namespace ? identityOf(declaration) : declaration.name}`;
   const undescribed = all.filter(({ declaration }) => !described.has(declaration.name));
   return [...Map.groupBy(undescribed, keyOf).values()].flatMap((found) => likeliest(found, library) ?? []);
 }

@@ -17,17 +17,21 @@ export interface Survey {
   describesHeaders: boolean;
 }
 
+type Read = (file: string) => string;
+
 const MAX_DEPTH = 8;
+const MIN_NAMES_OF_REFERENCE = 4;
 const NOT_OWN_WORK =
   /^(?:\.|_site$|(?:node_modules|dist|docset|normalized|out|obj|packages|vendor|deps|submodules|third[_-]?party|3rd[_-]?party)$)/i;
 const SIDE_FOLDER =
-  /(?:^|\/)(?:tests?|tst|testing|samples?|examples?|demos?|tools|scripts|build)\/|^(?:ext|externals?)\//i;
+  /(?:^|\/)(?:tests?|tst|testing|\w*samples?|examples?|demos?|tools|scripts|build)\/|^(?:ext|externals?)\//i;
 const PRIVATE_FOLDER = /(?:^|\/)(?:private|internal)\//i;
 const DOCS_FOLDER = /^(?:docs?|documentations?|wiki|manual|reference)$/i;
 const HEADERS_FOLDER = /^(?:inc|includes?|public|publicinc|published|sdk|api)$/i;
 
 const PAGE = /\.(?:md|markdown|html?)$/i;
 const HEADER = /\.(?:h|hh|hpp|hxx)$/i;
+const CODE = /\.(?:c|cc|cpp|cxx)$/i;
 const README = /^readme(?:\.md|\.markdown|\.txt)?$/i;
 const REPOSITORY_FILE = /^(?:readme|licen[cs]e|notice|third|contribut|security|support|change|code.of|authors|agents)/i;
 /** Unlike a word of prose, such a name can only be code. */
@@ -84,8 +88,8 @@ function publicParts({ path, files }: Place): Place[] {
   return placesBy(open, (file) => file.split('/', depthOf(path) + 1).join('/'));
 }
 
-/** The headers and all that they include by name, since a header that is named alone cannot read its neighbours. */
-function withIncluded(start: string[], all: string[], read: (file: string) => string): string[] {
+/** The headers and all that they include by name, since only the headers that are named get pages. */
+function withIncluded(start: string[], all: string[], read: Read): string[] {
   const found = new Set(start);
   for (const file of found) {
     for (const [, name = ''] of read(file).matchAll(/^\s*#\s*include\s*"([^"]+)"/gm)) {
@@ -99,9 +103,12 @@ function withIncluded(start: string[], all: string[], read: (file: string) => st
 }
 
 /** Folders named for headers; and unless one is at the top, the headers that are there or bear the project's name. */
-function findHeaders(files: string[], project: string, read: (file: string) => string): Place[] {
+function findHeaders(files: string[], project: string, read: Read): Place[] {
   const headers = files.filter((file) => HEADER.test(file));
-  const folders = foldersNamed(HEADERS_FOLDER, headers).flatMap(publicParts);
+  // Where a library is written, most headers are its own business.
+  const withCode = new Set(files.filter((file) => CODE.test(file)).map(posix.dirname));
+  const isForUsers = ({ path }: Place): boolean => /inc/i.test(posix.basename(path)) || !withCode.has(path);
+  const folders = foldersNamed(HEADERS_FOLDER, headers).filter(isForUsers).flatMap(publicParts);
   if (folders.some(({ path }) => HEADERS_FOLDER.test(path.split('/')[0] ?? ''))) return folders;
   const bare = (name: string): string => name.toLowerCase().replace(/^lib|[^a-z\d]/g, '');
   const isMain = (file: string): boolean => {
@@ -116,13 +123,39 @@ function findHeaders(files: string[], project: string, read: (file: string) => s
   return [...withIncluded(ofLibrary.length > 0 ? ofLibrary : main, others, read).map(alone), ...folders];
 }
 
-function describes(docs: Place[], headers: Place[], read: (file: string) => string): boolean {
-  const textsOf = (places: Place[], part: (file: string) => string): Set<string> =>
-    new Set(places.flatMap(({ files }) => files).flatMap((file) => part(file).match(CODE_NAME) ?? []));
-  const code = (file: string): string => read(file).replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, '');
-  const titles = (file: string): string =>
-    [posix.basename(file), ...(read(file).match(/^#+ .*|^.+(?=\r?\n[=-]{3})|<(?:h\d|summary)\b.*/gim) ?? [])].join(' ');
-  return !textsOf(docs, titles).isDisjointFrom(textsOf(headers, code));
+const codeNamesIn = (text: string): string[] => text.match(CODE_NAME) ?? [];
+
+function namesInTitles(file: string, read: Read): Set<string> {
+  const titles = read(file).match(/^#+ .*|^.+(?=\r?\n[=-]{3})|<(?:h\d|summary)\b.*/gim) ?? [];
+  return new Set(codeNamesIn([posix.basename(file), ...titles].join(' ').replaceAll('\\_', '_')));
+}
+
+function namesInHeaders(files: string[], read: Read): Set<string> {
+  return new Set(files.flatMap((file) => codeNamesIn(read(file).replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, ''))));
+}
+
+/** A reference may also lie beside the code, or in the README. Its headings then name what the headers have. */
+function withStrayReference(docs: Place[], files: string[], read: Read): Place[] {
+  const known = new Set(docs.flatMap((place) => place.files));
+  const declared = namesInHeaders(
+    files.filter((file) => HEADER.test(file)),
+    read,
+  );
+  const isReference = (file: string): boolean =>
+    namesInTitles(file, read).intersection(declared).size >= MIN_NAMES_OF_REFERENCE;
+  const strays = files.filter((file) => /\.md$/i.test(file) && !known.has(file) && isReference(file));
+  const places = placesBy(strays, (file) => (depthOf(file) === 1 ? file : posix.dirname(file)));
+  const isInside = (inner: Place, outer: Place): boolean => inner.path.startsWith(`${outer.path}/`);
+  const all = [...docs, ...places];
+  return all.filter((place) => !all.some((other) => isInside(place, other)));
+}
+
+function describes(docs: Place[], headers: Place[], read: Read): boolean {
+  const declared = namesInHeaders(
+    headers.flatMap(({ files }) => files),
+    read,
+  );
+  return docs.some(({ files }) => files.some((file) => !namesInTitles(file, read).isDisjointFrom(declared)));
 }
 
 /** `project` is the repository's name. */
@@ -138,7 +171,7 @@ export function survey(root: string, project = basename(root)): Survey {
   const files = ownFiles(root)
     .filter((file) => !SIDE_FOLDER.test(file))
     .sort();
-  const [docs, headers] = [findDocs(files), findHeaders(files, project, read)];
+  const [docs, headers] = [withStrayReference(findDocs(files), files, read), findHeaders(files, project, read)];
   const readme = files.find((file) => README.test(file));
   return { readme, docs, headers, describesHeaders: describes(docs, headers, read) };
 }

@@ -136,3 +136,10 @@ test('the address of a file that its title made one API leads to the first of it
   const { records } = await project({ 'api.md': text.join('\n') }, 'int LoomStart(void);\nint LoomStop(void);');
   expect(records.map(({ formerAddresses }) => formerAddresses)).toEqual([['/api/unknown/loomstart/'], undefined]);
 });
+
+test('a table without outer bars, right below the code, lists the members', async () => {
+  const structure = (name) =>
+    `## ${name}\n${code(`typedef struct { int Rows; } ${name};`)}\nMember | Text\n---|---\nRows | How many to weave.\n`;
+  const { named } = await project({ 'api.md': `# Looms\n\n${structure('LOOM_PLAN')}\n${structure('LOOM_JOB')}` });
+  expect(named('LOOM_JOB').members).toMatchObject([{ name: 'Rows', description: '<p>How many to weave.</p>' }]);
+});

@@ -57,6 +57,7 @@ class Stove { public: void Light(int Ring); void Light(const char *Name); };`;
       'boil.md': functionPage('KettleBoil', ['Heat'], '## -examples\n\n:::code language="c" source="sample.h":::'),
       'kettle.h': 'void KettleBoil(int Heat);\nvoid KettleCool(void);',
       'sample.h': 'void MyTea(void);',
+      'kettle.c': 'void KettleCool(void) {}',
     });
     const result = await normalize([{ path: root }]);
     expect(result.records.map(({ id, declaration }) => [id, declaration.line])).toEqual([
@@ -64,6 +65,7 @@ class Stove { public: void Light(int Ring); void Light(const char *Name); };`;
       ['kettle/kettlecool', 2],
     ]);
     expect(declaredOnly(result)).toEqual(['kettle/kettlecool']);
+    expect(result.report.counts.rejected).toBe(0);
     expect(result.report.sources).toMatchObject([{ pages: 1, headerFiles: 1 }]);
   });
 });

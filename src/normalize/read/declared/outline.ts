@@ -17,7 +17,8 @@ const SYNONYMS: [RegExp, string][] = [
 /** `**Parameters**` or `<p><b>Returns:</b> Zero.` */
 const BOLD_LABEL =
   /^(<p>)? ?(?:\*\*|__|<b>|<strong>)([a-z ]{4,20}:?)(?:\*\*|__|<\/b>|<\/strong>)(:?) ?(<br ?\/?>)?(.*)$/i;
-const ITEM_NAME = /^(?:[-*+] |\|) *(?:`|\*{1,2})?([\w\\]+)/;
+/** A table's row need not start with a bar. */
+const ITEM_NAME = /^(?:[-*+] |\||(?=[^|]{1,80}\|)) *(?:`|\*{1,2})?([\w\\]+)/;
 const PLAIN_LABEL = /^(<p>)?([A-Z][A-Za-z ]{3,20})(:) ?()(<\/p>)?$/;
 
 /** A section's usual title, from any that says the same. */
@@ -61,7 +62,7 @@ function entryListIn(lines: string[], entries: Set<string>): { start: number; te
   const item = lines.findIndex(
     (line) => !isCode(line) && entries.has(ITEM_NAME.exec(line)?.[1]?.replaceAll('\\', '') ?? ''),
   );
-  const start = lines[item]?.startsWith('|') ? item - 2 : item;
+  const start = /^[-*+] /.test(lines[item] ?? '') ? item : item - 2;
   if (start < 0 || /^[-*+|]/.test(lines[start - 1] ?? '')) return undefined;
   const after = lines.findIndex(
     (line, index) => index > item && !lines[index - 1]?.trim() && /^(?![-*+] |\|)\S/.test(line),
