@@ -67,7 +67,7 @@ export function describeReading(reading: Reading, symbols: Symbols): Described {
       ),
     );
     const [described, { body }] = [declarations[first], statement.specifiers];
-    if (described?.members) described.skippedMembers = skippedMembersOf(statement);
+    if (described?.members ?? described?.parameters) described.skippedMembers = skippedMembersOf(statement);
     const cause = body && !statement.specifiers.template && causeOfBody(body);
     if (described?.name && cause) withheld.push({ name: described.name, line: statement.line, cause });
   }

@@ -13,9 +13,12 @@ const mayVary = ({ kind, value }: Declaration): boolean =>
 /** A macro or typedef that a checked build or 32-bit Windows defines otherwise is shown in both forms. */
 export function withVariants(unit: Unit, reading: Reading, taken: Declaration[]): Declaration[] {
   const { source, skipped } = reading;
-  const isOfTwo = ({ opening, directive }: Skipped): boolean =>
-    opening === directive || directiveAt(source, directive) === '#else';
-  const branches = skipped.filter((each) => BUILD_OR_WIDTH.test(directiveAt(source, each.opening)) && isOfTwo(each));
+  // The other branches of an `#if` with three or more are for tools, so an `#elif` stands for an `#if` of its own.
+  const testOf = ({ opening, directive }: Skipped): string => {
+    const own = directiveAt(source, directive);
+    return own === '#else' ? directiveAt(source, opening) : own.replace('#elif', '#if');
+  };
+  const branches = skipped.filter((each) => BUILD_OR_WIDTH.test(testOf(each)));
   if (branches.length === 0) return taken;
   const others = new Map<string, { syntax: string; branch: Skipped }>();
   unit.withBranches(reading, branches, (parts) => {
@@ -27,9 +30,9 @@ export function withVariants(unit: Unit, reading: Reading, taken: Declaration[])
   return taken.map((declaration) => {
     const other = mayVary(declaration) ? others.get(declaration.name) : undefined;
     if (!other || other.syntax === declaration.syntax) return declaration;
-    const { opening, directive } = other.branch;
-    const [first, second] = opening === directive ? [other, declaration] : [declaration, other];
-    const syntax = [directiveAt(source, opening), first.syntax, '#else', second.syntax, '#endif'].join('\n');
+    const isElse = directiveAt(source, other.branch.directive) === '#else';
+    const [first, second] = isElse ? [declaration, other] : [other, declaration];
+    const syntax = [testOf(other.branch), first.syntax, '#else', second.syntax, '#endif'].join('\n');
     // The types of the function that one form forwards to are not those of the other.
     return { ...declaration, syntax, target: declaration.kind === 'macro' ? undefined : declaration.target };
   });

@@ -9,7 +9,7 @@ import { slugify } from '../read/identity.ts';
 import { type Chosen, chosenOf, type Library, prefer } from './choose.ts';
 import { kindOf, outlineOf } from './copy.ts';
 import { slugOf } from './files.ts';
-import { namesOf } from './undescribed.ts';
+import { isOtherNameOf, namesOf } from './undescribed.ts';
 
 export type DeclaredApi = Pick<Api, 'id' | 'name' | 'header' | 'kind' | 'aliases'> &
   Required<Pick<Api, 'declaredOnly'>>;
@@ -54,8 +54,10 @@ function withoutPlumbing(found: Found[], described: Owner[]): Found[] {
 }
 
 /** The name of the page that a declaration is only another way to: its own typedef, or what it points to. */
-function leadsTo({ declaration }: Found, pageNames: Map<string, string>): string | undefined {
-  const candidates = [...namesOf(declaration), meantBy(declaration) ?? ''].map((name) => pageNames.get(name));
+function leadsTo({ declaration }: Found, pageNames: Map<string, string>, described: Set<string>): string | undefined {
+  const meant = meantBy(declaration) ?? '';
+  const keepsOwnPage = declaration.syntax.startsWith('#') && !isOtherNameOf(declaration.name, meant, described);
+  const candidates = [...namesOf(declaration), keepsOwnPage ? '' : meant].map((name) => pageNames.get(name));
   return candidates.find((name) => name !== undefined && name !== declaration.name);
 }
 
@@ -80,10 +82,10 @@ function foldPointers(found: Found[], described: Owner[]): { kept: Found[]; fold
   for (const { name } of described) pageNames.set(name, name);
   const hasPage = new Set(described.map(({ name }) => name));
   const others = found.filter(({ declaration }) => !hasPage.has(declaration.name));
-  const steps = new Map(others.map((each) => [each.declaration.name, leadsTo(each, pageNames)]));
+  const steps = new Map(others.map((each) => [each.declaration.name, leadsTo(each, pageNames, hasPage)]));
   const [kept, folded] = [[] as Found[], new Map<string, Found[]>()];
   for (const each of found) {
-    let end = hasPage.has(each.declaration.name) ? each.declaration.name : leadsTo(each, pageNames);
+    let end = hasPage.has(each.declaration.name) ? each.declaration.name : leadsTo(each, pageNames, hasPage);
     for (let step = 0; end && steps.get(end) && step < MAX_STEPS; step++) end = steps.get(end);
     if (end && !steps.get(end)) addTo(folded, end, each);
     else kept.push(each);

@@ -4,7 +4,7 @@ import type { Differences } from '../../model/declared.ts';
 import { valuesDiffer } from '../../model/literals.ts';
 import { hasSal } from '../../model/sal.ts';
 import type { Entry } from '../page.ts';
-import { isAnonymous, pathKey } from '../signature/match.ts';
+import { isAnonymous, leafKey, pathKey } from '../signature/match.ts';
 import { type Named, type Pairing, pairEntries } from './pair.ts';
 
 /** What pages write where a header has no name to give. */
@@ -15,14 +15,12 @@ const isRealName = (name: string): boolean => /^\w/.test(name) && !STAND_IN.test
 const isRenamed = (entry: Entry, { placed }: Pairing): boolean =>
   placed.has(entry) && !entry.unnamed && !STAND_IN.test(entry.name);
 
-const leafOf = (name: string): string => name.split('.').at(-1) ?? '';
-
 const branchOf = (name: string, { skippedMembers }: Declaration): string | undefined =>
   skippedMembers?.find(([skipped]) => name.split('.').includes(skipped))?.[1];
 
 /** Pages list a macro, a tag or a nameless base among the members, and those of every `#if` branch. */
 export const isMention = (name: string, declaration: Declaration): boolean =>
-  [...(declaration.mentions ?? []), ...(declaration.aliases ?? [])].includes(leafOf(name)) ||
+  [...(declaration.mentions ?? []), ...(declaration.aliases ?? [])].some((each) => name.split('.').includes(each)) ||
   branchOf(name, declaration) !== undefined;
 
 const usageText = ({ direction, optional }: Pick<Entry, 'direction' | 'optional'>): string =>
@@ -106,7 +104,7 @@ export function declareEntries(
   const isMember = (entry: Entry): boolean =>
     what === 'parameter' ||
     !isMention(entry.name, declaration) ||
-    declared.some(({ name }) => leafOf(name) === leafOf(entry.name));
+    declared.some(({ name }) => leafKey(name) === leafKey(entry.name));
   const pairing = pairEntries(entries.filter(isMember), declared, what);
   const leading: Entry[] = [];
   const runs = new Map<Named, Entry[]>();

@@ -4,15 +4,27 @@ import { parseSignature } from '../signature/index.ts';
 import { isAnonymous, leafKey } from '../signature/match.ts';
 import { isMention } from './entries.ts';
 
-const KERNEL_NAMES: Record<string, string> = { dword: 'ulong', word: 'ushort', byte: 'uchar' };
+/** Other spellings of the kernel's names, as `typeKey` leaves them. */
+const KERNEL_NAMES: Record<string, string> = {
+  dword: 'ulong',
+  word: 'ushort',
+  byte: 'uchar',
+  str: 'char',
+  unsignedlong: 'ulong',
+  unsignedshort: 'ushort',
+  unsignedint64: 'ulonglong',
+};
+const OTHER_SPELLING = new RegExp(`(?<=^p?)(?:${Object.keys(KERNEL_NAMES).join('|')})\\b`);
+const ANNOTATION = /\b\w+_\([^()]*\)/g;
 
 /** A type without what varies between two spellings of it. */
 function typeKey(type: string | undefined): string {
   return (type ?? '')
+    .replace(/^(?:IN|OUT|INOUT)_(?:CONST_)?/, '')
     .replace(/\b(?:struct|union|enum|const|volatile|FAR|UNALIGNED)\b|\[.*|:.*|[\s_]/gi, '')
     .toLowerCase()
     .replace(/^lp/, 'p')
-    .replace(/(?<=^p?)(?:dword|word|byte)\b/, (name) => KERNEL_NAMES[name] ?? name);
+    .replace(OTHER_SPELLING, (name) => KERNEL_NAMES[name] ?? name);
 }
 
 /** `PULONG` is `ULONG *`. */
@@ -27,13 +39,20 @@ function returnsOtherwise(code: string, { returnType, mentions = [] }: Declarati
   const type = /\w+(?=[\s*]*$)/.exec(returnType ?? '')?.[0];
   // These macros hold the return type.
   if (!type || /STDMETHOD|STDAPI/.test(beforeList)) return false;
+  const head =
+    beforeList
+      .replace(/\/\/.*/g, '')
+      .split(';')
+      .at(-1) ?? '';
+  // A signature that has nothing before its name states no result.
+  if (head.replace(/\b_\w+_\b/g, '').match(/\w+/g)?.length === 1) return false;
   const words = beforeList.toLowerCase().split(/\W+/);
   return ![type, ...mentions].some((spelling) => words.includes(spelling.toLowerCase()));
 }
 
 /** Whether a page's signature has names or types that the declaration does not, and so must stay on the page. */
 export function saysOtherwise(code: string, { kind, name }: Page, declaration: Declaration): boolean {
-  const { parameters, members } = parseSignature(code, kind, name);
+  const { parameters, members } = parseSignature(code.replace(ANNOTATION, ''), kind, name);
   // One block may hold several functions.
   if (declaration.parameters && (code.match(/\)\s*;/g)?.length ?? 0) > 1) return true;
   if (declaration.kind === 'macro') {
@@ -52,7 +71,7 @@ export function saysOtherwise(code: string, { kind, name }: Page, declaration: D
     (member) =>
       !isAnonymous(member.name) &&
       !isMention(member.name, declaration) &&
-      !byName.get(leafKey(member.name))?.some(({ type }) => isSameType(type, member.type)),
+      !byName.get(leafKey(member.name))?.some(({ type }) => !typeKey(member.type) || isSameType(type, member.type)),
   );
 }
 

@@ -26,6 +26,10 @@ const USER_HEADERS = ['minwindef.h', 'windef.h', 'winnt.h', 'winerror.h'];
 
 export const namesOf = ({ name, aliases = [] }: Declaration): string[] => [name, ...aliases];
 
+/** A `#define` leads to a described API, or to a numbered version of itself. What else it stands for is the lesser name. */
+export const isOtherNameOf = (name: string, target: string, described: Set<string>): boolean =>
+  described.has(target) || target.replace(/\d+$/, '') === name;
+
 /** The types, macros and functions that its text names. */
 function namesIn({ syntax, parameters = [], members = [] }: Declaration): string[] {
   const own = new Set([...parameters, ...members].map(({ name }) => name.split('.').at(-1)));
@@ -68,15 +72,18 @@ export function allUndescribed(
 }
 
 /** What drivers use whether or not a page names it, and each name that a `#define` gives to another. */
-function surveyKit(library: Declarations, { isDocumented }: Demand): { used: string[]; renames: [string, string][] } {
+function surveyKit(
+  library: Declarations,
+  { isDocumented, described }: Demand,
+): { used: string[]; renames: [string, string][] } {
   const [used, renames]: [string[], [string, string][]] = [[], []];
   for (const header of library.headers) {
     for (const { name, kind, target, condition } of library.declaredIn(header)) {
       if (name.startsWith('_') || condition || kind === 'method') continue;
-      if (kind === 'constant' && target) renames.push([name, target]);
+      if (kind === 'constant' && target && isOtherNameOf(name, target, described)) renames.push([name, target]);
       // The reference leaves out most macros.
       else if (kind === 'macro' && isDocumented(header)) used.push(name);
-      else if (kind !== 'constant' && isInEveryDriver(header)) used.push(name);
+      else if ((kind !== 'constant' || target) && isInEveryDriver(header)) used.push(name);
     }
   }
   return { used, renames };

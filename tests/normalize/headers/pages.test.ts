@@ -124,7 +124,9 @@ void KettleSecret(void);`,
 });
 
 it('a macro or typedef that depends on the build is shown in both forms', async () => {
-  const { named } = await fromHeader(`#if DBG
+  const { named } = await fromHeader(`#if _PREFAST_
+#define KettleCheck(Test) Analyse(Test)
+#elif DBG
 #define KettleCheck(Test) KettleStop(Test)
 #else
 #define KettleCheck(Test) ((void)0)
@@ -142,10 +144,12 @@ typedef int KETTLE_WORD;
 
 it('another name for a function leads to it, while an opaque pointer has a page of its own', async () => {
   const { records } = await fromHeader(
-    'void KettleBoil2(void);\n#define KettleBoil KettleBoil2\ntypedef void *PVOID;\ntypedef PVOID PKETTLE;',
+    'void KettleBoil2(void);\n#define KettleBoil KettleBoil2\ntypedef void *PVOID;\ntypedef PVOID PKETTLE;\nvoid KettleInner(void);\n#define KettleStir KettleInner',
   );
   expect(records.map(({ name, aliases }) => [name, ...aliases])).toEqual([
     ['KettleBoil2', 'KettleBoil'],
+    ['KettleInner'],
+    ['KettleStir'],
     ['PKETTLE'],
     ['PVOID'],
   ]);

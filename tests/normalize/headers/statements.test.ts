@@ -97,3 +97,19 @@ it("neither a structure's own tag among its members nor another spelling of a ty
   expect(record.declaration).toBeDefined();
   expect(record.differences).toBeUndefined();
 });
+
+it.each([
+  ['no result', 'KettleBoil(ULONG Heat);', 'int KettleBoil(ULONG Heat);'],
+  ['a broken annotation', 'int KettleBoil(_In_ range_(>,0) ULONG Heat);', 'int KettleBoil(unsigned long Heat);'],
+  ['a type without its direction', 'int KettleBoil(const PVOID Heat);', 'int KettleBoil(IN_CONST_PVOID Heat);'],
+])('a signature with %s is no other signature', async (_, written, declared) => {
+  const syntax = `## -syntax\n\n\`\`\`c\n${written}\n\`\`\``;
+  const { record } = await withHeader(declared, [functionPage('KettleBoil', ['Heat'], syntax)]);
+  expect([record.declaration.file, record.differences]).toEqual(['kettle.h', undefined]);
+});
+
+it('a parameter of a branch that is not taken is no difference', async () => {
+  const header = 'void KettleBoil(\n#ifdef OLD_KETTLE\n  ULONG Spare,\n#endif\n  ULONG Heat\n);';
+  const { record } = await withHeader(header, [functionPage('KettleBoil', ['Spare', 'Heat'])]);
+  expect([record.differences, record.parameters.length]).toEqual([undefined, 2]);
+});
