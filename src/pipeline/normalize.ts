@@ -55,7 +55,9 @@ export function requireUsable(result: Normalized, sources: SourceInput[], strict
     const names = ofPages.slice(0, 3).map((source) => displayPath(source.path));
     const patterns = [...new Set(unmatchedHeaders.flatMap((unmatched) => unmatched.patterns))];
     const cause = patterns.length > 0 ? `: no header folder matches ${patterns.join(', ')}` : '';
-    throw new UserError(`No API page was found in ${names.join(', ')}${more}${cause}.`);
+    const unread = report.flaws.find(({ kind }) => kind === 'unreadable-header');
+    const detail = unread ? `\n  ${formatFlaw(unread, sourceRoots)}` : '';
+    throw new UserError(`No API page was found in ${names.join(', ')}${more}${cause}.${detail}`);
   }
   const open = strict ? report.flaws.filter(isOpen) : [];
   if (open.length === 0) return;

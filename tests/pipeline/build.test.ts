@@ -105,6 +105,12 @@ describe("a user's project", () => {
 
 test.each([
   ['sources with no page', { 'raw/open.md': 'A shopping list.' }, [], 'No API page was found in raw'],
+  [
+    'a header that is no text',
+    { 'raw/open.md': 'A list.', 'raw/kettle.h': 'int\0Boil();' },
+    [],
+    'The file is binary, and no C header.',
+  ],
   ['a rejected file under --strict', { 'raw/empty.md': '' }, ['--strict'], '--strict found 1 unrepaired flaw'],
   [
     'a scenario that cannot run',
