@@ -8,7 +8,7 @@ const CONTROL = /[^\P{Cc}\n\t]/gu;
 const DIVIDER = /^[\s*/=+#~_-]*$/;
 const DIVIDER_ENDS = /^[*/=+#~-]{3,}|(?<![*/=+#~-])[*/=+#~-]{3,}$/g;
 /** Tells a tool which parts to copy into other headers, or how to format them. */
-const TOOL_LINE = /^(?:@*(?:begin|end)_\w+\s*)+$|^(?:clang-format o|NOLINT|@@(?:BEGIN|END)_)|^[@\\][{}]$/i;
+const TOOL_LINE = /^(?:@*(?:begin|end)_\w+(?:\s+|$))+$|^(?:clang-format o|NOLINT|@@(?:BEGIN|END)_)|^[@\\][{}]$/i;
 const LICENCE = /\bcopyright\b.{0,40}(?:\(c\)|©|\d{4}|Microsoft)|SPDX-License|all rights reserved|licensed under/i;
 const FILE_BANNER = /^Module Name:|[@\\](?:file|mainpage|page|defgroup|addtogroup|name)\b/m;
 

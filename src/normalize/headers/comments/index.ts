@@ -12,12 +12,17 @@ import { readRoutineBlock } from './routine.ts';
 
 export type Prose = Record<Exclude<Part['role'], 'parameter'>, Block[]> & { entries: Entry[] };
 
-const NAME_LIST = /^(?:[\\@]ref\s+)?[\w:.]+(?:\(\))?(?:[\s,]+(?:[\\@]ref\s+)?\w*[A-Z_][\w:.]*(?:\(\))?)*[\s,.]*$/;
+/** Nothing unless the text is only names, which a lower-case word after the first is not. */
+function listedNames(written: string): string[] | undefined {
+  const words = written.replace(/[\\@]ref\s|\(\)|\.\s*$/g, ' ').match(/[^\s,]+/g) ?? [];
+  const isName = (word: string, index: number): boolean =>
+    /^[\w:.]+$/.test(word) && (index === 0 || /[A-Z_]/.test(word));
+  return words.every(isName) ? words : undefined;
+}
 
 function markupBlocks({ role, lines }: Part, line: number, log: Log): Block[] {
-  const joined = lines.join(' ').trim();
-  if (role === 'seeAlso' && joined.length < 1000 && NAME_LIST.test(joined))
-    return (joined.match(/(?<![\\@\w])\w(?:[\w:.]*\w)?/g) ?? []).map((name) => element('p', [text(name)]));
+  const names = role === 'seeAlso' ? listedNames(lines.join(' ')) : undefined;
+  if (names) return names.map((name) => element('p', [text(name)]));
   const isCode = codeTracker();
   const markdown = lines.map((each) => (isCode(each) ? each : withoutInlineCommands(each)));
   return parseMarkup(markdown, line, log);
