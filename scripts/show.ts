@@ -2,7 +2,7 @@ import { choicesOf } from '../src/cli/choices.ts';
 import type { Flags } from '../src/cli/commands.ts';
 import { printJson, printText } from '../src/cli/terminal.ts';
 import { normalizeSources, requireUsable } from '../src/pipeline/normalize.ts';
-import { includedSources, namedSources, openSources } from '../src/project/sources.ts';
+import { exampleSources, includedSources, namedSources, openSources } from '../src/project/sources.ts';
 import { UsageError } from '../src/system/errors.ts';
 
 const ONLY_WITH_FIND = ['preset', 'headers', 'config', 'offline', 'no-cache'] as const;
@@ -13,7 +13,10 @@ export async function run(operands: string[], flags: Flags): Promise<void> {
   if (stray) throw new UsageError(`--${stray} is not an option of show, unless --find is given.`);
   const choices = choicesOf(flags);
   const included = includedSources([], process.cwd(), choices.include);
-  const sources = await openSources([...namedSources(operands), ...included], choices);
+  const sources = await openSources(
+    [...namedSources(operands), ...included, ...exampleSources([], process.cwd(), choices.examples)],
+    choices,
+  );
   const result = await normalizeSources(sources, { onlySources: true });
   const { report } = result;
   const records = [...result.records, ...result.articleEntries.map(({ load }) => load())];

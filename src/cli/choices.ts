@@ -4,10 +4,10 @@ import { didYouMean, UsageError } from '../system/errors.ts';
 import type { Flags } from './commands.ts';
 
 export function choicesOf(flags: Flags): Choices {
-  const { config, preset, include, out, base, site, offline, strict } = flags;
+  const { config, preset, include, examples, out, base, site, offline, strict } = flags;
   // A comma inside braces belongs to its pattern.
   const headers = flags.headers?.match(/(?:\{[^}]*\}|[^,\s])+/g) ?? undefined;
-  return { config, preset, headers, include, out, base, site, offline, strict, noCache: flags['no-cache'] };
+  return { config, preset, headers, include, examples, out, base, site, offline, strict, noCache: flags['no-cache'] };
 }
 
 const FORMATS = ['text', 'json', 'github'] as const;

@@ -6,6 +6,7 @@ export const OPTIONS = {
   preset: { value: 'NAME', help: "Add a preset's sources: wdf, drivers, driver-docs, win32, sdk-api or sample" },
   headers: { value: 'GLOBS', help: 'Read only these header folders, such as wdf*,wudf*' },
   include: { value: 'SOURCE', multiple: true, help: 'Take declarations from these C headers; may be repeated' },
+  examples: { value: 'SOURCE', multiple: true, help: 'Show uses from this C and C++ code; may be repeated' },
   config: { value: 'FILE', help: 'The config file (default: winref.config.json)' },
   port: { value: 'NUMBER', help: 'The port (default: 4321, or the next free one)' },
   host: { value: 'NAME', help: 'The address to listen on (default: localhost)' },
@@ -35,7 +36,7 @@ interface CommandSpec {
   options: OptionName[];
 }
 
-const SOURCE_OPTIONS = ['preset', 'headers', 'include', 'config', 'offline', 'no-cache'] as const;
+const SOURCE_OPTIONS = ['preset', 'headers', 'include', 'examples', 'config', 'offline', 'no-cache'] as const;
 const BUILD_OPTIONS: OptionName[] = ['out', 'base', 'site', 'json', 'strict', ...SOURCE_OPTIONS];
 
 export const COMMANDS = {

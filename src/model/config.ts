@@ -69,6 +69,7 @@ export const configSchema = z
     base: z.string().describe('The path that the site is served under, such as "/docs/".'),
     out: text.describe('The folder for the built site. Defaults to "dist".'),
     sources: z.array(sourceSchema).describe('Files, folders, git sources and presets. Defaults to content/sources.'),
+    examples: z.array(includeSchema).describe('Folders and git sources of C and C++ code that uses the APIs.'),
     include: z.array(includeSchema).describe('Folders and git sources of C headers, or "kit" for the Windows Kit.'),
     guides: text.describe('A folder of your own MDX guides.'),
     scenarios: text.describe('A folder of your own demo scenarios.'),

@@ -71,6 +71,7 @@ export const FLAW_KINDS = {
   'irql-mismatch': 'The page and the annotations in its C header state different IRQLs; the page shows both.',
   'ambiguous-declaration': 'Several C headers declare the name in different ways, so none was used.',
   'undocumented-declaration': 'A header of the project declares something that no page describes.',
+  'unreadable-example': 'A file of example code could not be read.',
   'missing-example': 'The text announces example code that is not there.',
   'duplicate-id': 'Different APIs would share an address; one was given a suffix.',
   'unresolved-link': 'A link has no known target and is shown as text.',

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { API_KINDS, RECORD_FORMAT_VERSION } from './constants.ts';
 import { bitsSchema, declarationSchema, declaredIrqlSchema, differencesSchema, ioctlSchema } from './declared.ts';
 import { REQUIREMENT_LABELS, type RequirementField } from './requirement-rows.ts';
+import { usePlaceSchema, useSchema } from './use.ts';
 
 export const apiKindSchema = z.enum(API_KINDS);
 
@@ -139,6 +140,12 @@ export const recordSchema = z.object({
   sections: z.array(sectionSchema),
   remarks: proseSchema,
   examples: proseSchema,
+  /** In example code: the best first, each from another project. */
+  uses: z.array(useSchema).optional(),
+  /** The best use in each of the other projects. */
+  otherUses: z.array(usePlaceSchema).optional(),
+  /** How many projects use it. */
+  usedBy: z.number().int().optional(),
   requirements: requirementsSchema,
   seeAlso: z.array(linkSchema),
   referencedBy: z.array(namedPageSchema),

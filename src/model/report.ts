@@ -26,6 +26,11 @@ export const sourceInfoSchema = z.object({
   url: z.string().optional(),
   /** The address under which its files can be edited, by their paths. */
   editUrl: z.string().optional(),
+  /** The address under which its files can be read, as they were fetched. */
+  browseUrl: z.string().optional(),
+  /** Of a source of examples: the whole of the licence file at its top, and how many files of code were read. */
+  licenseText: z.string().optional(),
+  exampleFiles: z.number().int().optional(),
   pages: z.number().int(),
   /** Present for a source of C headers, which has no pages: how many of its files were read. */
   headerFiles: z.number().int().optional(),
@@ -52,5 +57,5 @@ export const reportSchema = z.object({
 
 export type Flaw = z.infer<typeof flawSchema>;
 export type SourceInfo = z.infer<typeof sourceInfoSchema>;
-export type SourceCredit = Omit<SourceInfo, 'pages' | 'headerFiles'>;
+export type SourceCredit = Omit<SourceInfo, 'pages' | 'headerFiles' | 'exampleFiles'>;
 export type Report = z.infer<typeof reportSchema>;

@@ -4,7 +4,8 @@ import type { Report, SourceInfo } from '../model/report.ts';
 import type { Technology } from '../model/technology.ts';
 
 /** A file or folder on disk, with what the config says about it. */
-export interface SourceInput extends Pick<SourceInfo, 'attribution' | 'license' | 'licenseUrl' | 'url' | 'editUrl'> {
+export interface SourceInput
+  extends Pick<SourceInfo, 'attribution' | 'license' | 'licenseUrl' | 'url' | 'editUrl' | 'browseUrl'> {
   path: string;
   /** Defaults to the last part of the path. */
   name?: string;
@@ -16,6 +17,10 @@ export interface SourceInput extends Pick<SourceInfo, 'attribution' | 'license' 
   publicUrl?: string;
   /** Marks a source of C headers rather than pages. Those that the user named beat a preset's. */
   include?: 'named' | 'preset';
+  /** Marks a source of code that uses the APIs. Of a preset's, files with a licence of their own are not shown. */
+  examples?: 'named' | 'preset';
+  /** Folders of such a source that are not read. */
+  leftOut?: string[];
   /** Marks the articles that a preset adds to its reference, which builds without them. */
   isExtra?: boolean;
 }

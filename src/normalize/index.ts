@@ -6,6 +6,7 @@ import { withNavigation } from './collect/navigation.ts';
 import { withReferrers } from './collect/referrers.ts';
 import { buildReport } from './collect/report.ts';
 import { buildTechnologies } from './collect/technologies.ts';
+import { examplesFor, openExamples, withUses } from './examples/records.ts';
 import { groupApis } from './group/apis.ts';
 import { groupFiles } from './group/index.ts';
 import { headerSources, openIncludes, withoutHeaders } from './headers/files.ts';
@@ -28,9 +29,10 @@ export { writeNormalized } from './run/write.ts';
 
 /** Reads, cleans, merges and links the sources. Bad files become flaws; only a missing source throws. */
 export async function normalize(inputs: SourceInput[], options: NormalizeOptions = {}): Promise<Normalized> {
-  const named = openSources(inputs.filter(({ include }) => !include));
+  const named = openSources(inputs.filter(({ include, examples }) => !include && !examples));
   const sources = named.flatMap(withoutHeaders);
   const includes = openIncludes(inputs, named);
+  const exampleSources = openExamples(inputs, [...named, ...includes]);
   const run = startRun(options);
   try {
     const read = await readFiles(sources, run);
@@ -46,7 +48,8 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
     const { introduction, assets = [] } = (await introduce(options.introduction, read, editions, catalog)) ?? {};
     const linkedOf = await mergeGroups(groups.all, { sources: named, catalog, headerFacts: included.facts }, run);
     const tables = buildTables(groups.articles, files, lookupIn(catalog));
-    const entries = withReferrers(groups, linkedOf);
+    const examples = await examplesFor(exampleSources, groups, run);
+    const entries = withUses(withReferrers(groups, linkedOf), examples);
     const headerFiles = ownHeaders.flatMap(({ files }) => files).length;
     let records: ApiRecord[] | undefined;
     return {
@@ -62,11 +65,11 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
       technologies: buildTechnologies(groups, tables, linkedOf),
       constantLists: included.constantLists,
       assets: [...new Map([...images.assets, ...assets].map((asset) => [asset.name, asset])).values()],
-      report: buildReport({ files, editions, groups, included, headerFiles, linkedOf }),
+      report: buildReport({ files, editions, groups, included, examples, headerFiles, linkedOf }),
       unmatchedHeaders: [...named, ...includes]
         .filter(({ unmatchedHeaders, isExtra }) => unmatchedHeaders.length > 0 && !isExtra)
         .map(({ name, unmatchedHeaders }) => ({ source: name, patterns: unmatchedHeaders })),
-      sourceRoots: Object.fromEntries([...named, ...includes].map(({ name, root }) => [name, root])),
+      sourceRoots: Object.fromEntries([...named, ...includes, ...exampleSources].map(({ name, root }) => [name, root])),
     };
   } finally {
     await run.pool.close();

@@ -50,7 +50,7 @@ export async function normalizeSources(sources: SourceInput[], options: Normaliz
 export function requireUsable(result: Normalized, sources: SourceInput[], strict = false): void {
   const { report, sourceRoots, unmatchedHeaders } = result;
   if (report.counts.records === 0 && !report.counts.articles) {
-    const ofPages = sources.filter((source) => !source.include);
+    const ofPages = sources.filter((source) => !source.include && !source.examples);
     const more = ofPages.length > 3 ? ` and ${ofPages.length - 3} more` : '';
     const names = ofPages.slice(0, 3).map((source) => displayPath(source.path));
     const patterns = [...new Set(unmatchedHeaders.flatMap((unmatched) => unmatched.patterns))];

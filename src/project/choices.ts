@@ -7,6 +7,8 @@ export interface Choices {
   headers?: string[];
   /** Sources of C headers. */
   include?: string[];
+  /** Sources of code that uses the APIs. */
+  examples?: string[];
   out?: string;
   base?: string;
   site?: string;

@@ -3,12 +3,20 @@ import type { GitSource, PathSource, PresetName } from '../model/config.ts';
 import type { SourceInput } from '../normalize/api.ts';
 import { packageRoot } from '../system/paths.ts';
 
-export type Source = (PathSource | GitSource) & Pick<SourceInput, 'include' | 'isExtra'>;
+export type Source = (PathSource | GitSource) & Pick<SourceInput, 'include' | 'examples' | 'leftOut' | 'isExtra'>;
 
 export const SAMPLE_SOURCE: PathSource = {
   path: join(packageRoot, 'content', 'sources'),
   name: 'winref sample',
   attribution: "These pages were written for the winref project and are not Microsoft's text.",
+  license: 'MIT',
+};
+
+export const SAMPLE_EXAMPLES: Source = {
+  examples: 'named',
+  path: join(packageRoot, 'content', 'examples'),
+  name: 'winref sample driver',
+  attribution: 'This driver was written for the winref project, and has not been run.',
   license: 'MIT',
 };
 
@@ -77,6 +85,16 @@ const WDF_HEADERS: Source = {
   licenseUrl: 'https://github.com/microsoft/Windows-Driver-Frameworks/blob/HEAD/LICENSE',
 };
 
+const DRIVER_SAMPLES: Source = {
+  examples: 'preset',
+  git: 'https://github.com/microsoft/Windows-driver-samples.git',
+  name: 'Windows-driver-samples',
+  // The first has code of other owners under other licences, and the second has bugs on purpose.
+  leftOut: ['network/wlan/WDI', 'tools/kasan'],
+  attribution: 'Windows driver samples, © Microsoft.',
+  license: 'MS-PL',
+};
+
 export const DRIVER_TITLE = 'Windows driver reference';
 
 /** For a site that the config gives none. */
@@ -94,10 +112,11 @@ export const PRESETS: Record<PresetName, Source[]> = {
     ...DRIVER_EDITIONS.map((edition) => ({ ...edition, headers: ['wdf*', 'wudf*'] })),
     { ...DRIVER_ARTICLES, headers: ['wdf'] },
     WDF_HEADERS,
+    DRIVER_SAMPLES,
   ],
-  drivers: [...DRIVER_EDITIONS, DRIVER_ARTICLES, WDF_HEADERS],
+  drivers: [...DRIVER_EDITIONS, DRIVER_ARTICLES, WDF_HEADERS, DRIVER_SAMPLES],
   'driver-docs': [DRIVER_DOCS],
   win32: [WIN32_DOCS],
   'sdk-api': [WIN32_REFERENCE],
-  sample: [SAMPLE_SOURCE],
+  sample: [SAMPLE_SOURCE, SAMPLE_EXAMPLES],
 };

@@ -13,7 +13,7 @@ import type { Project } from './project.ts';
 
 export type { Source };
 
-/** The sources on the command line, else the config's, else content/sources; then those of C headers. */
+/** The sources on the command line, else the config's, else content/sources; then C headers and examples. */
 export function chooseSources(
   project: Pick<Project, 'root' | 'config'>,
   operands: string[],
@@ -23,13 +23,14 @@ export function chooseSources(
   const named = namedSources(operands, configured);
   if (choices.preset) named.push(...PRESETS[presetName(choices.preset)]);
 
-  const chosen = [named, configured].find((list) => list.length > 0) ?? [defaultSource(project)];
+  const chosen = [named, configured].find((list) => list.length > 0) ?? defaultSources(project);
   const included = includedSources(project.config.include, project.root, choices.include);
-  return [...narrowed(withoutSpareExtras(chosen), choices.headers), ...included];
+  const examples = exampleSources(project.config.examples, project.root, choices.examples);
+  return [...narrowed(withoutSpareExtras(chosen), choices.headers), ...included, ...examples];
 }
 
 function narrowed(sources: Source[], headers?: string[]): Source[] {
-  return sources.map((source) => (headers && !source.include ? { ...source, headers } : source));
+  return sources.map((source) => (headers && !source.include && !source.examples ? { ...source, headers } : source));
 }
 
 /** A preset's articles give way to a source that names the same repository. */
@@ -53,6 +54,12 @@ export function includedSources(configured: ConfigSource[] = [], root: string, n
   return chosen.map((source) => ({ ...source, include: 'named' }));
 }
 
+/** The code on the command line, else the config's. */
+export function exampleSources(configured: ConfigSource[] = [], root: string, named?: string[]): Source[] {
+  const known = configured.flatMap((source) => expand(source, root));
+  return (named ? namedSources(named, known) : known).map((source) => ({ ...source, examples: 'named' }));
+}
+
 export function namedSources(operands: string[], configured: Source[] = []): Source[] {
   return operands
     .flatMap(expandWildcards)
@@ -70,12 +77,13 @@ export async function openSources(sources: Source[], choices: Choices): Promise<
     }
     const { openGitSource } = await import('./git/cache.ts');
     try {
-      const { include, isExtra } = source;
-      inputs.push({ ...(await openGitSource(source, { offline: choices.offline })), include, isExtra });
+      inputs.push(await openGitSource(source, { offline: choices.offline }));
     } catch (error) {
-      // The user asked for the preset's reference, which builds without its headers and articles.
-      if ((source.include !== 'preset' && !source.isExtra) || !(error instanceof UserError)) throw error;
-      warn(`${error.message}\nGoing on without these ${source.include ? 'C headers' : 'articles'}.`);
+      // The user asked for the preset's reference, which builds without all else that it brings.
+      const isOptional = source.include === 'preset' || source.examples === 'preset' || source.isExtra;
+      if (!isOptional || !(error instanceof UserError)) throw error;
+      const what = source.include ? 'C headers' : source.examples ? 'examples' : 'articles';
+      warn(`${error.message}\nGoing on without these ${what}.`);
     }
   }
   return inputs;
@@ -125,7 +133,8 @@ function withKnownFacts(source: Source, configured: Source[]): Source {
   return [...configured, SAMPLE_SOURCE].find((known) => 'path' in known && realPath(known.path) === path) ?? source;
 }
 
-function defaultSource({ root }: Pick<Project, 'root'>): Source {
+function defaultSources({ root }: Pick<Project, 'root'>): Source[] {
   const path = join(root, 'content', 'sources');
-  return existsSync(path) ? withKnownFacts({ path }, []) : SAMPLE_SOURCE;
+  const source = existsSync(path) ? withKnownFacts({ path }, []) : SAMPLE_SOURCE;
+  return source === SAMPLE_SOURCE ? PRESETS.sample : [source];
 }

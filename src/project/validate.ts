@@ -20,6 +20,10 @@ const SOURCE_LISTS = {
     schemas: { path: pathIncludeSchema, git: gitIncludeSchema },
     expected: 'a path, "kit", or an object with "path" or "git"',
   },
+  examples: {
+    schemas: { path: pathIncludeSchema, git: gitIncludeSchema },
+    expected: 'a path, or an object with "path" or "git"',
+  },
 };
 
 /** Throws one error that lists every wrong field. */
@@ -41,7 +45,7 @@ function problems(schema: z.ZodObject, value: unknown, parent: PropertyKey[]): s
   return issues.flatMap((issue) => {
     const path = [...parent, ...issue.path];
     const [field, index] = issue.path;
-    if ((field === 'sources' || field === 'include') && index !== undefined) {
+    if ((field === 'sources' || field === 'include' || field === 'examples') && index !== undefined) {
       return sourceProblems((value as Config)[field]?.[Number(index)], [field, index]);
     }
     if (issue.code === 'unrecognized_keys') {

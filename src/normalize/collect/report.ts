@@ -53,17 +53,18 @@ interface Reported {
   groups: Groups;
   /** Of the C headers. */
   included: Pick<Report, 'sources' | 'flaws'>;
+  examples: Pick<Report, 'sources' | 'flaws'>;
   /** How many of the sources' own files are headers. */
   headerFiles: number;
   linkedOf: LinkedOf;
 }
 
-export function buildReport({ files, editions, groups, included, headerFiles, linkedOf }: Reported): Report {
+export function buildReport({ files, editions, groups, included, examples, headerFiles, linkedOf }: Reported): Report {
   const count = (...types: string[]): number => files.filter(({ result }) => types.includes(result.type)).length;
   const inComments = groups.apis.flatMap((api) => linkedOf(api).headerFlaws ?? []);
   return {
     formatVersion: REPORT_FORMAT_VERSION,
-    sources: joinNamesakes([...editions.toSorted(byRank).map(sourceInfoOf), ...included.sources]),
+    sources: joinNamesakes([...editions.toSorted(byRank).map(sourceInfoOf), ...included.sources, ...examples.sources]),
     counts: {
       files: files.filter(({ result }) => !result.fragments).length + headerFiles,
       pages: count('page', 'article'),
@@ -74,6 +75,6 @@ export function buildReport({ files, editions, groups, included, headerFiles, li
       withSyntax: groups.apis.filter((api) => linkedOf(api).hasSyntax).length,
       auditedParagraphs: groups.all.reduce((sum, group) => sum + (linkedOf(group).auditedParagraphs ?? 0), 0),
     },
-    flaws: [...flawsOf(files, groups, linkedOf), ...included.flaws, ...inComments].sort(byPlace),
+    flaws: [...flawsOf(files, groups, linkedOf), ...included.flaws, ...examples.flaws, ...inComments].sort(byPlace),
   };
 }

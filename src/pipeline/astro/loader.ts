@@ -17,7 +17,7 @@ import { normalizeSources, requireUsable } from '../normalize.ts';
 import { logMessagesWith } from './messages.ts';
 
 /** As in winref's config. Paths start at the Astro site's root. */
-export type WinrefLoaderOptions = Required<Pick<Config, 'sources'>> & Pick<Config, 'include'>;
+export type WinrefLoaderOptions = Required<Pick<Config, 'sources'>> & Pick<Config, 'include' | 'examples'>;
 
 export interface WinrefLoader<Schema = typeof recordSchema> extends Pick<Loader, 'name' | 'load'> {
   schema: Schema;

@@ -10,7 +10,7 @@ import { cacheRoot } from '../../system/paths.ts';
 import { createScratch, isScratchName, sweepScratches } from '../../system/scratch.ts';
 import { removeTree } from '../../system/tree.ts';
 import { type GitTarget, gitTarget, hideCredentials, isCommitHash } from './address.ts';
-import { editUrlOf } from './edit-url.ts';
+import { browseUrlOf, editUrlOf } from './edit-url.ts';
 import { type Commit, checkOut, fetchCommit } from './fetch.ts';
 
 /** The files of one commit. It appears by one rename and never changes, so builds can share it without a lock. */
@@ -44,6 +44,8 @@ export async function openGitSource(source: GitSource, { offline = false } = {})
     date: source.date === 'commit' ? commit.date : source.date,
     url: source.url ?? (/^https?:/.test(address) ? address : undefined),
     editUrl: source.editUrl ?? editUrlAt(address) ?? editUrlAt(source.url),
+    browseUrl:
+      browseUrlOf(address, commit.hash, target.folder) ?? browseUrlOf(source.url ?? '', commit.hash, target.folder),
   };
 }
 
