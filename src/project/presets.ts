@@ -89,8 +89,8 @@ const DRIVER_SAMPLES: Source = {
   examples: 'preset',
   git: 'https://github.com/microsoft/Windows-driver-samples.git',
   name: 'Windows-driver-samples',
-  // The first has code of other owners under other licences, and the second has bugs on purpose.
-  leftOut: ['network/wlan/WDI', 'tools/kasan'],
+  // The first has code of other owners under other licences, and the second has drivers with bugs on purpose.
+  leftOut: ['network/wlan/WDI', 'tools'],
   attribution: 'Windows driver samples, © Microsoft.',
   license: 'MS-PL',
 };
