@@ -32,6 +32,8 @@ export const memberSchema = z.object({
   optional: z.boolean().optional(),
   /** Bytes from the start of the outermost structure, on x64. */
   offset: z.number().int().optional(),
+  /** Bytes on x64. For a bit field, those of its storage unit. */
+  size: z.number().int().optional(),
   bits: bitsSchema.optional(),
   /** The directives in `syntax` that it stands under: `#if (NTDDI_VERSION >= NTDDI_WIN8)`. */
   condition: z.string().optional(),

@@ -40,7 +40,7 @@ export class Rejection extends Error {
 }
 
 /** A parameter, field or constant. */
-export interface Entry extends Pick<Member, 'offset' | 'bits' | 'condition'> {
+export interface Entry extends Pick<Member, 'offset' | 'size' | 'bits' | 'condition'> {
   name: string;
   line: number;
   blocks: Block[];

@@ -112,13 +112,14 @@ export function buildRecord(
       optional,
       description: html(blocks, type),
     })),
-    members: page.members.map(({ name, type, value, direction, optional, offset, bits, condition, blocks }) => ({
+    members: page.members.map(({ name, type, value, direction, optional, offset, size, bits, condition, blocks }) => ({
       name,
       type,
       value,
       direction,
       optional: optional || undefined,
       offset,
+      size,
       bits,
       condition,
       description: html(blocks, type),

@@ -29,7 +29,7 @@ const usageText = ({ direction, optional }: Pick<Entry, 'direction' | 'optional'
   [direction, optional && 'optional'].filter(Boolean).join(', ');
 
 function withFacts(entry: Entry, declared: Named, declaration: Declaration): Entry {
-  const { type, value, direction, optional, offset, bits, bitOffset, condition } = declared;
+  const { type, value, direction, optional, offset, size, bits, bitOffset, condition } = declared;
   const saysIfOptional = direction !== undefined && hasSal(declaration.syntax);
   return {
     ...entry,
@@ -38,6 +38,7 @@ function withFacts(entry: Entry, declared: Named, declaration: Declaration): Ent
     direction: direction ?? entry.direction,
     optional: optional || (!saysIfOptional && entry.optional),
     offset,
+    size,
     condition,
     bits: bits === undefined || bitOffset === undefined ? undefined : { offset: bitOffset, width: bits },
   };
