@@ -32,6 +32,11 @@ export const API_KINDS = [
   'typedef',
 ] as const;
 
+/** How one API uses another, in the order that a page shows them. */
+export const RELATIONS = ['returnedBy', 'passedTo', 'takenBy', 'memberOf', 'mentionedIn'] as const;
+
+export type Relation = (typeof RELATIONS)[number];
+
 export const CONSTANTS_FORMAT_VERSION = 1;
 
 /** An NTSTATUS; a Win32 error or an HRESULT; a bug check code; anything else. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { API_KINDS, RECORD_FORMAT_VERSION } from './constants.ts';
+import { API_KINDS, RECORD_FORMAT_VERSION, RELATIONS } from './constants.ts';
 import { bitsSchema, declarationSchema, declaredIrqlSchema, differencesSchema, ioctlSchema } from './declared.ts';
 import { REQUIREMENT_LABELS, type RequirementField } from './requirement-rows.ts';
 
@@ -144,6 +144,8 @@ export const recordSchema = z.object({
   requirements: requirementsSchema,
   seeAlso: z.array(linkSchema),
   referencedBy: z.array(namedPageSchema),
+  /** The ids of `referencedBy` by how each uses this one, the most referred to first. A page may be in several lists. */
+  relations: z.partialRecord(z.enum(RELATIONS), z.array(idSchema)).optional(),
   /** For a callback, the functions that take it. */
   registeredBy: z.array(registrarSchema).optional(),
   /** The articles that link to this page, in the order of their titles. */

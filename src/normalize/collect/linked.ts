@@ -6,6 +6,7 @@ import type { GroupedOverview } from '../group/overviews.ts';
 import type { RegistrationHints } from '../link/registration.ts';
 import type { Finding } from '../page.ts';
 import type { OverviewRecord } from '../prose-records.ts';
+import type { TypeUse } from './type-uses.ts';
 
 /** What merging and linking made of one group. */
 export interface Linked {
@@ -16,6 +17,7 @@ export interface Linked {
   header?: string;
   references?: string[];
   registration?: RegistrationHints;
+  typeUses?: TypeUse[];
   hasSyntax?: boolean;
   auditedParagraphs?: number;
   /** For each of the group's files. */

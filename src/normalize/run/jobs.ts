@@ -7,6 +7,7 @@ import type { Article } from '../article.ts';
 import { audit } from '../audit.ts';
 import { clean } from '../clean/index.ts';
 import type { Linked } from '../collect/linked.ts';
+import { typeUsesOf } from '../collect/type-uses.ts';
 import type { ApiNames } from '../group/api.ts';
 import { anchorsOfPage } from '../link/anchors.ts';
 import { type Catalog, type Lookup, lookupIn } from '../link/catalog.ts';
@@ -128,7 +129,8 @@ function mergeFiles({ subject, files, audited }: MergeJob, lookup: Lookup): Link
   const { record, ...found } = buildRecord(subject, copies, lookup);
   const { header, syntax } = record;
   const auditedParagraphs = auditOf(record);
-  return { ...found, header, hasSyntax: syntax !== undefined, auditedParagraphs, ...encoded(record) };
+  const typeUses = typeUsesOf(record);
+  return { ...found, typeUses, header, hasSyntax: syntax !== undefined, auditedParagraphs, ...encoded(record) };
 }
 
 export const reading = (): typeof readFile => readFile;
