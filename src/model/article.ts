@@ -15,6 +15,9 @@ export const navigationSchema = z.object({
   nearby: z.array(linkSchema),
   /** The first entries below this one. */
   children: z.array(linkSchema),
+  /** The articles before and after this one, when the table is read from top to bottom. */
+  previous: linkSchema.optional(),
+  next: linkSchema.optional(),
 });
 
 /** A page that describes no single API. */

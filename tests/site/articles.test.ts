@@ -48,6 +48,7 @@ test('an article has its outline, picture, trail, neighbours and Markdown copy, 
   expect(await texts('.outline a')).toEqual(['Heavy crates', 'Sources', 'Sources']);
   expect(await texts('.page-top li')).toEqual(['Articles', 'All about carts', 'Carts']);
   expect(await texts('.nearby [aria-current]')).toEqual(['Loading']);
+  expect(await texts('.steps a')).toEqual(['Carts', 'Tags <b> & more']);
   expect(await page.innerText('main')).toContain('{1 + 1} <Demo />');
   expect(await page.getAttribute('main img', 'src')).toMatch(/^\/deep\/assets\//);
   expect(readFileSync(join(out, 'docs/carts/loading.md'), 'utf8')).toContain('[CrateLift](/deep/api/crate/cratelift/)');

@@ -20,22 +20,29 @@ function navigationByPath(tables: Table[]): Map<string, Navigation> {
   const places = new Map<string, Navigation>();
   for (const { contents, articles } of tables) {
     const paths = new Map(articles.map(({ path }) => [articlePath(path), path]));
+    const inOrder: { link: Link; place: Navigation }[] = [];
     const visit = (siblings: ContentsEntry[], trail: Link[]): void => {
       for (const [position, entry] of siblings.entries()) {
         const path = paths.get(entry.href ?? '');
         if (path && !places.has(path)) {
           const start = Math.max(0, Math.min(position - Math.floor(NEARBY / 2), siblings.length - NEARBY));
-          places.set(path, {
+          const place = {
             contents: { path: contents.path, title: contents.title },
             trail,
             nearby: siblings.slice(start, start + NEARBY).map(toLink),
             children: entry.entries?.slice(0, CHILDREN).map(toLink) ?? [],
-          });
+          };
+          places.set(path, place);
+          inOrder.push({ link: toLink(entry), place });
         }
         if (entry.entries) visit(entry.entries, [...trail, toLink(entry)]);
       }
     };
     visit(contents.entries, []);
+    for (const [index, { place }] of inOrder.entries()) {
+      place.previous = inOrder[index - 1]?.link;
+      place.next = inOrder[index + 1]?.link;
+    }
   }
   return places;
 }

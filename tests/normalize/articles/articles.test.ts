@@ -136,6 +136,9 @@ describe('navigation', () => {
     expect(table).toEqual({ path: 'carts', title: 'All about carts' });
     expect(trail).toEqual([{ label: 'Start', href: '/docs/carts/index/' }]);
     expect(nearby.map(({ label }) => label)).toEqual(names.slice(24, 37));
+    const around = (path) => [at(path).navigation.previous?.label, at(path).navigation.next?.label];
+    expect(around('carts/index')).toEqual([undefined, 'step-0']);
+    expect(around('carts/step-59')).toEqual(['step-58', 'A stray page']);
     expect(at('carts/index').navigation.children).toHaveLength(20);
     expect(contents[0].entries[1].entries).toEqual([{ label: 'A stray page', href: '/docs/carts/stray/' }]);
   });
