@@ -33,7 +33,7 @@ try {
 }
 
 const files = listFiles(folder);
-const pages = files.filter((file) => /^api\/[^/]+\/[^/]+\/index\.html$/.test(file)).length;
+const pages = files.filter((file) => /^api\/[^/]+\/[^/.]+\/index\.html$/.test(file)).length;
 const bytesOf = (group: string[]): number => group.reduce((sum, file) => sum + statSync(join(folder, file)).size, 0);
 const partOf = (file: string): string =>
   file.endsWith('.md') ? 'Markdown copies' : (/^(api|pagefind|search|report|assets)\//.exec(file)?.[0] ?? 'the rest');

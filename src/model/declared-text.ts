@@ -1,5 +1,5 @@
 // The facts from C headers in words, for the site, the Markdown copy and the report alike.
-import type { ConstantKind, DeclaredIrql, Differences, Ioctl } from './declared.ts';
+import type { Bits, ConstantKind, DeclaredIrql, Differences, Ioctl } from './declared.ts';
 import { count } from './labels.ts';
 import type { ApiRecord, Member } from './record.ts';
 import type { RequirementRow } from './requirement-rows.ts';
@@ -10,6 +10,9 @@ export const CONSTANT_LABELS: Record<ConstantKind, string> = {
   bugcheck: 'Bug check code',
   other: 'Constant',
 };
+
+export const CONSTANTS_NOTE =
+  'Values on x64, for the newest version of Windows that the header knows. A constant whose value is not certain is left out.';
 
 interface DifferenceLine {
   label: string;
@@ -97,14 +100,14 @@ export function numberRows({ kind, value, ioctl, size, variableSize, opaque }: A
   return rows;
 }
 
+export function bitsText({ offset, width }: Bits): string {
+  return width === 1 ? `bit ${offset}` : `bits ${offset}–${offset + width - 1}`;
+}
+
 /** `offset 0x18, bits 2–4`. */
 export function placeText({ offset, bits }: Pick<Member, 'offset' | 'bits'>): string | undefined {
   if (offset === undefined) return undefined;
-  const place = `offset ${hex(offset, 2)}`;
-  if (!bits) return place;
-  return bits.width === 1
-    ? `${place}, bit ${bits.offset}`
-    : `${place}, bits ${bits.offset}–${bits.offset + bits.width - 1}`;
+  return `offset ${hex(offset, 2)}${bits ? `, ${bitsText(bits)}` : ''}`;
 }
 
 /** More than that the documentation leaves something out, or names or writes it otherwise. */

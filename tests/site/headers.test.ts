@@ -69,7 +69,9 @@ it('names the header, links its types, credits it and says what differs', () => 
 });
 
 it('shows size and offsets', () => {
-  expect(read('api/kettle/kettle_config/index.html')).toMatch(/Size on x64.*16 bytes.*offset 0x08/s);
+  expect(read('api/kettle/kettle_config/index.html')).toMatch(
+    /Size on x64.*16 bytes.*7 bytes of padding.*offset 0x08/s,
+  );
 });
 
 it('lists a constant where the prose links to it', () => {

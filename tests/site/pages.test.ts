@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { listFiles } from '../../src/system/files.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { serveSite, tempFolder } from '../support/site.ts';
-import { faultsOf, resultsOf } from './checks.ts';
+import { faultsOf, resultsOf, violations } from './checks.ts';
 import { dataFiles, HOSTILE } from './records.ts';
 import { renderSite } from './render.ts';
 
@@ -57,7 +57,12 @@ describe('without JavaScript', () => {
       'out',
       'optional',
     ]);
-    expect(await hrefs('.signature a')).toEqual([api('kettle/kettle_config')]);
+    expect(await hrefs('.signature a')).toEqual([
+      api('kettle/kettle_config'),
+      '#parameter-Config',
+      '#parameter-Seconds',
+    ]);
+    expect(await plain.innerText('.signature')).not.toContain('_Must_inspect_result_');
     expect(await texts('pre .k')).toEqual(['if', 'return']);
     expect(await texts('#requirements')).toEqual(['Requirements']);
   });
@@ -250,12 +255,46 @@ describe('in the browser', () => {
     expect(await page.isVisible('#functions')).toBe(false);
   });
 
-  it('the signature can be copied', async () => {
+  it('the signature is copied with its folded lines, and without what is no C', async () => {
     await page.goto(`${site.url}api/kettle/kettleboil/`);
     await page.click('.signature .copy');
     await page.waitForSelector('text=Copied');
     const copied = await page.evaluate('navigator.clipboard.readText()');
-    expect(copied.replaceAll('\r', '')).toBe(dataFiles['reference/kettle/kettleboil.json'].syntax);
+    expect(copied.replaceAll('\r', '')).toBe(
+      dataFiles['reference/kettle/kettleboil.json'].syntax.replace('[out, optional] ', ''),
+    );
+  });
+
+  it('a linked name shows its page in brief, until Escape', async () => {
+    await page.goto(`${site.url}api/kettle/kettleboil/`);
+    await page.hover('text=A puff');
+    await page.waitForSelector('[role=tooltip]:has-text("STEAM_X")');
+    await page.goto(`${site.url}api/kettle/`);
+    await page.keyboard.press('Tab');
+    await page.focus('.api-list a:text-is("KettleBoil")');
+    expect(await page.innerText('[role=tooltip]')).toMatch(
+      /until it boils\.\s+NTSTATUS KettleBoil\(.*IRQL: <= DISPATCH/s,
+    );
+    expect(await violations(page)).toEqual([]);
+    await page.keyboard.press('Escape');
+    expect(await page.isVisible('[role=tooltip]')).toBe(false);
+    await page.hover('.api-list a:text-is("IOCTL_KETTLE_DESCALE")');
+    await page.waitForSelector('[role=tooltip]:has-text("onerror")');
+    expect(await page.locator('img').count()).toBe(0);
+  });
+
+  it('an anchor of a long list arrives on its page, and the filter reaches every page', async () => {
+    for (const anchor of ['STEAM_X', 'error-codes']) {
+      await page.goto(`${site.url}constants/steam/#${anchor}`, { waitUntil: 'commit' });
+      await page.waitForURL(`${site.url}constants/steam/page.2/#${anchor}`);
+      expect(await page.isVisible(':target')).toBe(true);
+    }
+    await page.fill('.list-filter input', 'steam_b');
+    await page.waitForSelector('.list-filter :text-is("1 match")');
+    expect(await page.locator('.constant-list li:visible > a').allInnerTexts()).toEqual(['STEAM_B']);
+    await page.fill('.list-filter input', '');
+    expect(await page.locator('.constant-list li:visible').count()).toBe(12);
+    expect(read('constants/steam.md').match(/`STEAM_\w`/g)).toHaveLength(24);
   });
 
   it('a chosen theme holds on the next page before any script is fetched, but not in print', async () => {
@@ -279,6 +318,7 @@ describe('in the browser', () => {
     'api/kettle/',
     'api/',
     'referenced-by/kettle/kettle_config/',
+    'constants/steam/page.2/',
     'guides/',
     'guides/tea/',
     'report/',

@@ -40,7 +40,8 @@ export const records = [
     summary: 'Heats the water until it boils.',
     description: '<p>Heats the water until it boils.</p>',
     notices: [{ kind: 'applies-to', html: '<p>Applies to KMDF only.</p>' }],
-    syntax: 'NTSTATUS KettleBoil(\n  _In_      PKETTLE_CONFIG Config,\n  _Out_opt_ ULONG          *Seconds\n);',
+    syntax:
+      '_Must_inspect_result_\nNTSTATUS KettleBoil(\n  _In_      PKETTLE_CONFIG Config,\n  [out, optional] ULONG *Seconds\n);',
     typeLinks: { PKETTLE_CONFIG: 'kettle/kettle_config' },
     parameters: [
       { name: 'Config', type: 'PKETTLE_CONFIG', direction: 'in', optional: false, description: '<p>How to boil.</p>' },
@@ -64,7 +65,11 @@ export const records = [
       minKmdf: '1.11',
       minClient: 'Available starting with Windows 8.',
     },
-    seeAlso: [{ label: 'KETTLE_CONFIG', id: 'kettle/kettle_config' }, { label: 'Boiling in general' }],
+    seeAlso: [
+      { label: 'KETTLE_CONFIG', id: 'kettle/kettle_config' },
+      { label: 'Boiling in general' },
+      { label: 'A puff', href: '/constants/steam/page.2/#STEAM_X' },
+    ],
   }),
   makeRecord('kettle', 'KETTLE_CONFIG', {
     kind: 'struct',
@@ -120,6 +125,22 @@ export const headers = [
   },
 ];
 
+/** Too many for one page. */
+const steam = {
+  formatVersion: 1,
+  slug: 'steam',
+  header: 'steam.h',
+  source: 'current',
+  file: 'steam.h',
+  constants: Array.from({ length: 24 }, (_, index) => ({
+    name: `STEAM_${String.fromCharCode(88 - index)}`,
+    kind: index === 0 ? 'error' : 'other',
+    value: `${index}`,
+    definition: '1 + '.repeat(2000),
+    line: index + 1,
+  })),
+};
+
 export const report = {
   formatVersion: 1,
   sources: [
@@ -172,6 +193,7 @@ export const dataFiles = {
   'site.json': { title: 'Kettle reference', base: '/deep/docs/', site: 'https://example.org' },
   'report.json': report,
   'headers/kettle.json': headers[0],
+  'constants/steam.json': steam,
   'guides/tea.mdx': guide,
   'scenarios/plug-in.json': { devices: [{ name: 'kettle' }], steps: [{ do: 'start' }] },
   'assets/kettle.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="900" height="40"/>',

@@ -1,6 +1,7 @@
 // What a docset's index lists for each kind of page.
 import { entryAnchor } from '../../model/anchor.ts';
 import type { ArticleRecord } from '../../model/article.ts';
+import { withPaths } from '../../model/constant-pages.ts';
 import type { ConstantList } from '../../model/declared.ts';
 import { groupName, listsConstants } from '../../model/groups.ts';
 import type { ApiKind, ApiRecord, HeaderRecord } from '../../model/record.ts';
@@ -68,13 +69,13 @@ export function recordEntries(record: ApiRecord): DocsetEntry[] {
 }
 
 /** `described` has the names that lead to a description already, which says more than a row of this list. */
-export function constantEntries({ slug, constants }: ConstantList, described: Set<string>): DocsetEntry[] {
-  return constants
-    .filter(({ name, id }) => !(id && described.has(name)))
-    .map(({ name, kind }) => ({
+export function constantEntries(list: ConstantList, described: Set<string>): DocsetEntry[] {
+  return withPaths(list)
+    .filter(({ constant: { name, id } }) => !(id && described.has(name)))
+    .map(({ constant: { name, kind }, path }) => ({
       name,
       type: kind === 'other' ? 'Constant' : 'Error',
-      path: `${pageFile('constants', slug)}#${name}`,
+      path: `${path.slice(1)}index.html#${name}`,
     }));
 }
 

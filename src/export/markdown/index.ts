@@ -2,12 +2,14 @@ import type { ArticleRecord } from '../../model/article.ts';
 import { withCompactBuffers } from '../../model/buffers.ts';
 import { declaredOnlyNote, olderRemarksNote, shownRequirements, twinNote } from '../../model/caveats.ts';
 import { conditionInWords } from '../../model/conditions.ts';
+import type { ConstantList } from '../../model/declared.ts';
 import { placeText } from '../../model/declared-text.ts';
 import { listsConstants, recordTitle } from '../../model/groups.ts';
-import type { ApiRecord, Link, Member, Parameter, Registrar, StaleSyntax } from '../../model/record.ts';
+import type { ApiRecord, Link, Member, Parameter, RecordSource, Registrar, StaleSyntax } from '../../model/record.ts';
 import type { SourceCredit } from '../../model/report.ts';
 import { requirementRows } from '../../model/requirement-rows.ts';
 import { type SectionPlace, sectionsAt } from '../../model/section-places.ts';
+import { constantsPage } from './constants.ts';
 import { declarationNotes, numberList } from './declared.ts';
 import {
   alert,
@@ -34,13 +36,29 @@ interface MarkdownOptions {
   sources?: SourceCredit[];
 }
 
+type SourceFile = Pick<RecordSource, 'source' | 'file' | 'edition'>;
+
 const NOTICE_ALERTS = { 'applies-to': 'note', deprecated: 'warning', retired: 'warning', note: 'note' } as const;
+
+function resolverOf({ resolveHref }: MarkdownOptions): ResolveHref {
+  return (href) => (/^\/(?!\/)/.test(href) ? (resolveHref?.(href) ?? href) : href);
+}
 
 /** The whole page of one API or article, as GitHub-flavoured Markdown. */
 export function recordToMarkdown(record: ApiRecord | ArticleRecord, options: MarkdownOptions = {}): string {
-  const resolveHref: ResolveHref = (href) => (/^\/(?!\/)/.test(href) ? (options.resolveHref?.(href) ?? href) : href);
+  const resolveHref = resolverOf(options);
   const page = record.kind === 'article' ? articlePage(record, resolveHref) : apiPage(record, resolveHref);
-  return writeMarkdown([page, section('Sources', bullets(sourceLines(record, options.sources)))]);
+  const declaration = record.kind === 'article' ? undefined : record.declaration;
+  return withSources(page, declaration ? [...record.sources, declaration] : record.sources, options);
+}
+
+/** A header's whole list, however many pages the site cuts it into. */
+export function constantsToMarkdown(list: ConstantList, options: MarkdownOptions = {}): string {
+  return withSources(constantsPage(list, resolverOf(options)), [list], options);
+}
+
+function withSources(page: Blocks, files: SourceFile[], { sources }: MarkdownOptions): string {
+  return writeMarkdown([page, section('Sources', bullets(sourceLines(files, sources)))]);
 }
 
 function articlePage({ title, html }: ArticleRecord, resolveHref: ResolveHref): Blocks {
@@ -153,10 +171,8 @@ function requirementsTable(record: ApiRecord, resolveHref: ResolveHref): Blocks 
   return rows.length > 0 && pipeTable([['Requirement', 'Value'], ...rows]);
 }
 
-function sourceLines(record: ApiRecord | ArticleRecord, sources: SourceCredit[] = []): Phrase[] {
-  const declaration = record.kind === 'article' ? undefined : record.declaration;
-  const header = declaration && { ...declaration, edition: undefined };
-  const bySource = Map.groupBy([...record.sources, ...(header ? [header] : [])], (copy) => copy.source);
+function sourceLines(files: SourceFile[], sources: SourceCredit[] = []): Phrase[] {
+  const bySource = Map.groupBy(files, (copy) => copy.source);
   return [...bySource].map(([name, copies]) => {
     const { url, attribution, license, licenseUrl } = sources.find((source) => source.name === name) ?? {};
     const edition = copies[0]?.edition;

@@ -2,6 +2,7 @@
 
 import type { Comment, Declaration, Declarations, Header } from '../../declarations/facts.ts';
 import { entryAnchor } from '../../model/anchor.ts';
+import { withPaths } from '../../model/constant-pages.ts';
 import { CONSTANTS_FORMAT_VERSION } from '../../model/constants.ts';
 import type { Constant, ConstantKind, ConstantList } from '../../model/declared.ts';
 import { numberOf, valuesDiffer } from '../../model/literals.ts';
@@ -107,10 +108,10 @@ const BEST_KNOWN = ['ntstatus', 'winerror', 'bugcodes', 'wdm', 'ntddk', 'ntifs',
  * `<slug>/NAME`, for the pages of that header.
  */
 export function constantKeys(lists: ConstantList[]): [string, string][] {
-  const places = lists.flatMap(({ slug, constants }) => constants.map((constant) => ({ slug, constant })));
+  const places = lists.flatMap((list) => withPaths(list).map((place) => ({ ...place, slug: list.slug })));
   type Place = (typeof places)[number];
-  const addressOf = ({ slug, constant: { name, id, enumeration } }: Place): string =>
-    id && enumeration ? `/api/${id}/#${entryAnchor('member', name)}` : `/constants/${slug}/#${name}`;
+  const addressOf = ({ path, constant: { name, id, enumeration } }: Place): string =>
+    id && enumeration ? `/api/${id}/#${entryAnchor('member', name)}` : `${path}#${name}`;
   return [...Map.groupBy(places, ({ constant }) => constant.name)].flatMap(([name, same]): [string, string][] => {
     const first = same[0] as Place;
     if (same.some(({ constant }) => valuesDiffer(constant.value, first.constant.value)))

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { recordToMarkdown } from '../../export/markdown/index.ts';
+import { constantsToMarkdown, recordToMarkdown } from '../../export/markdown/index.ts';
 import type { SiteSettings } from '../../model/site.ts';
 import { creditsOf } from '../../site/collections/listing.ts';
 import { joinBase } from '../../site/views/paths.ts';
@@ -19,7 +19,7 @@ export interface Copy {
 export type Copies = Map<string, Copy>;
 
 /** Each collection's folder in the data, with its folder in the site. */
-const PAGE_FOLDERS: Record<string, string> = { reference: 'api', articles: 'docs' };
+const PAGE_FOLDERS: Record<string, string> = { reference: 'api', articles: 'docs', constants: 'constants' };
 
 export function pictures(dataDir: string, data: Manifest): Copies {
   const files = [...data.keys()].filter((file) => file.startsWith('assets/'));
@@ -37,7 +37,11 @@ export function markdownCopies(dataDir: string, data: Manifest, { site, base }: 
   for (const [file, hash] of data) {
     const [, collection = '', id] = /^(\w+)\/(.+)\.json$/.exec(file) ?? [];
     if (!PAGE_FOLDERS[collection]) continue;
-    const content = (): string => recordToMarkdown(readJson(join(dataDir, file)), options);
+    const path = join(dataDir, file);
+    const content = (): string =>
+      collection === 'constants'
+        ? constantsToMarkdown(readJson(path), options)
+        : recordToMarkdown(readJson(path), options);
     copies.set(`${PAGE_FOLDERS[collection]}/${id}.md`, { key: creditsKey + hash, content });
   }
   return copies;

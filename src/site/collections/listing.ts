@@ -1,4 +1,5 @@
 import type { ArticleRecord } from '../../model/article.ts';
+import { constantPages } from '../../model/constant-pages.ts';
 import type { ConstantList } from '../../model/declared.ts';
 import { clip } from '../../model/labels.ts';
 import { hasNotice } from '../../model/notices.ts';
@@ -94,6 +95,7 @@ export function toArticleListing(article: ArticleRecord): ArticleListing {
 
 export interface ConstantListing extends Pick<ConstantList, 'slug' | 'header'> {
   count: number;
+  pages: number;
   /** Most of them are status, error or bug check codes. */
   listsCodes: boolean;
   /** Lines of each one's name, value, kind, record and message. */
@@ -105,7 +107,8 @@ export function toConstantListing({ slug, header, constants }: ConstantList): Co
   const lines = packLines(
     constants.map(({ name, value, kind, id, message }) => [name, value, kind, id, message && clip(message)]),
   );
-  return { slug, header, count: constants.length, listsCodes: codes.length * 2 > constants.length, constants: lines };
+  const [count, pages] = [constants.length, constantPages(constants).length];
+  return { slug, header, count, pages, listsCodes: codes.length * 2 > count, constants: lines };
 }
 
 /** The report's sources without their counts, which change far more often. */

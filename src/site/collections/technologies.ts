@@ -1,6 +1,8 @@
 // The technologies of this build, and the one that each page belongs to.
 import { technologyPath } from '../../model/addresses.ts';
 import type { Technology } from '../../model/technology.ts';
+import { headerSlug } from '../views/paths.ts';
+import { getApis } from './apis.ts';
 import { entriesOf } from './entries.ts';
 import { memo } from './memo.ts';
 
@@ -24,3 +26,15 @@ export async function technologyCrumbs(field: 'headers' | 'apis' | 'contents'): 
     }),
   );
 }
+
+/** Those whose APIs most pages refer to come first. */
+export const getRankedTechnologies = memo(async (): Promise<Technology[]> => {
+  const technologies = await getTechnologies();
+  const owners = new Map(technologies.flatMap((each) => [...each.headers, ...each.apis].map((key) => [key, each])));
+  const referrers = new Map<Technology | undefined, number>();
+  for (const { id, referrers: count } of await getApis()) {
+    const owner = owners.get(id) ?? owners.get(headerSlug(id));
+    referrers.set(owner, (referrers.get(owner) ?? 0) + count);
+  }
+  return technologies.toSorted((a, b) => (referrers.get(b) ?? 0) - (referrers.get(a) ?? 0));
+});

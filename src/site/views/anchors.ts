@@ -9,6 +9,7 @@ export class Anchors {
   #uses = new Map<string, number>([
     ['content', 1],
     ['search-dialog', 1],
+    ['link-preview', 1],
   ]);
 
   take(wanted: string): string {

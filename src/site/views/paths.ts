@@ -15,6 +15,7 @@ export const markdownPath = (id: string): string => `/api/${id}.md`;
 export const articleMarkdownPath = (path: string): string => articlePath(path).replace(/\/$/, '.md');
 export const referrersPath = (id: string): string => `/referenced-by/${id}/`;
 export const constantsPath = (slug?: string): string => (slug ? `/constants/${slug}/` : '/constants/');
+export const constantsMarkdownPath = (slug: string): string => `/constants/${slug}.md`;
 export const guidePath = (id: string): string => `/guides/${id}/`;
 export const flawsPath = (kind: string, page = 1): string => `/report/${kind}/${page > 1 ? `${page}/` : ''}`;
 export const searchIndexPath = (file: string): string => `/search/index/${file}.json`;

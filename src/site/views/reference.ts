@@ -5,15 +5,17 @@ import { withCompactBuffers } from '../../model/buffers.ts';
 import { olderRemarksNote, shownRequirements, twinNote } from '../../model/caveats.ts';
 import { listsConstants } from '../../model/groups.ts';
 import type { ApiRecord, Member, Parameter } from '../../model/record.ts';
+import { hasTypeUses } from '../../model/relations.ts';
 import { requirementRows } from '../../model/requirement-rows.ts';
 import { type SectionPlace, sectionsAt } from '../../model/section-places.ts';
 import { countReferrers } from '../collections/listing.ts';
 import { Anchors, type OutlineEntry } from './anchors.ts';
-import { highlighted, linkIdentifiers } from './highlight/code.ts';
+import { linkIdentifiers } from './highlight/code.ts';
 import { escapeHtml } from './html.ts';
 import { apiPath, joinBase } from './paths.ts';
 import { renderProse } from './prose.ts';
 import { leadOf } from './record-text.ts';
+import { signatureHtml } from './signature/index.ts';
 
 /** A parameter or a member, ready to show. */
 export interface EntryView
@@ -91,9 +93,8 @@ export async function referenceView(record: ApiRecord, base: string, hasDemo: bo
   const description = await prose(leadOf(record), 1);
 
   if (record.syntax) {
-    const memberHrefs = new Map(members.map(({ name, id }) => [name, `#${id}`]));
-    const code = await highlighted({ code: record.syntax, language: record.language ?? 'c' });
-    add('Syntax', { type: 'syntax', html: linkIdentifiers(code, (name) => memberHrefs.get(name) ?? typeHref(name)) });
+    const entries = new Map([...parameters, ...members].map(({ name, id }) => [name, `#${id}`]));
+    add('Syntax', { type: 'syntax', html: await signatureHtml(record, { entries, typeHref }) });
   }
   await addSections('syntax');
   addEntries('Parameters', parameters);
@@ -115,7 +116,8 @@ export async function referenceView(record: ApiRecord, base: string, hasDemo: bo
   if (requirementRows(shownRequirements(record)).length > 0) add('Requirements', { type: 'requirements' });
   await addSections('requirements');
   if (record.seeAlso.length > 0) add('See also', { type: 'see-also' });
-  if (countReferrers(record) > 0) add('Referenced by', { type: 'referenced-by' });
+  if (countReferrers(record) > 0)
+    add(hasTypeUses(record) ? 'Where it is used' : 'Referenced by', { type: 'referenced-by' }, [], 'referenced-by');
   if (record.sources.length > 0) add('Sources', { type: 'sources' });
   const caveats = new Map([
     ['syntax', twinNote(record)],

@@ -10,7 +10,7 @@ export async function classicScript(file: string): Promise<string> {
     input: file,
     write: false,
     logLevel: 'silent',
-    // Only search is loaded on demand, and a docset has none.
+    // Only search and previews are loaded on demand, and a docset has neither.
     plugins: [{ name: 'without-search', resolveDynamicImport: (): false => false }],
     output: { format: 'iife', minify: true },
   });

@@ -1,8 +1,15 @@
 const FEEDBACK_MS = 1500;
 
+/** With the lines that are folded away, and without the marks that only documentation has. */
+function textOf(frame: Element): string {
+  const clone = frame.cloneNode(true) as Element;
+  for (const mark of clone.querySelectorAll('.uncopied')) mark.remove();
+  return Array.from(clone.querySelectorAll('pre'), (block) => block.textContent).join('\n');
+}
+
 async function copy(code: Element): Promise<string> {
   try {
-    await navigator.clipboard.writeText(code.textContent);
+    await navigator.clipboard.writeText(textOf(code.parentElement ?? code));
     return 'Copied';
   } catch {
     // Pages served over plain HTTP have no clipboard.

@@ -7,7 +7,8 @@ export function followOutline(): void {
   if (links.length === 0) return;
   const reached = (link: HTMLAnchorElement): boolean => {
     const heading = document.getElementById(decodeURIComponent(link.hash.slice(1)));
-    return Boolean(heading?.offsetParent) && (heading?.getBoundingClientRect().top ?? 0) < REACHED_PX;
+    if (!heading?.offsetParent || heading.closest('.pager')) return false;
+    return heading.getBoundingClientRect().top < REACHED_PX;
   };
   const update = (): void => {
     const current = links.findLast(reached);

@@ -1,6 +1,7 @@
-// The script of every page. Search itself is fetched when it is first opened.
+// The script of every page. Search and previews are fetched when they are first used.
 import { addCopyButtons } from './copy.ts';
 import { followOutline } from './outline.ts';
+import { listenForPreviews } from './preview-trigger.ts';
 import { listenForSearch } from './search-dialog.ts';
 import { connectThemeButton } from './theme.ts';
 
@@ -8,3 +9,4 @@ listenForSearch();
 connectThemeButton();
 addCopyButtons();
 followOutline();
+listenForPreviews();
