@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { API_KINDS, RECORD_FORMAT_VERSION } from './constants.ts';
+import { API_KINDS, RECORD_FORMAT_VERSION, RELATIONS } from './constants.ts';
 import { bitsSchema, declarationSchema, declaredIrqlSchema, differencesSchema, ioctlSchema } from './declared.ts';
 import { REQUIREMENT_LABELS, type RequirementField } from './requirement-rows.ts';
 import { usePlaceSchema, useSchema } from './use.ts';
@@ -33,6 +33,8 @@ export const memberSchema = z.object({
   optional: z.boolean().optional(),
   /** Bytes from the start of the outermost structure, on x64. */
   offset: z.number().int().optional(),
+  /** Bytes on x64. For a bit field, those of its storage unit. */
+  size: z.number().int().optional(),
   bits: bitsSchema.optional(),
   /** The directives in `syntax` that it stands under: `#if (NTDDI_VERSION >= NTDDI_WIN8)`. */
   condition: z.string().optional(),
@@ -149,6 +151,8 @@ export const recordSchema = z.object({
   requirements: requirementsSchema,
   seeAlso: z.array(linkSchema),
   referencedBy: z.array(namedPageSchema),
+  /** The ids of `referencedBy` by how each uses this one, the most referred to first. A page may be in several lists. */
+  relations: z.partialRecord(z.enum(RELATIONS), z.array(idSchema)).optional(),
   /** For a callback, the functions that take it. */
   registeredBy: z.array(registrarSchema).optional(),
   /** The articles that link to this page, in the order of their titles. */
