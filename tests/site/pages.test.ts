@@ -187,6 +187,16 @@ describe('search', () => {
     await expect.poll(() => page.innerText('.search-status'), { timeout: 30_000 }).toContain('text on');
   });
 
+  it('does not load Pagefind for a word that no page has', async () => {
+    const requests = [];
+    const note = (request) => requests.push(request.url());
+    page.on('request', note);
+    expect(await search({ q: 'xylophone' })).toEqual([]);
+    page.off('request', note);
+    expect(await page.innerText('.search-status')).toBe('Nothing found.');
+    expect(requests.filter((url) => url.includes('/pagefind/') && !/words\/|parts\.json/.test(url))).toEqual([]);
+  });
+
   it('takes an IOCTL number apart', async () => {
     await search({ q: '0x222003' });
     expect(await page.innerText('.decoded')).toMatch(/Function\s+0x800\s+Method\s+METHOD_NEITHER/);

@@ -34,7 +34,7 @@ export function devFiles(dataDir: string, settings: SiteSettings): Middleware {
       response.setHeader('content-type', 'text/markdown; charset=utf-8');
       response.end(copy.content());
     } else if (path === '/pagefind/pagefind.js' || path === TEXT_PARTS_PATH) {
-      // A page asks for these two before any other file of the index.
+      // A page asks for one of these before any other file of the index.
       indexed = indexed.then(updateIndex, () => updateIndex(new Map()));
       indexed.then(() => serveFrom(indexFiles), next);
     } else if (path.startsWith('/pagefind/')) serveFrom(indexFiles);

@@ -4,6 +4,7 @@ import { unescapeHtml } from '../views/html.ts';
 import { TEXT_PARTS_PATH, textIndexPath } from '../views/paths.ts';
 import { fetchJson, openedOnUse } from './loading.ts';
 import { type Filters, squash } from './query.ts';
+import { mayMatch } from './text-index/vocabulary.ts';
 
 export interface TextPage {
   url: string;
@@ -34,10 +35,13 @@ interface Pagefind {
 }
 
 interface TextIndex {
-  pagefind: Pagefind;
   count: number;
-  /** Those that have been asked for, in order. */
-  parts: Promise<void>[];
+  /** Loaded by the first search that may have a match. */
+  pagefind?: Promise<Pagefind>;
+  /** The parts after the first that have been asked for. */
+  opened: Map<number, Promise<void>>;
+  /** The files of the parts' vocabularies, by their paths. */
+  words: Map<string, Promise<string[]>>;
 }
 
 /** The search of a large site stops at a screenful, or once it has any match and has used up its budget. */
@@ -52,24 +56,43 @@ const optionsOf = (part: number): object => ({
   mergeFilter: { part: String(part) },
 });
 
-async function load(): Promise<TextIndex> {
-  const script: Promise<{ createInstance: (options: object) => Pagefind }> = import(
+const withText = openedOnUse(
+  async (): Promise<TextIndex> => ({ count: await fetchJson(TEXT_PARTS_PATH), opened: new Map(), words: new Map() }),
+);
+
+async function loadPagefind(): Promise<Pagefind> {
+  const { createInstance }: { createInstance: (options: object) => Pagefind } = await import(
     /* @vite-ignore */ withBase(`${textIndexPath(0)}pagefind.js`)
   );
-  const [{ createInstance }, count] = await Promise.all([script, fetchJson<number>(TEXT_PARTS_PATH)]);
   const pagefind = createInstance({ ...optionsOf(0), basePath: withBase(textIndexPath(0)) });
   // Unlike `init`, this waits until the instance can search.
   await pagefind.preload('');
-  return { pagefind, count, parts: [Promise.resolve()] };
+  return pagefind;
 }
 
-const withText = openedOnUse(load);
+const isOpen = ({ opened }: TextIndex, part: number): boolean => part === 0 || opened.has(part);
 
 /** Merged parts share the first one's WebAssembly, which an instance of their own would fetch again. */
-async function openParts({ pagefind, parts }: TextIndex, count: number): Promise<void> {
-  while (parts.length < count)
-    parts.push(pagefind.mergeIndex(withBase(textIndexPath(parts.length)), optionsOf(parts.length)));
-  await Promise.all(parts);
+async function openParts(index: TextIndex, parts: number[]): Promise<Pagefind> {
+  index.pagefind ??= loadPagefind();
+  const pagefind = await index.pagefind;
+  for (const part of parts.filter((part) => !isOpen(index, part))) {
+    index.opened.set(part, pagefind.mergeIndex(withBase(textIndexPath(part)), optionsOf(part)));
+  }
+  await Promise.all(index.opened.values());
+  return pagefind;
+}
+
+/** The parts that have every word of the query. */
+async function partsWith({ count, words }: TextIndex, query: string): Promise<number[]> {
+  const load = (path: string): Promise<string[]> => {
+    const file = words.get(path) ?? fetchJson<string[]>(path);
+    words.set(path, file);
+    return file;
+  };
+  const parts = Array.from({ length: count }, (_, part) => part);
+  const verdicts = await Promise.all(parts.map((part) => mayMatch(query, (file) => load(textIndexPath(part) + file))));
+  return parts.filter((part) => verdicts[part]);
 }
 
 /** What every form of a word starts with. An identifier has no other form than a plural. */
@@ -92,17 +115,19 @@ async function searchPart(pagefind: Pagefind, part: number, query: string, filte
 }
 
 async function searchParts(index: TextIndex, query: string, filters: Filters, all: boolean): Promise<TextAnswer> {
-  const { pagefind, count, parts } = index;
   const cost = KILOBYTES.part + KILOBYTES.word * query.split(/\s+/).length;
+  let left = await partsWith(index, query);
   const found: TextHit[][] = [];
-  for (let upTo = all ? count : parts.length; found.length < count; upTo++) {
-    await openParts(index, upTo);
-    const numbers = [...parts.keys()].slice(found.length, upTo);
-    found.push(...(await Promise.all(numbers.map((part) => searchPart(pagefind, part, query, filters)))));
-    const isSpent = (upTo + 1) * cost > KILOBYTES.budget;
+  while (left.length > 0) {
+    const atOnce = left.filter((part) => all || isOpen(index, part));
+    const batch = atOnce.length > 0 ? atOnce : left.slice(0, 1);
+    const pagefind = await openParts(index, batch);
+    found.push(...(await Promise.all(batch.map((part) => searchPart(pagefind, part, query, filters)))));
+    left = left.filter((part) => !batch.includes(part));
+    const isSpent = (index.opened.size + 2) * cost > KILOBYTES.budget;
     if (found.flat().length >= (isSpent ? 1 : ENOUGH_HITS)) break;
   }
-  return { hits: found.flat().sort((a, b) => b.score - a.score), isComplete: found.length === count };
+  return { hits: found.flat().sort((a, b) => b.score - a.score), isComplete: left.length === 0 };
 }
 
 /** On a large site, stops once it has enough, unless `all` is set. With no query, lists what passes the filters. */

@@ -3,12 +3,13 @@
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import type { CustomRecord } from 'pagefind';
-import { articlePath } from '../../../model/addresses.ts';
+import { articlePath, technologyPath } from '../../../model/addresses.ts';
 import type { ArticleRecord } from '../../../model/article.ts';
 import type { ConstantList } from '../../../model/declared.ts';
 import { indexName } from '../../../model/groups.ts';
 import type { ApiRecord, HeaderRecord } from '../../../model/record.ts';
 import { requirementRows } from '../../../model/requirement-rows.ts';
+import type { Technology } from '../../../model/technology.ts';
 import { readJson } from '../../../system/files.ts';
 import type { Manifest } from '../../../system/manifest.ts';
 import { textOf } from '../../views/html.ts';
@@ -65,6 +66,16 @@ function headerSearchRecord({ slug, name, overview }: HeaderRecord): CustomRecor
   };
 }
 
+function technologySearchRecord({ slug, title, overview }: Technology): CustomRecord {
+  return {
+    url: technologyPath(slug),
+    content: plainText([title, textOf(overview)]),
+    language: 'en',
+    meta: { title },
+    filters: { kind: ['technology'] },
+  };
+}
+
 /** One for each code that has a text, so that a sentence from a log leads to its row. */
 function codeSearchRecords({ slug, header, constants }: ConstantList): CustomRecord[] {
   return constants
@@ -84,6 +95,7 @@ const READERS: Record<string, (path: string) => CustomRecord | CustomRecord[]> =
   articles: (path) => articleSearchRecord(readJson(path)),
   constants: (path) => codeSearchRecords(readJson(path)),
   headers: (path) => headerSearchRecord(readJson(path)),
+  technologies: (path) => technologySearchRecord(readJson(path)),
 };
 
 export interface TextDocument {

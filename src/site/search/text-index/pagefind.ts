@@ -4,8 +4,10 @@ import { close, createIndex, type HTMLFile, type IndexFile } from 'pagefind';
 import { writeWithFolders } from '../../../system/files.ts';
 import type { Manifest, Rebuild } from '../../../system/manifest.ts';
 import { digest } from '../../../system/store.ts';
+import { textOf } from '../../views/html.ts';
 import { TEXT_PARTS_PATH, textIndexPath } from '../../views/paths.ts';
 import { type TextDocument, textParts } from './documents.ts';
+import { Vocabulary } from './vocabulary.ts';
 
 export interface IndexTask extends Rebuild {
   dataDir: string;
@@ -62,13 +64,19 @@ async function runPagefind(documents: TextDocument[], guides: Guides, signal?: A
   try {
     const { index } = checked(await createIndex({ forceLanguage: 'en' }));
     if (!index) throw new Error('Pagefind failed: it made no index.');
+    const vocabulary = new Vocabulary();
     for (let start = 0; start < documents.length; start += BATCH) {
       signal?.throwIfAborted();
       const records = documents.slice(start, start + BATCH).flatMap(({ read }) => read());
+      for (const { content } of records) vocabulary.add(content);
       await Promise.all(records.map(async (record) => checked(await index.addCustomRecord(record))));
     }
-    for (const guide of await guides()) checked(await index.addHTMLFile(guide));
-    return checked(await index.getFiles()).files;
+    for (const guide of await guides()) {
+      vocabulary.add(textOf(guide.content));
+      checked(await index.addHTMLFile(guide));
+    }
+    const { files } = checked(await index.getFiles());
+    return [...files, ...vocabulary.files().map(([path, json]) => ({ path, content: Buffer.from(json) }))];
   } finally {
     // Ends Pagefind's process, which frees its memory.
     await close();
