@@ -31,6 +31,7 @@ const listings = listingsOf({
   records: readAll('reference'),
   articles: readAll('articles'),
   constantLists: readAll('constants'),
+  technologies: readAll('technologies'),
 });
 const before = process.cpuUsage();
 const files = buildIndex(listings);
@@ -38,11 +39,14 @@ const { user, system } = process.cpuUsage(before);
 console.log(`The index has ${files.size} files, and took ${((user + system) / 1e6).toFixed(2)} s of CPU.`);
 
 const reader = await readerOf(files);
-const tasks = readJson<Record<'tuning' | 'heldOut', []>>(new URL('data/search-tasks.json', import.meta.url));
+const labelled = (file: string): Record<'tuning' | 'heldOut', []> => readJson(new URL(`data/${file}`, import.meta.url));
+const [tasks, recall] = [labelled('search-tasks.json'), labelled('search-recall.json')];
 const suites = [
   ...drawSuites(listings, Number(seed)),
   taskSuite('Task, tuned on', tasks.tuning, filesOf, listings),
   taskSuite('Task, held out', tasks.heldOut, filesOf, listings),
+  taskSuite('Half remembered, tuned on', recall.tuning, filesOf, listings),
+  taskSuite('Half remembered, held out', recall.heldOut, filesOf, listings),
 ];
 for (const { title, first, cases } of suites) {
   const misses: string[] = [];

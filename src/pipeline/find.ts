@@ -12,7 +12,7 @@ import { describeIoctl, type Result, resultOf } from '../site/search/result.ts';
 const MAX_CANDIDATES = 10;
 
 export interface Candidate extends Result {
-  /** Absent for a header, and for a constant that only a C header has. */
+  /** Absent for a header, for a technology, and for a constant that only a C header has. */
   record?: ApiRecord | ArticleRecord;
 }
 
@@ -28,11 +28,12 @@ function* loadEach<Record>(entries: RecordEntry<Record>[]): Generator<Record> {
 }
 
 export async function findInSources(normalized: Normalized, query: string): Promise<Findings> {
-  const { entries, articleEntries, constantLists } = normalized;
+  const { entries, articleEntries, constantLists, technologies } = normalized;
   const listings = listingsOf({
     records: loadEach(entries),
     articles: loadEach(articleEntries),
     constantLists: constantLists.map(({ json }): ConstantList => JSON.parse(json)),
+    technologies,
   });
   const reader = await readerOf(buildIndex(listings));
   const candidateOf = async (hit: Hit): Promise<Candidate> => {
@@ -42,8 +43,9 @@ export async function findInSources(normalized: Normalized, query: string): Prom
   };
   const { hits, certain, preferred, ioctl } = await find(reader, query, MAX_CANDIDATES);
   const likeliest = certain ?? preferred;
-  // A header has no page to print, and the names that start like it are of more use.
-  const best = likeliest && (await reader.card(likeliest.page))[2] !== 'header' ? likeliest : undefined;
+  const kind = likeliest && (await reader.card(likeliest.page))[2];
+  // These have no page to print, and the names that start like them are of more use.
+  const best = kind === 'header' || kind === 'technology' ? undefined : likeliest;
   return {
     candidates: await Promise.all((best ? [best] : hits.slice(0, MAX_CANDIDATES)).map(candidateOf)),
     hasMore: !best && hits.length > MAX_CANDIDATES,

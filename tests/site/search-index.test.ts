@@ -54,6 +54,15 @@ it('mends a slip at any place', () =>
     }),
   ));
 
+it('finds a name with a word too many among the few blocks that it reads', () =>
+  check(
+    fc.asyncProperty(someName, async (name) => {
+      const { found, blocks } = await freshSearch(name.replace(/(?<=[a-z])(?=[A-Z])/, 'Spare'));
+      expect(found[0]).toBe(name);
+      expect(blocks.length).toBeLessThan(JSON.parse(files.get('manifest')).starts.names.length / 2);
+    }),
+  ));
+
 it('finds every name with a part, or says that there are more', async () => {
   const withPart = names.filter((name) => name.includes('imletPol'));
   const few = await freshSearch('imletPol', 2);

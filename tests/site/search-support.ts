@@ -3,8 +3,8 @@ import { listingsOf, readerOf } from '../../src/site/search/in-memory.ts';
 import { buildIndex } from '../../src/site/search/index/build.ts';
 import { resultOf } from '../../src/site/search/result.ts';
 
-export function indexOf({ records = [], articles = [], constantLists = [] }) {
-  return buildIndex(listingsOf({ records, articles, constantLists }));
+export function indexOf({ records = [], articles = [], constantLists = [], technologies = [] }) {
+  return buildIndex(listingsOf({ records, articles, constantLists, technologies }));
 }
 
 /** Gives a function that searches, and words the answer as the site does. */

@@ -6,13 +6,23 @@ import type { ApiRecord, Member } from '../../model/record.ts';
 import type { Report, SourceCredit } from '../../model/report.ts';
 import { articleLinks, cuesOfApi, cuesOfArticle } from '../search/cues.ts';
 import { packLines } from '../search/lines.ts';
+import { errorsOfArticle } from '../search/numbered.ts';
 import { hasDiagram } from '../views/diagrams.ts';
 
 /** What lists and the name index need of a record. Prose stays on disk, so memory hardly grows with the site. */
 export interface Listing
   extends Pick<
     ApiRecord,
-    'id' | 'name' | 'kind' | 'header' | 'summary' | 'aliases' | 'frameworks' | 'value' | 'formerAddresses'
+    | 'id'
+    | 'name'
+    | 'kind'
+    | 'header'
+    | 'summary'
+    | 'aliases'
+    | 'frameworks'
+    | 'value'
+    | 'formerAddresses'
+    | 'declaredOnly'
   > {
   deprecated: boolean;
   /** A newer edition no longer has the page. Lists and search put it last. */
@@ -58,6 +68,7 @@ export function toListing(record: ApiRecord): Listing {
     referrers: countReferrers(record),
     value,
     formerAddresses: record.formerAddresses,
+    declaredOnly: record.declaredOnly,
     members: packLines(
       members.map((member) => [member.name, hasConstants ? member.value : typeId(member), member.description && '1']),
     ),
@@ -73,6 +84,8 @@ export interface ArticleListing extends Pick<ArticleRecord, 'path' | 'title' | '
   section: string;
   cues: string;
   links: string;
+  /** The numbered errors that it explains. */
+  errors: string;
   hasDiagram?: true;
 }
 
@@ -88,6 +101,7 @@ export function toArticleListing(article: ArticleRecord): ArticleListing {
     section,
     cues,
     links,
+    errors: errorsOfArticle(article),
     hasDiagram: hasDiagram(article.html) || undefined,
   };
 }

@@ -12,7 +12,7 @@ export function filterControls(
 ): HTMLSelectElement[] {
   const present = new Set(kinds.map(filterKind));
   const choices: [keyof Filters, string[]][] = [
-    ['kind', [...KINDS.filter((kind) => present.has(kind)), ...proseKinds]],
+    ['kind', [...[...KINDS, 'technology'].filter((kind) => present.has(kind)), ...proseKinds]],
     ['header', headers.map(headerName).sort()],
     ['framework', frameworks],
   ];

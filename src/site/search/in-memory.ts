@@ -4,7 +4,7 @@ import type { ConstantList } from '../../model/declared.ts';
 import type { ApiRecord } from '../../model/record.ts';
 import { toArticleListing, toConstantListing, toListing } from '../collections/listing.ts';
 import { headerSlug } from '../views/paths.ts';
-import type { Listings } from './index/pages.ts';
+import type { Listings, TechnologyListing } from './index/pages.ts';
 import { Reader } from './index/reader.ts';
 
 /** Each is read once and not kept. */
@@ -12,9 +12,10 @@ export interface Searched {
   records: Iterable<ApiRecord>;
   articles: Iterable<ArticleRecord>;
   constantLists: Iterable<ConstantList>;
+  technologies?: Iterable<TechnologyListing>;
 }
 
-export function listingsOf({ records, articles, constantLists }: Searched): Listings {
+export function listingsOf({ records, articles, constantLists, technologies = [] }: Searched): Listings {
   const apis = Array.from(records, toListing);
   const byHeader = Map.groupBy(apis, ({ id }) => headerSlug(id));
   return {
@@ -22,6 +23,7 @@ export function listingsOf({ records, articles, constantLists }: Searched): List
     headers: Array.from(byHeader, ([slug, [first]]) => ({ slug, name: first?.header || slug })),
     articles: Array.from(articles, toArticleListing),
     constantLists: Array.from(constantLists, toConstantListing),
+    technologies: Array.from(technologies, ({ slug, title }) => ({ slug, title })),
   };
 }
 

@@ -1,5 +1,5 @@
 // A hit in words, with its address.
-import { articlePath } from '../../model/addresses.ts';
+import { articlePath, technologyPath } from '../../model/addresses.ts';
 import { entryAnchor } from '../../model/anchor.ts';
 import { CONSTANT_LABELS, hex, ioctlRows } from '../../model/declared-text.ts';
 import { KIND_LABELS } from '../../model/labels.ts';
@@ -27,6 +27,12 @@ export interface Result {
   summary: string;
 }
 
+const PATHS: Partial<Record<PageKind, (id: string) => string>> = {
+  article: articlePath,
+  definitions: constantsPath,
+  technology: technologyPath,
+};
+
 export function kindLabel(kind: string): string {
   return KIND_LABELS[kind as ApiKind]?.one ?? kind.charAt(0).toUpperCase() + kind.slice(1);
 }
@@ -38,7 +44,7 @@ async function messageOf(reader: Reader, page: number, name: string): Promise<st
 
 export async function resultOf(reader: Reader, { page, via, text, value, code = 'other', note }: Hit): Promise<Result> {
   const [id, name, kind, where, summary] = await reader.card(page);
-  const path = kind === 'article' ? articlePath(id) : kind === 'definitions' ? constantsPath(id) : apiPath(id);
+  const path = (PATHS[kind] ?? apiPath)(id);
   const equals = [value && `= ${value}`, note].filter(Boolean).join(' ');
   const result: Result = { id, kind, path, title: name, label: kindLabel(kind), where, detail: equals, summary };
   const atMember = `${path}#${entryAnchor('member', text)}`;
@@ -55,6 +61,9 @@ export async function resultOf(reader: Reader, { page, via, text, value, code = 
       return { ...result, path: atMember, title: `${name}.${text}`, label: 'Member' };
     case 'constant':
       return { ...result, path: atMember, detail: `${text} ${equals}`.trim() };
+    case 'entry':
+      // An entry in a table has no id, but a browser can scroll to its words.
+      return text ? { ...result, path: `${path}#:~:text=${encodeURIComponent(text)}`, detail: text } : result;
     case 'alias':
       return kind === 'header' || kind === 'definitions' ? result : { ...result, detail: text };
     default:

@@ -46,7 +46,7 @@ async function group(
   return isEmpty ? undefined : element('div', '', element('p', 'hit-group', title), list, more);
 }
 
-export const isByWords = ({ hits }: Answer): boolean => hits.some(({ via }) => via === 'words');
+export const isByWords = ({ hits }: Answer): boolean => hits.some(({ via }) => via === 'words' || via === 'entry');
 
 export function indexGroup(search: Search, answer: Answer, first: number): Promise<HTMLElement | undefined> {
   const { query, filters, listed } = search;
@@ -61,7 +61,7 @@ export function indexGroup(search: Search, answer: Answer, first: number): Promi
       const batch = left.slice(0, wanted);
       const results = await Promise.all(batch.map((hit) => resultOf(reader, hit)));
       for (const hit of batch) shown.add(identityOf(hit));
-      for (const { path } of results) listed.add(withBase(path.replace(/#.*/, '')));
+      for (const { path } of results) listed.add(withBase(path)).add(withBase(path.replace(/#.*/, '')));
       const rows = results.map((result) => resultRow(result, query));
       return [rows, left.length > wanted || (!isComplete && hits.length > 0)];
     }),

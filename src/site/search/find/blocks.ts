@@ -2,6 +2,7 @@
 import type { GramTable } from '../index/format.ts';
 import { GRAM_LENGTH } from '../index/grams.ts';
 import type { Reader } from '../index/reader.ts';
+import { sharedLength } from '../words.ts';
 
 /** Each costs a request, and further ones hardly narrow the choice. */
 const MAX_GRAMS = 8;
@@ -35,6 +36,19 @@ export async function blocksContaining(reader: Reader, table: GramTable, pieces:
   if (long.length === 0 && gramFiles > 0) return [];
   const grams = (await Promise.all(long.map((piece) => gramsOf(reader, piece, MAX_GRAMS / long.length)))).flat();
   return range(0, starts[table].length - 1).filter((block) => grams.every(({ mayBeIn }) => mayBeIn(table, block)));
+}
+
+/** Every block, from the likeliest to hold a name much like the key: it starts as the key does, and has many of its grams. */
+export async function blocksLike(reader: Reader, table: GramTable, key: string): Promise<number[]> {
+  const grams = await gramsOf(reader, key);
+  const own = reader.blockOf(table, key);
+  const starts = reader.manifest.starts[table];
+  const scored = starts.map((start, block) => {
+    const opening = Math.max(sharedLength(key, start), sharedLength(key, starts[block + 1] ?? ''));
+    const present = grams.filter(({ mayBeIn }) => mayBeIn(table, block)).length;
+    return { block, score: block === own ? Infinity : present + Math.min(opening, GRAM_LENGTH) };
+  });
+  return scored.sort((a, b) => b.score - a.score).map(({ block }) => block);
 }
 
 /** Every key that is one slip away from this one, at one place. */

@@ -5,8 +5,8 @@ import type { Reader } from '../index/reader.ts';
 export interface Hit {
   page: number;
   /** What matched, where that is not the page's own name. */
-  via?: 'alias' | 'constant' | 'definition' | 'member' | 'words';
-  /** The name, or a member's path. */
+  via?: 'alias' | 'constant' | 'definition' | 'entry' | 'member' | 'words';
+  /** The name, a member's path, or the words that open an article's entry. */
   text: string;
   /** Of a constant or a code. */
   value?: string;

@@ -17,6 +17,8 @@ export const Match = {
   words: 6,
   /** A slip in a few letters is more likely another word. */
   shortSlip: 7,
+  /** But for a word or two. */
+  reworded: 8,
 } as const;
 
 export const Role = { name: 0, alias: 1, constant: 2, definition: 3, title: 4 } as const;
@@ -27,6 +29,7 @@ export const MIN_SURE_SLIP_LENGTH = 6;
 export interface Term extends Hit {
   role: number;
   popularity: number;
+  isDeclaredOnly?: boolean;
   lower: string;
   squashed: string;
   /** The slug of its header, or an article's folder. */
@@ -79,13 +82,19 @@ function matcher(name: string): (term: Term) => number | undefined {
   };
 }
 
-function rank({ match, role, text, lower, folder, kind, popularity }: NameHit, query: NameQuery): number[] {
+/** Among partial matches, documented names come first, then bare declarations, the many constants, and retired pages. */
+export function tierOf({ role, popularity, isDeclaredOnly }: Term): number {
+  if (popularity === Popularity.retired) return 4;
+  if (role >= Role.constant) return 3;
+  return isDeclaredOnly ? 2 : 1;
+}
+
+function rank(hit: NameHit, query: NameQuery): number[] {
+  const { match, role, text, lower, folder, kind, popularity } = hit;
   const whole = match <= Match.slip;
   const hinted = (query.header !== undefined && match <= Match.squashed) || query.kinds !== undefined;
-  // Among partial matches, the many constants come after all names, and retired pages last.
-  const partial = popularity === Popularity.retired ? 3 : role >= Role.constant ? 2 : 1;
   return [
-    whole ? 0 : partial,
+    whole ? 0 : tierOf(hit),
     // An address spells names loosely, so its header and kind count for more than the spelling.
     hinted ? Math.max(match, Match.squashed) : match,
     Number(hinted && squash(folder) !== query.header),

@@ -2,8 +2,9 @@
 import type { GramTable, Rows } from '../index/format.ts';
 import type { Traits } from '../index/reader.ts';
 import { type NameQuery, squash } from '../query.ts';
-import { blocksContaining, blocksStartingWith, blocksWithSlip } from './blocks.ts';
-import type { Context } from './hit.ts';
+import { blocksContaining, blocksLike, blocksStartingWith, blocksWithSlip } from './blocks.ts';
+import { type Context, eachOnce, ranked } from './hit.ts';
+import { Likeness } from './likeness.ts';
 import {
   Match,
   MIN_SLIP_LENGTH,
@@ -13,6 +14,7 @@ import {
   piecesOf,
   Role,
   type Term,
+  tierOf,
 } from './match.ts';
 
 /** Nothing longer is a name, and the work for slips grows with the square of the length. */
@@ -20,14 +22,27 @@ const MAX_NAME_LENGTH = 200;
 /** The blocks that one search may load, beyond one for each result that is wanted. */
 const SPARE_BLOCKS = 4;
 
+/** The blocks that are read for a name with a word amiss. */
+const LIKELY_BLOCKS = { names: 6, constants: 2 };
+const REWORDED_LENGTH = { min: 7, max: 80 };
+/** What a guess gains or loses, as a share of a wrong word. */
+const WORTH = { ofTier: 0.2, ofReferrers: 0.08 };
+
+export interface Guess extends NameHit {
+  distance: number;
+}
+
 const TABLES = ['names', 'constants'] as const;
 
-type Found = Pick<Term, 'role' | 'via' | 'value' | 'code'> & { folder?: string };
+type Found = Pick<Term, 'role' | 'via' | 'value' | 'code' | 'isDeclaredOnly'> & { folder?: string };
 
-function foundAs(table: GramTable, [, , , detail, code]: Rows[GramTable]): Found {
-  if (table === 'names') return detail ? { role: Role.alias, via: 'alias' } : { role: Role.name };
+function foundAs(table: GramTable, [, , , detail, more]: Rows[GramTable]): Found {
+  if (table === 'names') {
+    const isDeclaredOnly = more === 1;
+    return detail ? { role: Role.alias, via: 'alias', isDeclaredOnly } : { role: Role.name, isDeclaredOnly };
+  }
   if (typeof detail !== 'string') return { role: Role.constant, via: 'constant' };
-  return { role: Role.definition, via: 'definition', value: detail, code };
+  return { role: Role.definition, via: 'definition', value: detail, code: more === 1 ? undefined : more };
 }
 
 export class NameSearch {
@@ -92,6 +107,31 @@ export class NameSearch {
     if (this.hits.length === 0 && key.length >= MIN_SLIP_LENGTH) await this.#findSlips();
   }
 
+  /** The names that are the query but for a word or two, nearest first. They are not added to `hits`. */
+  async findReworded(): Promise<Guess[]> {
+    const { reader } = this.#context;
+    const key = this.#key;
+    if (key.length < REWORDED_LENGTH.min || key.length > REWORDED_LENGTH.max) return [];
+    const readLikely = async (table: GramTable): Promise<void> => {
+      const blocks = await blocksLike(reader, table, key);
+      const likely = reader.manifest.gramFiles === 0 ? blocks : blocks.slice(0, LIKELY_BLOCKS[table]);
+      await this.#readBlocks(
+        table,
+        likely.filter((block) => !this.#read[table].has(block)),
+      );
+    };
+    await Promise.all(TABLES.map(readLikely));
+    this.#match();
+    const likeness = new Likeness(this.#query.name);
+    const guesses = this.#terms.flatMap((term): Guess[] => {
+      const distance = term.role === Role.title ? undefined : likeness.distanceTo(term.text);
+      return distance === undefined ? [] : [{ ...term, match: Match.reworded, distance }];
+    });
+    const doubt = (guess: Guess): number =>
+      guess.distance + WORTH.ofTier * tierOf(guess) - WORTH.ofReferrers * Math.log1p(referrersOf(guess));
+    return eachOnce(ranked(guesses, (guess) => [doubt(guess), guess.role]));
+  }
+
   async #findSlips(): Promise<void> {
     for (const table of TABLES) {
       await this.#readSome(table, await blocksWithSlip(this.#context.reader, table, this.#key));
@@ -135,6 +175,9 @@ export class NameSearch {
   }
 }
 
-function isAheadOfPart({ match, role }: NameHit): boolean {
-  return match <= Match.slip || (match === Match.start && role < Role.constant);
+/** A definition's popularity is that of its whole header. */
+const referrersOf = ({ via, popularity }: Term): number => (via === 'definition' ? 0 : Math.max(popularity, 0));
+
+function isAheadOfPart(hit: NameHit): boolean {
+  return hit.match <= Match.slip || (hit.match === Match.start && tierOf(hit) === 1);
 }

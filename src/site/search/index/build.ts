@@ -1,13 +1,17 @@
 import { digest } from '../../../system/store.ts';
 import { FRAMEWORKS } from '../name-list.ts';
+import { conceptTable } from './concept-table.ts';
 import type { Manifest, PageKind, Rows, TableName } from './format.ts';
 import { CARDS_PER_FILE, FILES, FRAMEWORK_BITS, INDEX_FORMAT_VERSION, KEYS } from './format.ts';
 import { buildGrams } from './grams.ts';
 import { type IndexedPage, type Listings, numberPages } from './pages.ts';
+import { priorsOf } from './priors.ts';
 import { deviceTypes, nameTables } from './rows.ts';
+import { sentenceTable } from './sentence-table.ts';
+import { distinctStart } from './sorted.ts';
 import { wordTable } from './word-table.ts';
 
-/** In rows; for words, in numbers. Each comes to 2 to 5 KB gzipped. */
+/** In rows; for concepts and words, in numbers. Each comes to 2 to 5 KB gzipped. */
 const BLOCK_SIZES: Record<TableName, number> = {
   names: 200,
   constants: 250,
@@ -15,6 +19,9 @@ const BLOCK_SIZES: Record<TableName, number> = {
   members: 300,
   numbers: 300,
   messages: 100,
+  sentences: 100,
+  errors: 200,
+  concepts: 2000,
   words: 4000,
 };
 
@@ -22,12 +29,6 @@ interface Block {
   start: string;
   keys: string[];
   rows: unknown[];
-}
-
-function distinctStart(key: string, before: string): string {
-  let length = 0;
-  while (length < key.length && key[length] === before[length]) length++;
-  return key.slice(0, length + 1);
 }
 
 function inBlocks<Table extends TableName>(table: Table, rows: Rows[Table][]): Block[] {
@@ -59,7 +60,13 @@ function traitsOf({ card, api }: IndexedPage, kinds: PageKind[], frameworks: str
 /** The JSON of each file of the index, by its name. */
 export function buildIndex(listings: Listings): Map<string, string> {
   const { pages, headers } = numberPages(listings);
-  const tables = { ...nameTables(pages), words: wordTable(pages) };
+  const priors = priorsOf(pages);
+  const tables = {
+    ...nameTables(pages),
+    sentences: sentenceTable(pages),
+    concepts: conceptTable(pages, priors),
+    words: wordTable(pages, priors),
+  };
   const contents = new Map<string, unknown>();
   const starts = {} as Manifest['starts'];
   const gramKeys: string[][] = [];

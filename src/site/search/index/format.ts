@@ -7,9 +7,9 @@ export const INDEX_FORMAT_VERSION = 1;
 export const CARDS_PER_FILE = 40;
 
 /** `definitions` is the page of a C header's constants. */
-export type PageKind = ApiKind | 'header' | 'article' | 'definitions';
+export type PageKind = ApiKind | 'header' | 'article' | 'definitions' | 'technology';
 
-/** What a result shows of its page. `id` is an API's id, a header's slug or an article's path. */
+/** What a result shows of its page. `id` is an API's id, the slug of a header or a technology, or an article's path. */
 export type Card = [id: string, name: string, kind: PageKind, where: string, summary: string];
 
 /** A page's popularity is the number of pages that refer to it, or one of these. */
@@ -18,20 +18,26 @@ export const Popularity = { deprecated: -1, retired: -2 } as const;
 /** What sort of number a constant is. */
 export type Code = 'status' | 'error' | 'bugcheck' | 'ioctl' | 'other';
 
-/** Pages are numbered header by header, and articles come last. */
+/** Pages are numbered header by header, and articles and technologies come last. */
 type Named<More extends unknown[]> = [text: string, page: number, popularity: number, ...More];
 
 /** The index's tables. Each is sorted by `KEYS` and cut into blocks, one a file, that never part equal keys. */
 export interface Rows {
-  names: Named<[isAlias?: 1]>;
+  names: Named<[isAlias?: 0 | 1, isDeclaredOnly?: 1]>;
   /** With a value, it is on a page of definitions; without, among the members of a record. */
   constants: Named<[value?: string, code?: Code]>;
-  /** Found only when given whole: a method without its interface, and an article's title or file name. */
+  /** Found only when given whole: a method without its interface, and the title or file name of an article or a technology. */
   labels: Named<[articleFolder?: string]>;
   members: Named<[owner: string, typePage?: number]>;
   numbers: Named<[value: string, code: Code, place: 'page' | 'member' | 'definition']>;
   /** What a constant means. Only a result that is shown asks for it. */
   messages: [name: string, page: number, message: string];
+  /** A sentence of a code's message, under one of its words. */
+  sentences: [stem: string, sentence: string, name: string, page: number, value: string, code: Code];
+  /** A numbered error in an article. `about` has the stems of its subject; `entry` is empty if the title has it. */
+  errors: Named<[about: string, entry: string]>;
+  /** The articles that explain a word, best first. */
+  concepts: [stem: string, pages: number[]];
   /** Each page's number, counted from the one before, and then its `packWeight`. */
   words: [stem: string, postings: number[]];
 }
@@ -81,6 +87,9 @@ export const KEYS: { [Table in TableName]: (row: Rows[Table]) => string } = {
   members: ([path]) => squash(after(path, '.').replace(/\[.*/, '')),
   numbers: ([, , , value]) => numberKey(numberOf(value) ?? 0n),
   messages: ([name]) => squash(name),
+  sentences: ([stem]) => stem,
+  errors: ([number]) => number,
+  concepts: ([stem]) => stem,
   words: ([stem]) => stem,
 };
 

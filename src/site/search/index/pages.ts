@@ -1,7 +1,10 @@
 // Numbers the pages that the index knows.
+import type { Technology } from '../../../model/technology.ts';
 import type { ArticleListing, ConstantListing, Listing } from '../../collections/listing.ts';
 import { headerSlug } from '../../views/paths.ts';
 import { type Card, type Manifest, Popularity } from './format.ts';
+
+export type TechnologyListing = Pick<Technology, 'slug' | 'title'>;
 
 /** Each list in a fixed order. */
 export interface Listings {
@@ -9,6 +12,7 @@ export interface Listings {
   headers: { slug: string; name: string }[];
   articles: ArticleListing[];
   constantLists: ConstantListing[];
+  technologies: TechnologyListing[];
 }
 
 export interface IndexedPage {
@@ -20,6 +24,7 @@ export interface IndexedPage {
   api?: Listing;
   article?: ArticleListing;
   list?: ConstantListing;
+  technology?: TechnologyListing;
 }
 
 type Unnumbered = Omit<IndexedPage, 'number'>;
@@ -63,7 +68,11 @@ function articlePages(articles: ArticleListing[]): Unnumbered[] {
   });
 }
 
-export function numberPages({ apis, headers, articles, constantLists }: Listings): {
+function technologyPage(technology: TechnologyListing): Unnumbered {
+  return { card: [technology.slug, technology.title, 'technology', '', ''], popularity: 0, technology };
+}
+
+export function numberPages({ apis, headers, articles, constantLists, technologies }: Listings): {
   pages: IndexedPage[];
   headers: Manifest['headers'];
 } {
@@ -83,7 +92,11 @@ export function numberPages({ apis, headers, articles, constantLists }: Listings
     group.pages.push({ card: [slug, header, 'definitions', header, ''], popularity, list });
     groups.set(slug, group);
   }
-  const all = [...[...groups.values()].flatMap(({ pages }) => pages), ...articlePages(articles)];
+  const all = [
+    ...[...groups.values()].flatMap(({ pages }) => pages),
+    ...articlePages(articles),
+    ...technologies.map(technologyPage),
+  ];
   return {
     pages: all.map((page, number) => Object.assign(page, { number })),
     headers: Array.from(groups, ([slug, { name, pages }]) =>

@@ -3,6 +3,8 @@ import { Popularity } from './format.ts';
 import type { IndexedPage } from './pages.ts';
 
 const DEPRECATED = 0.07;
+/** A page that has only a declaration says little, however many others use its name. */
+const WORTH_OF_DECLARED_ONLY = 0.4;
 const LEAST_CURRENT = 0.15;
 /** With so many referrers, a page is as wanted as any. */
 const MANY_REFERRERS = { api: 200, article: 15 };
@@ -30,10 +32,12 @@ export function priorsOf(pages: IndexedPage[]): number[] {
   return pages.map((page) => {
     const { popularity, areaReferrers = 0, api, card } = page;
     if (popularity < 0) return popularity === Popularity.retired ? 0 : DEPRECATED;
+    if (page.technology) return 1;
     const referrers = popularity + ((api && inherited.get(api.name)) ?? 0);
     const referred = Math.min(1, Math.log1p(referrers) / Math.log1p(MANY_REFERRERS[sortOf(page)]));
     const central = Math.sqrt(areaReferrers / mostInArea[sortOf(page)]);
     const doing = Number(DOING_KINDS.has(card[2]));
-    return LEAST_CURRENT + ((1 - LEAST_CURRENT) * (2 * referred + central + doing)) / 4;
+    const prior = LEAST_CURRENT + ((1 - LEAST_CURRENT) * (2 * referred + central + doing)) / 4;
+    return api?.declaredOnly ? prior * WORTH_OF_DECLARED_ONLY : prior;
   });
 }

@@ -2,6 +2,7 @@ import type { Filters } from '../query.ts';
 import type { Card, GramTable, Manifest, PageKind, Rows, TableName } from './format.ts';
 import { CARDS_PER_FILE, FILES, FRAMEWORK_BITS, filterKind, headerName, KEYS } from './format.ts';
 import { gramRow, hasBlock } from './grams.ts';
+import { lastUpTo } from './sorted.ts';
 
 /** Gives a file's parsed JSON. The stamp is for telling a cache which build is wanted. */
 export type LoadFile = (name: string, stamp?: string) => Promise<unknown>;
@@ -9,17 +10,6 @@ export type LoadFile = (name: string, stamp?: string) => Promise<unknown>;
 export interface Traits {
   kind: PageKind | undefined;
   frameworks: string[];
-}
-
-/** The last position whose value is not above the wanted one. */
-function lastUpTo<Value>(sorted: Value[], wanted: Value): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] as Value) <= wanted) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
 }
 
 /** Loads the files of an index as they are needed, each once. */
@@ -80,7 +70,7 @@ export class Reader {
     return cards[page % CARDS_PER_FILE] as Card;
   }
 
-  /** Nothing for an article. */
+  /** Nothing for an article or a technology. */
   headerOf(page: number): { slug: string; name: string } | undefined {
     const header = this.manifest.headers[lastUpTo(this.#firstPages, page)];
     return header && { slug: header[0], name: headerName(header) };

@@ -1,10 +1,11 @@
-// The rows of every table but that of words.
+// The rows of every table that is looked up by a name or a number.
 import { numberOf } from '../../../model/literals.ts';
 import { unpackLines } from '../lines.ts';
+import { stemsOf } from '../words.ts';
 import { type Code, KEYS, type Manifest, type Rows } from './format.ts';
 import type { IndexedPage } from './pages.ts';
 
-export type NameTables = { [Table in Exclude<keyof Rows, 'words'>]: Rows[Table][] };
+export type NameTables = { [Table in Exclude<keyof Rows, 'sentences' | 'concepts' | 'words'>]: Rows[Table][] };
 
 /** A value that more plain constants share than this says nothing about any of them. */
 const MAX_SHARING_A_VALUE = 5;
@@ -12,7 +13,7 @@ const IOCTL_NAME = /(?:^|_)(?:IOCTL|FSCTL)_/;
 const ABOVE_ANY_WEIGHT = 100_000;
 const MIN_IOCTL = 0x10000;
 
-function codeOf(name: string, value: string, kind: string): Code {
+export function codeOf(name: string, value: string, kind: string): Code {
   if (kind === 'status' || kind === 'error' || kind === 'bugcheck' || kind === 'ioctl') return kind;
   return IOCTL_NAME.test(name) && !name.endsWith('_BASE') && Number(value) >= MIN_IOCTL ? 'ioctl' : 'other';
 }
@@ -24,8 +25,11 @@ function addApi(tables: NameTables, page: IndexedPage, pageOf: Map<string, numbe
   const addNumber = (text: string, literal: string, code: Code, place: 'page' | 'member'): void => {
     if (numberOf(literal) !== undefined) tables.numbers.push([text, number, popularity, literal, code, place]);
   };
-  tables.names.push([name, number, popularity]);
-  for (const alias of aliases) tables.names.push([alias, number, popularity, 1]);
+  const { declaredOnly } = api;
+  tables.names.push(declaredOnly ? [name, number, popularity, 0, 1] : [name, number, popularity]);
+  for (const alias of aliases) {
+    tables.names.push(declaredOnly ? [alias, number, popularity, 1, 1] : [alias, number, popularity, 1]);
+  }
   if (name.includes('::')) tables.labels.push([name, number, popularity]);
   if (value) addNumber(name, value, codeOf(name, value, kind), 'page');
   for (const constant of constants) tables.constants.push([constant, number, popularity]);
@@ -40,13 +44,27 @@ function addApi(tables: NameTables, page: IndexedPage, pageOf: Map<string, numbe
   }
 }
 
-function addArticle({ labels }: NameTables, { article, number, popularity }: IndexedPage): void {
+function addArticle({ labels, errors }: NameTables, { article, number, popularity }: IndexedPage): void {
   if (!article) return;
   const [file = '', folder = ''] = article.path.split('/').reverse();
   const title: Rows['labels'] = [article.title, number, popularity, folder];
   const fileName: Rows['labels'] = [file, number, popularity, folder];
   labels.push(title);
   if (file !== 'index' && KEYS.labels(fileName) !== KEYS.labels(title)) labels.push(fileName);
+  for (const [error = '', entry = ''] of unpackLines(article.errors)) {
+    const about = stemsOf(`${article.title} ${article.summary} ${entry}`).join(' ');
+    errors.push([error, number, popularity, about, entry]);
+  }
+}
+
+/** "Universal Serial Bus (USB)" also goes by either half. */
+function addTechnology({ labels }: NameTables, { technology, number, popularity }: IndexedPage): void {
+  if (!technology) return;
+  const { title, slug } = technology;
+  const [, spelledOut, abbreviation] = /^(.+) \((.+?)\)/.exec(title) ?? [];
+  for (const label of new Set([title, slug, spelledOut, abbreviation])) {
+    if (label) labels.push([label, number, popularity, '']);
+  }
 }
 
 /** Leaves out what a record already shows under the same name. */
@@ -80,7 +98,15 @@ function withoutCommonValues(numbers: Rows['numbers'][]): Rows['numbers'][] {
 }
 
 export function nameTables(pages: IndexedPage[]): NameTables {
-  const tables: NameTables = { names: [], constants: [], labels: [], members: [], numbers: [], messages: [] };
+  const tables: NameTables = {
+    names: [],
+    constants: [],
+    labels: [],
+    members: [],
+    numbers: [],
+    messages: [],
+    errors: [],
+  };
   const pageOf = new Map(pages.flatMap(({ api, number }) => (api ? [[api.id, number]] : [])));
   const headers = new Set<string>();
   for (const page of pages) {
@@ -92,6 +118,7 @@ export function nameTables(pages: IndexedPage[]): NameTables {
     }
     addApi(tables, page, pageOf);
     addArticle(tables, page);
+    addTechnology(tables, page);
   }
   addDefinitions(tables, pages);
   return { ...tables, numbers: withoutCommonValues(tables.numbers) };

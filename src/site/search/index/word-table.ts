@@ -3,7 +3,6 @@ import { stemmer } from 'stemmer';
 import { FIT_IN_NAME, packWeight, rarity, wordsOf } from '../words.ts';
 import type { Rows } from './format.ts';
 import type { IndexedPage } from './pages.ts';
-import { priorsOf } from './priors.ts';
 
 const FIT_IN_SUMMARY = 0.42;
 const FIT_IN_CUES = 0.3;
@@ -44,10 +43,9 @@ class Vocabulary {
   }
 }
 
-export function wordTable(allPages: IndexedPage[]): Rows['words'][] {
+export function wordTable(allPages: IndexedPage[], priors: number[]): Rows['words'][] {
   const vocabulary = new Vocabulary();
-  const pages = allPages.filter(({ api, article }) => api ?? article);
-  const priors = priorsOf(pages);
+  const pages = allPages.filter(({ api, article, technology }) => api ?? article ?? technology);
   const names = pages.map(({ card }) => [...new Set(vocabulary.wordsIn(card[1]))]);
   for (const name of names) for (const word of name) word.names++;
 
@@ -55,7 +53,7 @@ export function wordTable(allPages: IndexedPage[]): Rows['words'][] {
     // A word is posted once for a page, so the best fits come first.
     const post = (word: Word | undefined, fit: number): void => {
       if (!word || word.lastPage === number) return;
-      word.postings.push(number - Math.max(word.lastPage, 0), packWeight(fit, priors[position] ?? 0));
+      word.postings.push(number - Math.max(word.lastPage, 0), packWeight(fit, priors[number] ?? 0));
       word.lastPage = number;
     };
     const name = names[position] ?? [];

@@ -3,6 +3,7 @@ import { getApis, getHeaders } from '../../../collections/apis.ts';
 import { getArticles } from '../../../collections/articles.ts';
 import { keyedByProps, type StaticPath } from '../../../collections/cache-key.ts';
 import { getConstantLists } from '../../../collections/constants.ts';
+import { getTechnologies } from '../../../collections/technologies.ts';
 import { buildIndex } from '../../../search/index/build.ts';
 
 interface Props {
@@ -15,6 +16,7 @@ export async function getStaticPaths(): Promise<StaticPath<Props>[]> {
     headers: [...(await getHeaders()).values()],
     articles: await getArticles(),
     constantLists: [...(await getConstantLists()).values()],
+    technologies: await getTechnologies(),
   });
   return keyedByProps(Array.from(files, ([file, json]) => ({ params: { file }, props: { json } })));
 }
