@@ -19,6 +19,8 @@ const search = await searcher({
     makeRecord('pump', 'PumpSetCreateValveNotifyRoutine'),
     makeRecord('pump', 'PumpGetHoseNameInformation'),
     makeRecord('pump', 'PumpRaiseHead'),
+    makeRecord('pump', 'PumpGetMetalFatigue'),
+    makeRecord('pump', 'ETA', { kind: 'macro', declaredOnly: true }),
     makeRecord('pump', 'PSI_LIMIT', { kind: 'struct' }),
     makeRecord('pump', 'SEAL', { kind: 'struct', members: [{ name: 'Psi', description: '' }] }),
     makeRecord('pump', 'PumpFlushFilterTwice', { summary: 'Flushes it.' }),
@@ -64,6 +66,10 @@ describe('a half-remembered name', () => {
     const { results, certain, preferred, isAnswered } = await search(query);
     expect(results[0].title).toBe(name);
     expect([certain, preferred, isAnswered]).toEqual([undefined, undefined, false]);
+  });
+
+  it('is rather a short name with a slip than letters inside a word', async () => {
+    expect(await titles('etal')).toEqual(['ETA', 'PumpGetMetalFatigue']);
   });
 
   it('is not guessed from one word in common', async () => {

@@ -1,6 +1,7 @@
 // How well a name answers a query.
 import { type PageKind, Popularity } from '../index/format.ts';
 import { type NameQuery, squash } from '../query.ts';
+import { partsOfName } from '../words.ts';
 import { compareRanks, eachOnce, type Hit, ranked } from './hit.ts';
 
 /** How a name matches, best first. */
@@ -17,8 +18,10 @@ export const Match = {
   words: 6,
   /** A slip in a few letters is more likely another word. */
   shortSlip: 7,
+  /** A few letters in the middle of a word are there by chance. */
+  insideWord: 8,
   /** But for a word or two. */
-  reworded: 8,
+  reworded: 9,
 } as const;
 
 export const Role = { name: 0, alias: 1, constant: 2, definition: 3, title: 4 } as const;
@@ -62,6 +65,10 @@ export function piecesOf(name: string): string[] {
     .filter(Boolean);
 }
 
+function startsAWord(letters: string, name: string): boolean {
+  return partsOfName(name).some((_, at, parts) => parts.slice(at).join('').startsWith(letters));
+}
+
 function matcher(name: string): (term: Term) => number | undefined {
   const lower = name.toLowerCase();
   const squashed = squash(name);
@@ -76,7 +83,9 @@ function matcher(name: string): (term: Term) => number | undefined {
     const slip = squashed.length >= MIN_SLIP_LENGTH && isOneSlip(term.squashed, squashed);
     if (slip && squashed.length >= MIN_SURE_SLIP_LENGTH) return Match.slip;
     const at = term.squashed.indexOf(squashed);
-    if (at >= 0) return at === 0 ? Match.start : Match.part;
+    if (at === 0) return Match.start;
+    if (at > 0 && (squashed.length >= MIN_SURE_SLIP_LENGTH || startsAWord(squashed, term.text))) return Match.part;
+    if (at > 0) return slip ? Match.shortSlip : Match.insideWord;
     if (words.length > 1 && words.every((word) => term.squashed.includes(word))) return Match.words;
     return slip ? Match.shortSlip : undefined;
   };
@@ -94,6 +103,7 @@ function rank(hit: NameHit, query: NameQuery): number[] {
   const whole = match <= Match.slip;
   const hinted = (query.header !== undefined && match <= Match.squashed) || query.kinds !== undefined;
   return [
+    Number(match === Match.insideWord),
     whole ? 0 : tierOf(hit),
     // An address spells names loosely, so its header and kind count for more than the spelling.
     hinted ? Math.max(match, Match.squashed) : match,

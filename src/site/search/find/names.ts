@@ -104,7 +104,8 @@ export class NameSearch {
       }
       await this.#readSome(table, await blocksContaining(reader, table, piecesOf(this.#query.name)));
     }
-    if (this.hits.length === 0 && key.length >= MIN_SLIP_LENGTH) await this.#findSlips();
+    const isByChance = this.hits.every(({ match }) => match >= Match.shortSlip);
+    if (isByChance && key.length >= MIN_SLIP_LENGTH) await this.#findSlips();
   }
 
   /** The names that are the query but for a word or two, nearest first. They are not added to `hits`. */
