@@ -15,6 +15,7 @@ const QUERIES = [
     'thrashing',
     '"must not block"',
   ],
+  ...['WdfRequestGetInputBuffer', 'xylophone', 'pony'],
 ];
 const TIMEOUT_MS = 120_000;
 

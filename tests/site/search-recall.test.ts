@@ -149,7 +149,7 @@ describe('the vocabulary of the full text', () => {
     }
   });
 
-  it.each(['xylophone', 'quick xylophone', 'PumpRaiseTail'])('lacks %j', async (query) => {
+  it.each(['xylophone', 'quick xylophone', 'PumpRaiseTail', 'valvy'])('lacks %j', async (query) => {
     expect(await has(query)).toBe(false);
   });
 });

@@ -83,16 +83,15 @@ async function openParts(index: TextIndex, parts: number[]): Promise<Pagefind> {
   return pagefind;
 }
 
-/** The parts that have every word of the query. */
-async function partsWith({ count, words }: TextIndex, query: string): Promise<number[]> {
+/** Those of the parts that have every word of the query. */
+async function partsWith({ words }: TextIndex, parts: number[], query: string): Promise<number[]> {
   const load = (path: string): Promise<string[]> => {
     const file = words.get(path) ?? fetchJson<string[]>(path);
     words.set(path, file);
     return file;
   };
-  const parts = Array.from({ length: count }, (_, part) => part);
   const verdicts = await Promise.all(parts.map((part) => mayMatch(query, (file) => load(textIndexPath(part) + file))));
-  return parts.filter((part) => verdicts[part]);
+  return parts.filter((_, at) => verdicts[at]);
 }
 
 /** What every form of a word starts with. An identifier has no other form than a plural. */
@@ -116,18 +115,22 @@ async function searchPart(pagefind: Pagefind, part: number, query: string, filte
 
 async function searchParts(index: TextIndex, query: string, filters: Filters, all: boolean): Promise<TextAnswer> {
   const cost = KILOBYTES.part + KILOBYTES.word * query.split(/\s+/).length;
-  let left = await partsWith(index, query);
-  const found: TextHit[][] = [];
-  while (left.length > 0) {
-    const atOnce = left.filter((part) => all || isOpen(index, part));
-    const batch = atOnce.length > 0 ? atOnce : left.slice(0, 1);
-    const pagefind = await openParts(index, batch);
-    found.push(...(await Promise.all(batch.map((part) => searchPart(pagefind, part, query, filters)))));
-    left = left.filter((part) => !batch.includes(part));
-    const isSpent = (index.opened.size + 2) * cost > KILOBYTES.budget;
-    if (found.flat().length >= (isSpent ? 1 : ENOUGH_HITS)) break;
-  }
-  return { hits: found.flat().sort((a, b) => b.score - a.score), isComplete: left.length === 0 };
+  const hits: TextHit[] = [];
+  const search = async (parts: number[]): Promise<void> => {
+    if (parts.length === 0) return;
+    const pagefind = await openParts(index, parts);
+    const found = await Promise.all(parts.map((part) => searchPart(pagefind, part, query, filters)));
+    for (const hit of found.flat()) hits.push(hit);
+  };
+  const isEnough = (): boolean => hits.length >= ((index.opened.size + 2) * cost > KILOBYTES.budget ? 1 : ENOUGH_HITS);
+
+  const parts = Array.from({ length: index.count }, (_, part) => part);
+  const atOnce = parts.filter((part) => all || isOpen(index, part));
+  await search(await partsWith(index, atOnce, query));
+  const others = parts.filter((part) => !atOnce.includes(part));
+  const left = isEnough() ? others : await partsWith(index, others, query);
+  while (left.length > 0 && !isEnough()) await search(left.splice(0, 1));
+  return { hits: hits.sort((a, b) => b.score - a.score), isComplete: left.length === 0 };
 }
 
 /** On a large site, stops once it has enough, unless `all` is set. With no query, lists what passes the filters. */

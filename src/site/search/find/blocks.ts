@@ -6,6 +6,8 @@ import { sharedLength } from '../words.ts';
 
 /** Each costs a request, and further ones hardly narrow the choice. */
 const MAX_GRAMS = 8;
+/** How many are read for a name with a word amiss. */
+const LIKELY_BLOCKS = { names: 6, constants: 2 };
 const LETTERS = ['', ...'abcdefghijklmnopqrstuvwxyz0123456789'];
 
 interface Gram {
@@ -38,17 +40,20 @@ export async function blocksContaining(reader: Reader, table: GramTable, pieces:
   return range(0, starts[table].length - 1).filter((block) => grams.every(({ mayBeIn }) => mayBeIn(table, block)));
 }
 
-/** Every block, from the likeliest to hold a name much like the key: it starts as the key does, and has many of its grams. */
-export async function blocksLike(reader: Reader, table: GramTable, key: string): Promise<number[]> {
+/** The blocks likeliest to hold a name much like the key: they start as it does, and have many of its grams. */
+export async function blocksLike(reader: Reader, table: GramTable, key: string, opening: string): Promise<number[]> {
+  const blocks = blocksStartingWith(reader, table, opening);
+  if (reader.manifest.gramFiles === 0 || blocks.length <= LIKELY_BLOCKS[table]) return blocks;
   const grams = await gramsOf(reader, key);
   const own = reader.blockOf(table, key);
   const starts = reader.manifest.starts[table];
-  const scored = starts.map((start, block) => {
-    const opening = Math.max(sharedLength(key, start), sharedLength(key, starts[block + 1] ?? ''));
+  const scored = blocks.map((block) => {
+    const shared = Math.max(sharedLength(key, starts[block] ?? ''), sharedLength(key, starts[block + 1] ?? ''));
     const present = grams.filter(({ mayBeIn }) => mayBeIn(table, block)).length;
-    return { block, score: block === own ? Infinity : present + Math.min(opening, GRAM_LENGTH) };
+    return { block, score: block === own ? Infinity : present + Math.min(shared, GRAM_LENGTH) };
   });
-  return scored.sort((a, b) => b.score - a.score).map(({ block }) => block);
+  const best = scored.sort((a, b) => b.score - a.score).slice(0, LIKELY_BLOCKS[table]);
+  return best.map(({ block }) => block);
 }
 
 /** Every key that is one slip away from this one, at one place. */

@@ -22,7 +22,7 @@ export interface Answer {
   /** Not certain, but with no real rival: the others are outdated, or what the number is less likely to be. */
   preferred?: Hit;
   ioctl?: DecodedIoctl;
-  /** The query is a name, a member or a number that was found, so the pages' text is not likely to be wanted. */
+  /** The query is a name, member, number or message that was found, so the pages' text is hardly wanted. */
   isAnswered: boolean;
 }
 
@@ -73,9 +73,8 @@ function withErrors(answer: Answer, errors: Hit[], { code }: NumberQuery, text: 
 
 /** The names that the words spell out, from their prefix on: `flt get filename`. */
 async function spelledNames(names: NameSearch, text: string): Promise<NameHit[]> {
-  const [opening = ''] = partsOfName(text);
-  const guesses = await names.findReworded();
-  return guesses.filter((guess) => guess.distance <= MAX_DISTANCE_OF_WORDS && partsOfName(guess.text)[0] === opening);
+  const guesses = await names.findReworded(partsOfName(text)[0]);
+  return guesses.filter(({ distance }) => distance <= MAX_DISTANCE_OF_WORDS);
 }
 
 async function answerWords(context: Context, names: NameSearch, text: string, errors: Hit[]): Promise<Answer> {
@@ -93,7 +92,7 @@ async function answerWords(context: Context, names: NameSearch, text: string, er
   if (wantsParts) await names.findPartial();
   const [before, after] = topics.isKnown ? [topics.hits, names.hits] : [names.hits, topics.hits];
   const hits = eachOnce([...whole, ...leading, ...before, ...after, ...errors, ...messages, ...spelled]);
-  return { hits, isComplete: names.isComplete, isAnswered: false };
+  return { hits, isComplete: names.isComplete, isAnswered: errors.length + messages.length > 0 };
 }
 
 async function answerName(context: Context, names: NameSearch, name: string, members: MemberHit[]): Promise<Answer> {

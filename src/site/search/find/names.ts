@@ -2,6 +2,7 @@
 import type { GramTable, Rows } from '../index/format.ts';
 import type { Traits } from '../index/reader.ts';
 import { type NameQuery, squash } from '../query.ts';
+import { partsOfName } from '../words.ts';
 import { blocksContaining, blocksLike, blocksStartingWith, blocksWithSlip } from './blocks.ts';
 import { type Context, eachOnce, ranked } from './hit.ts';
 import { Likeness } from './likeness.ts';
@@ -22,8 +23,6 @@ const MAX_NAME_LENGTH = 200;
 /** The blocks that one search may load, beyond one for each result that is wanted. */
 const SPARE_BLOCKS = 4;
 
-/** The blocks that are read for a name with a word amiss. */
-const LIKELY_BLOCKS = { names: 6, constants: 2 };
 const REWORDED_LENGTH = { min: 7, max: 80 };
 /** What a guess gains or loses, as a share of a wrong word. */
 const WORTH = { ofTier: 0.2, ofReferrers: 0.08 };
@@ -108,24 +107,21 @@ export class NameSearch {
     if (isByChance && key.length >= MIN_SLIP_LENGTH) await this.#findSlips();
   }
 
-  /** The names that are the query but for a word or two, nearest first. They are not added to `hits`. */
-  async findReworded(): Promise<Guess[]> {
-    const { reader } = this.#context;
+  /** The names that are the query but for a word or two, nearest first. `opening` is a first word that they must have. */
+  async findReworded(opening = ''): Promise<Guess[]> {
     const key = this.#key;
     if (key.length < REWORDED_LENGTH.min || key.length > REWORDED_LENGTH.max) return [];
     const readLikely = async (table: GramTable): Promise<void> => {
-      const blocks = await blocksLike(reader, table, key);
-      const likely = reader.manifest.gramFiles === 0 ? blocks : blocks.slice(0, LIKELY_BLOCKS[table]);
-      await this.#readBlocks(
-        table,
-        likely.filter((block) => !this.#read[table].has(block)),
-      );
+      const likely = await blocksLike(this.#context.reader, table, key, opening);
+      const unread = likely.filter((block) => !this.#read[table].has(block));
+      await this.#readBlocks(table, unread);
     };
     await Promise.all(TABLES.map(readLikely));
     this.#match();
     const likeness = new Likeness(this.#query.name);
     const guesses = this.#terms.flatMap((term): Guess[] => {
-      const distance = term.role === Role.title ? undefined : likeness.distanceTo(term.text);
+      const isCandidate = term.role !== Role.title && (opening === '' || partsOfName(term.text)[0] === opening);
+      const distance = isCandidate ? likeness.distanceTo(term.text) : undefined;
       return distance === undefined ? [] : [{ ...term, match: Match.reworded, distance }];
     });
     const doubt = (guess: Guess): number =>

@@ -1,8 +1,9 @@
 // The words of one part of the full-text index, sorted and cut into small files. Opening a part costs Pagefind
 // 100 KB or more, so the browser first looks here to see whether the part can have a match.
+import { stemmer } from 'stemmer';
 import { distinctStart, lastUpTo } from '../index/sorted.ts';
 import { squash } from '../query.ts';
-import { partsOfName, sharedLength, stemOf } from '../words.ts';
+import { partsOfName } from '../words.ts';
 
 /** About 3 KB gzipped. */
 const WORDS_PER_FILE = 600;
@@ -15,6 +16,9 @@ const FILES = { starts: 'words/starts.json', block: (block: number): string => `
 /** Without case, accents and punctuation, as Pagefind compares words. */
 const keyOf = (word: string): string => squash(word.normalize('NFD')).slice(0, MAX_LENGTH);
 
+/** Pagefind's stemmer, unlike ours, also cuts an adverb's ending. */
+const rootOf = (key: string): string => stemmer(key.replace(/(?<=.{4})ly$/, ''));
+
 export class Vocabulary {
   readonly #tokens = new Set<string>();
 
@@ -25,7 +29,10 @@ export class Vocabulary {
   /** Each file's JSON, by its path in the part. Pagefind finds a compound both whole and by its pieces. */
   files(): [path: string, json: string][] {
     const spellings = [...this.#tokens].flatMap((token) => [token, ...(token.match(RUN) ?? []), ...partsOfName(token)]);
-    const words = [...new Set(Array.from(new Set(spellings), keyOf))].sort();
+    const keys = [...new Set(Array.from(new Set(spellings), keyOf))];
+    // A word stands for the stem that it starts with, but "copy" does not start with "copi".
+    const stems = keys.map(rootOf).filter((stem, at) => !keys[at]?.startsWith(stem));
+    const words = [...new Set([...keys, ...stems])].sort();
     const blocks: string[][] = [];
     for (let at = 0; at < words.length; at += WORDS_PER_FILE) blocks.push(words.slice(at, at + WORDS_PER_FILE));
     const starts = blocks.map(([first = ''], at) =>
@@ -38,24 +45,17 @@ export class Vocabulary {
   }
 }
 
-/** What the word's other forms start with too. Pagefind's stemmer, unlike ours, also cuts an adverb's ending. */
-function rootOf(word: string): string {
-  const key = keyOf(word).replace(/(?<=.{3})ly$/, '');
-  // The stem of "copies" is "copi", which "copy" does not start with.
-  return key.slice(0, sharedLength(key, stemOf(key))).replace(/(?<=.)ie?$/, '');
-}
-
-/** False only when no word of the part starts like some word of the query. `load` gives a file's parsed JSON. */
+/** False only when no word of the part starts with some word of the query, or its stem. `load` gives a file's JSON. */
 export async function mayMatch(query: string, load: (path: string) => Promise<string[]>): Promise<boolean> {
-  const mayHave = async (root: string): Promise<boolean> => {
+  const hasStart = async (start: string): Promise<boolean> => {
     const starts = await load(FILES.starts);
-    const block = lastUpTo(starts, root);
-    if (starts[block + 1]?.startsWith(root)) return true;
-    return block >= 0 && (await load(FILES.block(block))).some((word) => word.startsWith(root));
+    const block = lastUpTo(starts, start);
+    if (starts[block + 1]?.startsWith(start)) return true;
+    return block >= 0 && (await load(FILES.block(block))).some((word) => word.startsWith(start));
   };
+  const has = async (key: string): Promise<boolean> => (await hasStart(key)) || hasStart(rootOf(key));
   // The longest word is the likeliest to be absent, which saves asking for the others.
-  const roots = (query.match(RUN) ?? []).map(rootOf).sort((a, b) => b.length - a.length);
-  const [longest, ...others] = roots;
+  const [longest, ...others] = (query.match(RUN) ?? []).map(keyOf).sort((a, b) => b.length - a.length);
   if (longest === undefined) return true;
-  return (await mayHave(longest)) && (await Promise.all(others.map(mayHave))).every(Boolean);
+  return (await has(longest)) && (await Promise.all(others.map(has))).every(Boolean);
 }
