@@ -6,7 +6,7 @@ import { withNavigation } from './collect/navigation.ts';
 import { withReferrers } from './collect/referrers.ts';
 import { buildReport } from './collect/report.ts';
 import { buildTechnologies } from './collect/technologies.ts';
-import { examplesFor, openExamples, withUses } from './examples/records.ts';
+import { examplesFor, openExamples } from './examples/sources.ts';
 import { groupApis } from './group/apis.ts';
 import { groupFiles } from './group/index.ts';
 import { headerSources, openIncludes, withoutHeaders } from './headers/files.ts';
@@ -49,7 +49,7 @@ export async function normalize(inputs: SourceInput[], options: NormalizeOptions
     const linkedOf = await mergeGroups(groups.all, { sources: named, catalog, headerFacts: included.facts }, run);
     const tables = buildTables(groups.articles, files, lookupIn(catalog));
     const examples = await examplesFor(exampleSources, groups, run);
-    const entries = withUses(withReferrers(groups, linkedOf), examples);
+    const entries = withReferrers(groups, linkedOf, examples.uses);
     const headerFiles = ownHeaders.flatMap(({ files }) => files).length;
     let records: ApiRecord[] | undefined;
     return {

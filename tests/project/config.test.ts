@@ -138,6 +138,7 @@ describe('choosing sources', () => {
         license: 'MIT',
         attribution: expect.stringContaining('© Microsoft'),
       },
+      { examples: 'preset', license: 'MS-PL', attribution: expect.stringContaining('© Microsoft') },
     ]);
     expect(PRESETS.drivers).toEqual(PRESETS.wdf.map((source) => ({ ...source, headers: undefined })));
     expect(() => chooseSources(project, [], { preset: 'wfd' })).toThrow('There is no preset "wfd"');

@@ -9,6 +9,7 @@ import type { ApiRecord, Link, Member, Parameter, RecordSource, Registrar, Stale
 import type { SourceCredit } from '../../model/report.ts';
 import { requirementRows } from '../../model/requirement-rows.ts';
 import { type SectionPlace, sectionsAt } from '../../model/section-places.ts';
+import { USES_TITLE } from '../../model/use-text.ts';
 import { constantsPage } from './constants.ts';
 import { declarationNotes, numberList } from './declared.ts';
 import {
@@ -27,6 +28,7 @@ import {
   singleSpaced,
 } from './nodes.ts';
 import { proseReader, type ResolveHref } from './prose.ts';
+import { useBlocks } from './uses.ts';
 import { writeMarkdown } from './write.ts';
 
 interface MarkdownOptions {
@@ -47,7 +49,8 @@ function resolverOf({ resolveHref }: MarkdownOptions): ResolveHref {
 /** The whole page of one API or article, as GitHub-flavoured Markdown. */
 export function recordToMarkdown(record: ApiRecord | ArticleRecord, options: MarkdownOptions = {}): string {
   const resolveHref = resolverOf(options);
-  const page = record.kind === 'article' ? articlePage(record, resolveHref) : apiPage(record, resolveHref);
+  const page =
+    record.kind === 'article' ? articlePage(record, resolveHref) : apiPage(record, resolveHref, options.sources);
   const declaration = record.kind === 'article' ? undefined : record.declaration;
   return withSources(page, declaration ? [...record.sources, declaration] : record.sources, options);
 }
@@ -65,7 +68,7 @@ function articlePage({ title, html }: ArticleRecord, resolveHref: ResolveHref): 
   return [heading(1, singleSpaced(title)), proseReader(resolveHref)(html)];
 }
 
-function apiPage(record: ApiRecord, resolveHref: ResolveHref): Blocks {
+function apiPage(record: ApiRecord, resolveHref: ResolveHref, sources: SourceCredit[] = []): Blocks {
   const prose = proseReader(resolveHref);
   const entryProse = proseReader(resolveHref, 1);
   const linkTo = ({ label, id, href }: Link): Phrase => {
@@ -112,6 +115,7 @@ function apiPage(record: ApiRecord, resolveHref: ResolveHref): Blocks {
     titled('body'),
     section('Remarks', [caveat(olderRemarksNote(record)), prose(record.remarks)]),
     section('Examples', prose(record.examples)),
+    section(USES_TITLE, useBlocks(record, sources, resolveHref)),
     section('Requirements', requirementsTable(record, resolveHref)),
     titled('requirements'),
     section('See also', bullets(record.seeAlso.map(linkTo))),

@@ -1,6 +1,7 @@
 import { RELATIONS, type Relation } from '../../model/constants.ts';
 import type { ApiRecord } from '../../model/record.ts';
 import type { RecordEntry } from '../api.ts';
+import type { Examples } from '../examples/index.ts';
 import type { Group, Groups } from '../group/index.ts';
 import { retiredLast } from '../group/retirements.ts';
 import { addTo, compareText } from '../lists.ts';
@@ -54,14 +55,15 @@ function relationsOf(
   return Object.fromEntries(lists.filter(([, ids]) => ids.length > 0));
 }
 
-/** Gives each record the APIs and articles that refer to it, which are known only once all are linked. */
-export function withReferrers(groups: Groups, linkedOf: LinkedOf): RecordEntry[] {
+/** Gives each record the APIs and articles that refer to it, which are known only once all are linked, and its uses. */
+export function withReferrers(groups: Groups, linkedOf: LinkedOf, examples: Examples['uses']): RecordEntry[] {
   const fromApis = referrersById(groups.apis, ({ name }) => name, linkedOf);
   const fromArticles = referrersById(groups.articles, ({ head }) => head.title, linkedOf);
   const registrars = findRegistrars(groups, linkedOf);
   const former = formerAddresses(groups);
   const uses = usesByType(groups, linkedOf);
-  const popularity = (id: string): number => (fromApis.get(id)?.length ?? 0) + (fromArticles.get(id)?.length ?? 0);
+  const popularity = (id: string): number =>
+    (fromApis.get(id)?.length ?? 0) + (fromArticles.get(id)?.length ?? 0) + (examples.get(id)?.usedBy ?? 0);
   return groups.apis.map((api) => {
     const apis = fromApis.get(api.id)?.map(({ id, name }) => ({ id, name })) ?? [];
     const articles = fromArticles.get(api.id)?.map(({ path, head }) => ({ path, title: head.title }));
@@ -71,6 +73,7 @@ export function withReferrers(groups: Groups, linkedOf: LinkedOf): RecordEntry[]
       ...(apis.length > 0 && { relations: relationsOf(referencedBy, uses.get(api.id), popularity) }),
       ...(registrars.has(api.id) && { registeredBy: registrars.get(api.id) }),
       ...(former.has(api.id) && { formerAddresses: former.get(api.id) }),
+      ...examples.get(api.id),
       ...(articles && { referencedByArticles: articles }),
     };
     return entryOf<ApiRecord>(api.id, linkedOf(api), referrers, referrers);

@@ -24,6 +24,7 @@ export interface Listing
     | 'value'
     | 'formerAddresses'
     | 'declaredOnly'
+    | 'usedBy'
   > {
   deprecated: boolean;
   /** A newer edition no longer has the page. Lists and search put it last. */
@@ -69,6 +70,7 @@ export function toListing(record: ApiRecord): Listing {
     referrers: countReferrers(record),
     value,
     formerAddresses: record.formerAddresses,
+    usedBy: record.usedBy,
     declaredOnly: record.declaredOnly,
     members: packLines(
       members.map((member) => [member.name, hasConstants ? member.value : typeId(member), member.description && '1']),
@@ -127,5 +129,5 @@ export function toConstantListing({ slug, header, constants }: ConstantList): Co
 
 /** The report's sources without their counts, which change far more often. */
 export function creditsOf({ sources }: Report): SourceCredit[] {
-  return sources.map(({ pages, headerFiles, ...credit }) => credit);
+  return sources.map(({ pages, headerFiles, exampleFiles, ...credit }) => credit);
 }

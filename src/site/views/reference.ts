@@ -8,6 +8,7 @@ import type { ApiRecord, Member, Parameter } from '../../model/record.ts';
 import { hasTypeUses } from '../../model/relations.ts';
 import { requirementRows } from '../../model/requirement-rows.ts';
 import { type SectionPlace, sectionsAt } from '../../model/section-places.ts';
+import { USES_TITLE } from '../../model/use-text.ts';
 import { countReferrers } from '../collections/listing.ts';
 import { Anchors, type OutlineEntry } from './anchors.ts';
 import { linkIdentifiers } from './highlight/code.ts';
@@ -30,7 +31,7 @@ type Body =
   | { type: 'prose' | 'syntax'; html: string }
   | { type: 'entries'; entries: EntryView[] }
   | { type: 'methods'; html: string; methods: ApiRecord['methods'] }
-  | { type: 'demo' | 'registered-by' | 'requirements' | 'see-also' | 'referenced-by' | 'sources' };
+  | { type: 'demo' | 'uses' | 'registered-by' | 'requirements' | 'see-also' | 'referenced-by' | 'sources' };
 
 /** `caveat` is a sentence that stands before the body. */
 export type SectionView = OutlineEntry & Body & { caveat?: string };
@@ -43,7 +44,7 @@ export interface ReferenceView {
 
 /** Other pages link to these, so no heading in the prose may take them. */
 const FIXED_IDS =
-  'syntax parameters members constants methods return-value registered-by remarks demo examples requirements see-also referenced-by sources';
+  'syntax parameters members constants methods return-value registered-by remarks demo examples in-real-code requirements see-also referenced-by sources';
 
 export async function referenceView(record: ApiRecord, base: string, hasDemo: boolean): Promise<ReferenceView> {
   const anchors = new Anchors();
@@ -113,6 +114,7 @@ export async function referenceView(record: ApiRecord, base: string, hasDemo: bo
   await addProse('Remarks', record.remarks);
   if (hasDemo) add('Demo', { type: 'demo' });
   await addProse('Examples', record.examples);
+  if (record.uses) add(USES_TITLE, { type: 'uses' });
   if (requirementRows(shownRequirements(record)).length > 0) add('Requirements', { type: 'requirements' });
   await addSections('requirements');
   if (record.seeAlso.length > 0) add('See also', { type: 'see-also' });

@@ -12,7 +12,7 @@ export type PageKind = ApiKind | 'header' | 'article' | 'definitions' | 'technol
 /** What a result shows of its page. `id` is an API's id, the slug of a header or a technology, or an article's path. */
 export type Card = [id: string, name: string, kind: PageKind, where: string, summary: string];
 
-/** A page's popularity is the number of pages that refer to it, or one of these. */
+/** A page's popularity is the number of pages that refer to it and of projects that use it, or one of these. */
 export const Popularity = { deprecated: -1, retired: -2 } as const;
 
 /** What sort of number a constant is. */

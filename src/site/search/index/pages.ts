@@ -38,10 +38,10 @@ function shortened(summary: string): string {
 }
 
 function apiPage(api: Listing, areaReferrers: number): Unnumbered {
-  const { id, name, kind, header, summary, retired, deprecated, referrers } = api;
+  const { id, name, kind, header, summary, retired, deprecated, referrers, usedBy = 0 } = api;
   const state = retired ? 'Retired' : deprecated && 'Deprecated';
   const where = [state, header].filter(Boolean).join(' · ');
-  const popularity = retired ? Popularity.retired : deprecated ? Popularity.deprecated : referrers;
+  const popularity = retired ? Popularity.retired : deprecated ? Popularity.deprecated : referrers + usedBy;
   return { card: [id, name, kind, where, shortened(summary)], popularity, areaReferrers, api };
 }
 

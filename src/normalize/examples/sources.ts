@@ -1,6 +1,5 @@
 // The normalizer's way in. The tokenizer is loaded only for a build that has examples.
-import { digest } from '../../system/store.ts';
-import type { RecordEntry, SourceInput } from '../api.ts';
+import type { SourceInput } from '../api.ts';
 import type { Groups } from '../group/index.ts';
 import type { Run } from '../run/run.ts';
 import { openSources, type Source } from '../sources/open.ts';
@@ -17,16 +16,4 @@ export async function examplesFor(sources: Source[], groups: Groups, run: Run): 
   if (sources.length === 0) return { uses: new Map(), sources: [], flaws: [] };
   const { findExamples } = await import('./index.ts');
   return findExamples(sources, groups, run.cacheFolder(sources, 'examples'));
-}
-
-export function withUses(entries: RecordEntry[], { uses }: Examples): RecordEntry[] {
-  return entries.map((entry) => {
-    const fields = uses.get(entry.id);
-    if (!fields) return entry;
-    return {
-      id: entry.id,
-      hash: digest(JSON.stringify([entry.hash, fields])),
-      load: () => ({ ...entry.load(), ...fields }),
-    };
-  });
 }
