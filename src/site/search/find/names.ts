@@ -41,7 +41,7 @@ function foundAs(table: GramTable, [, , , detail, more]: Rows[GramTable]): Found
     return detail ? { role: Role.alias, via: 'alias', isDeclaredOnly } : { role: Role.name, isDeclaredOnly };
   }
   if (typeof detail !== 'string') return { role: Role.constant, via: 'constant' };
-  return { role: Role.definition, via: 'definition', value: detail, code: more === 1 ? undefined : more };
+  return { role: Role.definition, via: 'definition', value: detail, code: more };
 }
 
 export class NameSearch {
@@ -104,7 +104,10 @@ export class NameSearch {
       await this.#readSome(table, await blocksContaining(reader, table, piecesOf(this.#query.name)));
     }
     const isByChance = this.hits.every(({ match }) => match >= Match.shortSlip);
-    if (isByChance && key.length >= MIN_SLIP_LENGTH) await this.#findSlips();
+    if (!isByChance || key.length < MIN_SLIP_LENGTH) return;
+    // A few letters may be in so many blocks that none are left for slips.
+    this.#blocksLeft = Math.max(this.#blocksLeft, SPARE_BLOCKS);
+    await this.#findSlips();
   }
 
   /** The names that are the query but for a word or two, nearest first. `opening` is a first word that they must have. */
