@@ -48,6 +48,14 @@ it('search finds a callback by its role name, and keeps demos out', async () => 
   expect(await resultsOf(page)).toEqual([]);
 });
 
+it('a page shows a whole function of the example driver, with the call marked', async () => {
+  const page = await browser.newPage();
+  await page.goto(`${site.url}api/wdfdevice/wdfdevicecreate/`);
+  expect(await page.innerText('details.use[open] pre')).toMatch(/^NTSTATUS KettleDeviceAdd\(.*\}\s*$/s);
+  expect(await page.innerText('details.use mark')).toBe('WdfDeviceCreate');
+  expect(await page.innerText('details.use .credit')).toMatch(/kettle\.c, line \d+/);
+});
+
 it('a page loads at most 25 KB gzipped before search is opened', async () => {
   const page = await browser.newPage();
   const bodies = [];
