@@ -3,13 +3,33 @@ import { irqlStatement } from './declared-text.ts';
 import type { ApiRecord, Requirements } from './record.ts';
 import { areTwins } from './twins.ts';
 
+/** The kernel has a few DLLs too. */
+const KERNEL_MODULE = /\.(?:sys|exe)\b|\b(?:hal|pshed|ci|kd\w*)\.dll/i;
+/** The headers of user-mode display drivers, of their calls into the kernel, and of UMDF. */
+const USER_MODE_HEADER = /umd?ddi|^d3dkmthk|^wudf/;
+/** Types and calling conventions that kernel code does not use. */
+const USER_MODE_CODE = /\b(?:HRESULT|WINAPI|WDBGAPI|HWND|HINSTANCE|HMODULE|HKEY|BSTR)\b/;
+
+/** Such code has no IRQL to state. */
+function isUserModeOnly({ requirements, publicUrl, language, frameworks, header, syntax = '' }: ApiRecord): boolean {
+  const { dll = '', minClient = '' } = requirements;
+  if (publicUrl !== undefined && !publicUrl.includes('/windows-hardware/')) return true;
+  if (language || minClient.includes('desktop apps')) return true;
+  if (frameworks.length > 0) return !frameworks.includes('KMDF');
+  if (KERNEL_MODULE.test(dll)) return false;
+  return /\.(?:dll|drv)\b/i.test(dll) || USER_MODE_HEADER.test(header) || USER_MODE_CODE.test(syntax);
+}
+
 /** The requirements to show. Silence on the IRQL is said aloud, or a reader would take it for "any". */
 export function shownRequirements(record: ApiRecord): Requirements {
-  const { kind, requirements, publicUrl } = record;
+  const { kind, requirements } = record;
   if (record.declaredIrql) return { ...requirements, irql: irqlStatement(requirements.irql, record.declaredIrql) };
-  const isOutsideDrivers = publicUrl !== undefined && !publicUrl.includes('/windows-hardware/');
-  const isUserModeOnly = isOutsideDrivers || record.language || requirements.minClient?.includes('desktop apps');
-  if (requirements.irql || record.declaredOnly || isUserModeOnly || (kind !== 'function' && kind !== 'callback'))
+  if (
+    requirements.irql ||
+    record.declaredOnly ||
+    isUserModeOnly(record) ||
+    (kind !== 'function' && kind !== 'callback')
+  )
     return requirements;
   const parts = { Syntax: record.syntax ?? '', Remarks: record.remarks, 'the description': record.description };
   const discussing = Object.entries(parts).find(([, text]) =>

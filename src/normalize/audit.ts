@@ -18,7 +18,7 @@ const PLAIN_TAG =
   /<\/?(?:a|b|i|u|s|em|strong|code|tt|kbd|samp|var|cite|sub|sup|del|span|font|text|mshelp:link|col(?:group)?|t(?:head|body|foot))\s*\/?>/gi;
 const TAG_WITH_ATTRIBUTES = /<([a-z][\w:]*)\s[^<>=]{0,200}=[^<>]{0,2000}>/gi;
 const COMMENT = /<!--[^<>\n]{0,2000}-->/g;
-const IMAGE = /<img [^>]*>|<em>\[Image[^<]*<\/em>|!\[[^[\]]*\](?=[([])/g;
+const IMAGE = /<img [^>]*>|<em>Picture not available[^<]*<\/em>|!\[[^[\]]*\](?=[([])/g;
 const DESTINATION = /\]\( ?(?:[^()\s]|\([^()\s]*\)){0,600}(?: "[^"]*")? ?(?:\)|$)/g;
 const NO_LOC = /::: ?no-loc text="(.{0,2000}?)" ?:::/.source;
 const MEDIA = /::: ?image .{0,3000}?:::|\[!(?:video|div) [^\]\n]{0,500}\]/.source;

@@ -1,3 +1,4 @@
+import { listsConstants } from '../model/groups.ts';
 import { parseAddress } from './link/address.ts';
 import { labelName } from './link/label.ts';
 import { allProse, type Page, PROSE_FIELDS } from './page.ts';
@@ -31,6 +32,8 @@ export interface PageHead extends HeadFields {
   completeness: number;
   parameters: string;
   parameterTypes: string;
+  /** The names of a structure's members. */
+  fields: string;
   /** An MSDN number and the name that it was labelled with, joined by a space. */
   numberedLinks: string[];
 }
@@ -53,6 +56,7 @@ export function headOf(page: Page): PageHead {
     completeness: partCount * 1e7 + textOf(prose).length,
     parameters: page.parameters.map((parameter) => parameter.name).join(),
     parameterTypes: page.parameters.map(({ type }) => type ?? '').join(),
+    fields: listsConstants(kind) ? '' : page.members.map((member) => member.name).join(),
     numberedLinks: [...numberedLinks],
   };
 }

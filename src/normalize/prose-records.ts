@@ -1,4 +1,5 @@
 // The records of pages that describe no single API.
+import { articlePath } from '../model/addresses.ts';
 import type { ArticleRecord } from '../model/article.ts';
 import { RECORD_FORMAT_VERSION } from '../model/constants.ts';
 import type { HeaderRecord } from '../model/record.ts';
@@ -19,8 +20,9 @@ export function buildArticle(
   lookup: Lookup,
 ): { record: ArticleRecord; references: string[] } {
   const [winner] = copies;
-  const { title, summary, metadata, blocks, anchors } = winner.article;
-  const linker = new Linker({ lookup, id: '', header: '' }, [winner], anchors);
+  const { title, summary, metadata, technology, blocks, anchors } = winner.article;
+  const context = { lookup, id: '', header: '', address: articlePath(path), technology };
+  const linker = new Linker(context, [winner], anchors);
   const record: ArticleRecord = {
     formatVersion: RECORD_FORMAT_VERSION,
     kind: 'article',

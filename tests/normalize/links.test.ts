@@ -100,7 +100,7 @@ it('takes images only from inside the source', async () => {
   });
   expect(assets).toHaveLength(1);
   expect(remarks).toBe(
-    `<p><img src="/assets/${assets[0].name}" alt="Lanes" loading="lazy"> <em>[Image: Out]</em> <em>[Image: Page]</em> <a href="https://example.org/far.png">[Image: Far]</a></p>`,
+    `<p><img src="/assets/${assets[0].name}" alt="Lanes" loading="lazy"> <em>Picture not available: Out</em> <em>Picture not available: Page</em> <a href="https://example.org/far.png">[Image: Far]</a></p>`,
   );
   expect(flaws('missing-image')).toHaveLength(2);
 });

@@ -89,10 +89,10 @@ describe('a link', () => {
     expect(flaws('wrong-link')).toMatchObject([{ repaired: true }]);
   });
 
-  it('may lead to the twin of its label', async () => {
+  it('leads to the twin that its label names', async () => {
     const { byId, flaws } = await linking('[ZwSpin](nf-gadget-ntspin.md)', 'ZwSpin', 'NtSpin');
-    expect(byId('gadget/caller').description).toContain('href="/api/gadget/ntspin/"');
-    expect(flaws('wrong-link')).toEqual([]);
+    expect(byId('gadget/caller').description).toContain('href="/api/gadget/zwspin/"');
+    expect(flaws('wrong-link')).toMatchObject([{ repaired: true }]);
   });
 
   it.each([

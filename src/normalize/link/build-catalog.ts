@@ -7,9 +7,11 @@ import { isDocument, mountOf } from '../sources/addresses.ts';
 import type { Edition, EditionFile } from '../sources/editions.ts';
 import { Catalog, type Located, pathKey } from './catalog.ts';
 import { addApis } from './catalog-apis.ts';
+import { addExplanations } from './catalog-explanations.ts';
 import { addParts } from './catalog-parts.ts';
 import { canonicalUrl, documentPath } from './documents.ts';
 import type { FoundImage } from './images.ts';
+import { markCommonNames } from './unique-names.ts';
 
 /** The first claim to a path or a public address stands. */
 function addDocument(catalog: Catalog, edition: Edition, file: string, located: Located): void {
@@ -64,5 +66,7 @@ export function buildCatalog(
   for (const slug of groups.technologies.bySlug.keys()) catalog.technologyAddress.set(slug, technologyPath(slug));
   for (const [key, image] of images) catalog.image.set(key, image);
   for (const [name, address] of constants) catalog.constantAddress.set(name, address);
+  addExplanations(catalog, groups);
+  markCommonNames(catalog, groups.apis);
   return catalog;
 }

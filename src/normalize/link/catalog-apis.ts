@@ -14,6 +14,15 @@ const UNMENTIONED_KINDS = new Set(['rule', 'element', 'instruction', 'constants'
 const BASIC_HEADERS = new Set(['basetsd', 'ntdef', 'minwindef', 'windef', 'winnt']);
 const PLAIN_TYPE = /^P?[UW]?(?:VOID|CHAR|SHORT|INT|LONG|BOOL|BYTE|D?WORD|SIZE_T|FLOAT|DOUBLE|HANDLE)/i;
 
+/** Any header may repeat these. */
+const WINDOWS_TYPE = /^(?:[LN]?P)?C?(?:VOID|BYTE|D?WORD|BOOL|[TW]?STR)$/;
+
+function isPlainType({ name, header, aliases }: Api): boolean {
+  return (
+    (BASIC_HEADERS.has(header) && PLAIN_TYPE.test(name)) || [name, ...aliases].some((each) => WINDOWS_TYPE.test(each))
+  );
+}
+
 /** Enters an API under every key by which it can be found. */
 function addApi(catalog: Catalog, api: Api): void {
   const { id, name, kind, displacedFrom, header, aliases, copies, declaredOnly } = api;
@@ -21,10 +30,11 @@ function addApi(catalog: Catalog, api: Api): void {
     if (table.get(key)?.at(-1) !== id) addTo(table, key, id);
   };
   catalog.name.set(id, name);
+  catalog.kind.set(id, kind);
   const [framework] = (declaredOnly ?? copies[0]?.head)?.frameworks ?? [];
   if (framework) catalog.framework.set(id, framework === 'UMDF 1' ? 'umdf1' : 'wdf');
   if (declaredOnly) catalog.isDeclaredOnly.set(id, true);
-  if (declaredOnly && kind === 'typedef' && BASIC_HEADERS.has(header) && PLAIN_TYPE.test(name)) return;
+  if (declaredOnly && kind === 'typedef' && isPlainType(api)) return;
 
   const plainName = withoutOverload(name);
   // A page on one use of a name, as `IRP_MJ_READ (file systems)` is, yields to the page of the name itself.
@@ -32,6 +42,7 @@ function addApi(catalog: Catalog, api: Api): void {
   if (!BASIC_TYPE.test(name) && !UNMENTIONED_KINDS.has(kind))
     add(isSecondary ? catalog.idsByAlias : catalog.idsByName, plainName);
   for (const alias of aliases) add(catalog.idsByAlias, alias);
+  if (kind === 'function' && /^\w+[a-z][AW]$/.test(name)) add(catalog.idsByNeutralName, name.slice(0, -1));
   for (const each of [plainName, ...aliases]) add(catalog.idsByLowerCase, each.toLowerCase());
   if (name.includes('::')) add(catalog.idsByMethodName, shortName(name));
   for (const { head, stem } of copies) {
@@ -70,6 +81,10 @@ function addMsdnNumbers(catalog: Catalog, apis: Api[]): void {
 
 export function addApis(catalog: Catalog, groups: Groups): void {
   for (const api of groups.apis) addApi(catalog, api);
+  for (const { id, header } of groups.apis) {
+    const technology = groups.technologies.ofHeader.get(header);
+    if (technology) catalog.technology.set(id, technology);
+  }
   for (const [id, retirement] of groups.retired) catalog.retirement.set(id, retirement);
   addMethods(catalog, groups);
   addMsdnNumbers(catalog, groups.apis);

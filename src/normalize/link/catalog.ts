@@ -1,4 +1,4 @@
-import type { ApiRecord } from '../../model/record.ts';
+import type { ApiKind, ApiRecord } from '../../model/record.ts';
 import type { FoundImage } from './images.ts';
 
 /** `page` is an API's id or an article's address. `elsewhere` is an address to try instead of the written one. */
@@ -22,6 +22,8 @@ export interface Retirement {
 export class Catalog {
   // By an API's id.
   readonly name = new Map<string, string>();
+  readonly kind = new Map<string, ApiKind>();
+  readonly technology = new Map<string, string>();
   readonly framework = new Map<string, 'umdf1' | 'wdf'>();
   readonly isDeclaredOnly = new Map<string, true>();
   readonly owner = new Map<string, string>();
@@ -31,6 +33,8 @@ export class Catalog {
   // The ids of the APIs that a name or a part of an address can mean.
   readonly idsByName = new Map<string, string[]>();
   readonly idsByAlias = new Map<string, string[]>();
+  /** `Foo` for `FooA` and `FooW`. */
+  readonly idsByNeutralName = new Map<string, string[]>();
   readonly idsByLowerCase = new Map<string, string[]>();
   readonly idsByMethodName = new Map<string, string[]>();
   readonly idsByFormerId = new Map<string, string[]>();
@@ -38,12 +42,17 @@ export class Catalog {
   readonly idsByLearnPath = new Map<string, string[]>();
   readonly idsByMsdnNumber = new Map<string, string[]>();
 
+  /** Names such as `GetContext` or `FilterType`, which other headers use for something of their own. */
+  readonly isCommonName = new Map<string, true>();
+
   // Addresses on the site.
   readonly articlesByFormerId = new Map<string, string[]>();
   readonly articlesByTitle = new Map<string, string[]>();
   readonly headerAddress = new Map<string, string>();
   readonly technologyAddress = new Map<string, string>();
   readonly constantAddress = new Map<string, string>();
+  /** By a constant's name. */
+  readonly explanationAddress = new Map<string, string>();
 
   // By `pathKey`.
   readonly documentByPath = new Map<string, Located>();
@@ -78,20 +87,13 @@ export const BASIC_TYPE = /^(?:P?VOID|BOOL(?:EAN)?|U?LONG|U?INT|DWORD|NTSTATUS|H
 
 /** The APIs that a name stands for. Their own names come before other APIs' aliases. */
 export function idsNamedExactly(lookup: Lookup, name: string): string[] {
-  return lookup('idsByName', name) ?? lookup('idsByAlias', name) ?? [];
+  return lookup('idsByName', name) ?? lookup('idsByAlias', name) ?? lookup('idsByNeutralName', name) ?? [];
 }
 
 /** For a link's label, whose author may have got the case wrong. */
 export function idsNamed(lookup: Lookup, name: string): string[] {
   const exact = idsNamedExactly(lookup, name);
   return exact.length === 0 && isCodeWord(name) ? (lookup('idsByLowerCase', name.toLowerCase()) ?? []) : exact;
-}
-
-/** UMDF 1 has its own copy of many KMDF types, and a driver can use only those of its own framework. */
-export function usableFrom(lookup: Lookup, pageId: string, ids: string[]): string[] {
-  const own = ids.length > 1 ? lookup('framework', pageId) : undefined;
-  const usable = own ? ids.filter((id) => (lookup('framework', id) ?? own) === own) : ids;
-  return usable.length > 0 ? usable : ids;
 }
 
 /** Unlike `Location` or `IRP`, these cannot be ordinary words. */

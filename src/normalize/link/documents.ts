@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { LEARN, MICROSOFT, unescapePath } from './address.ts';
 import { type Located, type Lookup, pathKey } from './catalog.ts';
+import type { Repository } from './repository.ts';
 
 /** The file that a link is in. */
 export interface Place {
@@ -9,6 +10,7 @@ export interface Place {
   file: string;
   /** Its public address, when that of its folder is known. */
   publicUrl?: string;
+  repository?: Repository;
 }
 
 const RENAMED: [RegExp, string][] = [

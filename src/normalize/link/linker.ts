@@ -4,14 +4,17 @@ import type { Anchors } from '../article.ts';
 import { only } from '../lists.ts';
 import { type LearnFamily, type Log, quote } from '../page.ts';
 import { append, element, isHeading, type Node, plainText, text } from '../tree.ts';
+import { parseAddress } from './address.ts';
 import { anchorKey } from './anchors.ts';
 import { isCodeWord } from './catalog.ts';
 import { constantTarget } from './constants.ts';
+import { idOfLabel, idsMeantBy, type LinkContext } from './context.ts';
 import type { Place } from './documents.ts';
 import { imageKey } from './images.ts';
-import { idOfLabel, idsMeantBy, type LinkContext, pageTarget, resolveLink, type Target } from './resolve.ts';
+import { pathOutside } from './repository.ts';
+import { pageTarget, resolveLink, type Target } from './resolve.ts';
 import { linkRules } from './rules.ts';
-import { followLabel } from './wrong-target.ts';
+import { checkTarget } from './wrong-target.ts';
 
 /** The file that a piece of prose came from. */
 export interface Origin extends Place {
@@ -87,18 +90,16 @@ export class Linker {
     const href = String(link.properties.href);
     const label = plainText(link);
     let target = resolveLink(href, label, { ...this.context, family: origin.family, place: origin });
-    const context = { ...this.context, entryType: this.entryType };
-    if (target?.id) target = followLabel(target, label, context, origin.log, link.hints?.line ?? 1);
+    const line = link.hints?.line ?? 1;
     if (target?.href.startsWith('#')) {
       const anchor = this.anchors[anchorKey(target.href)];
       target = anchor === undefined ? undefined : { href: `#${anchor || 'content'}` };
     }
-    if (!target)
-      origin.log.unrepaired(
-        'unresolved-link',
-        link.hints?.line ?? 1,
-        `The link ${quote(label)} to ${quote(href)} has no known target.`,
-      );
+    // Whether a file outside the source exists is not the source's to know.
+    const mayBeFile = pathOutside(href, origin.file) && parseAddress(href, this.context.header).type !== 'page';
+    if (target) target = checkTarget(target, label, { ...this.context, entryType: this.entryType }, origin.log, line);
+    else if (!mayBeFile)
+      origin.log.unrepaired('unresolved-link', line, `The link ${quote(label)} to ${quote(href)} has no known target.`);
     // A link to this very page is kept only when it names a part of it.
     return target?.id && !this.refer(target.id) && !target.href.includes('#') ? undefined : target;
   }
@@ -109,14 +110,12 @@ export class Linker {
     return id ? this.refer(id) : undefined;
   }
 
-  /** The identifiers in C text that have a page. Of namesakes, that of its own header or one that its prose links to. */
+  /** The identifiers in C text that have a page. Of namesakes that the context leaves, one that its prose links to. */
   typeLinks(code: string): Record<string, string> {
     const links: [string, string][] = [];
     for (const word of new Set(code.match(/\b[A-Za-z_]\w*/g))) {
       const all = /[A-Z]/.test(word) && !this.ownNames.has(word) ? idsMeantBy(word, this.context) : [];
-      const local = all.filter((each) => each.startsWith(`${this.context.header}/`));
-      const meant = local.length > 0 ? local : all.filter((each) => this.references.has(each));
-      const id = only(all) ?? only(meant);
+      const id = only(all) ?? only(all.filter((each) => this.references.has(each)));
       if (id && this.refer(id)) links.push([word, id]);
     }
     return Object.fromEntries(links);
@@ -181,10 +180,9 @@ export class Linker {
     const { asset, refusal = 'It names no file.' } =
       this.context.lookup('image', imageKey(origin.source, origin.file, src)) ?? {};
     if (asset) return element('img', [], { src: `/assets/${asset}`, alt, loading: 'lazy' });
-    const label = [text(alt ? `[Image: ${alt}]` : '[Image]')];
-    if (/^https?:\/\//i.test(src)) return element('a', label, { href: src });
+    if (/^https?:\/\//i.test(src)) return element('a', [text(alt ? `[Image: ${alt}]` : '[Image]')], { href: src });
     origin.log.unrepaired('missing-image', image.hints?.line ?? 1, `The image ${quote(src)} is not shown: ${refusal}`);
-    return element('em', label);
+    return element('em', [text(alt ? `Picture not available: ${alt}` : 'Picture not available.')]);
   }
 
   private originOf(node: Element): Origin {

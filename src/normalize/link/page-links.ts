@@ -2,6 +2,7 @@ import type { Anchors } from '../article.ts';
 import { type Block, findAll, textOf } from '../tree.ts';
 import { isCodeWord } from './catalog.ts';
 import { canonicalUrl, isCurrentLearnPage } from './documents.ts';
+import type { Explanation } from './explanations.ts';
 
 /** What other pages need to know to link to a page, and what its own links tell of where sources are published. */
 export interface PageLinks {
@@ -10,6 +11,7 @@ export interface PageLinks {
   learnLinks?: string[];
   /** The words in it that may be names of C, joined by spaces. */
   mentions?: string;
+  explanations?: Explanation[];
 }
 
 /** The generated reference, whose addresses are known. */

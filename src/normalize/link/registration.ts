@@ -1,7 +1,9 @@
 // What one page shows of the way from a callback to the function that registers it.
+import { only } from '../lists.ts';
 import type { Entry, Page } from '../page.ts';
 import { type Block, findAll, isElement, type Node, plainText, textOf } from '../tree.ts';
-import { idOfLabel, idsMeantBy, type LinkContext, resolveLink } from './resolve.ts';
+import { idOfLabel, idsMeantBy, type LinkContext } from './context.ts';
+import { resolveLink } from './resolve.ts';
 
 export interface RegistrationHints {
   /** The pages of the types that its parameters or members take in. */
@@ -27,12 +29,32 @@ function idOfAnchor(anchor: Block, context: LinkContext): string | undefined {
   return idOfLabel(label, context) ?? resolveLink(String(anchor.properties.href), label, context)?.id;
 }
 
+/** How a pointer typedef's name differs from its callback's. */
+const POINTER_AFFIX = /^P(?:FN_?)?|_HANDLER$/g;
+
+/** The described callback behind a pointer typedef that has no text of its own: by its name, else by the entry's first link. */
+function pointedTo({ type = '', blocks }: Entry, declared: string | undefined, context: LinkContext): string[] {
+  const { lookup } = context;
+  const isCallback = (id: string): boolean => lookup('kind', id) === 'callback';
+  if (declared && !(isCallback(declared) && lookup('isDeclaredOnly', declared))) return [];
+  const named = /^\w+$/.test(type) ? only(idsMeantBy(type.replace(POINTER_AFFIX, ''), context)) : undefined;
+  if (named && named !== declared && isCallback(named)) return [named];
+  const [anchor] = declared ? findAll(blocks.slice(0, 1), 'a') : [];
+  const linked = anchor && idOfAnchor(anchor, context);
+  // The text may also name a callback that only has to do with this one.
+  const isIntroduced = /^(?:\w+\. )?(?:The|An?) (?:entry point|pointer|address)\b/.test(plainText(blocks.slice(0, 1)));
+  return linked && isIntroduced && isCallback(linked) ? [linked] : [];
+}
+
 /** The page of an entry's type: as declared, else as the first link of its text introduces it. */
-function typeOf({ type = '', blocks: [opening], direction }: Entry, context: LinkContext): string[] {
+function typeOf(entry: Entry, context: LinkContext): string[] {
+  const { type = '', blocks, direction } = entry;
+  const [opening] = blocks;
   if (direction === 'out') return [];
   const declared = (type.match(/\b[A-Z_]\w*/g) ?? []).map((word) => idsMeantBy(word, context));
-  const known = declared.find((ids) => ids.length === 1);
-  if (known) return known;
+  const known = declared.find((ids) => ids.length === 1) ?? [];
+  const pages = [...known, ...pointedTo(entry, known[0], context)];
+  if (pages.length > 0) return pages;
   const index = opening?.tagName === 'p' ? opening.children.findIndex((child) => findAll([child], 'a').length > 0) : -1;
   if (!opening || index < 0 || !leadsToType(plainText(opening.children.slice(0, index)).slice(0, 300))) return [];
   const target = idOfAnchor(findAll(opening.children, 'a')[0] as Block, context);

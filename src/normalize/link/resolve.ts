@@ -3,21 +3,13 @@ import { only } from '../lists.ts';
 import { type LearnFamily, shortName } from '../page.ts';
 import { type Address, LEARN, LEARN_FOLDERS, learnStem, parseAddress, stemKey, unescapePath } from './address.ts';
 import { anchorKey } from './anchors.ts';
-import { idsNamed, idsNamedExactly, isCodeWord, type Lookup, usableFrom } from './catalog.ts';
-import { locate, type Place } from './documents.ts';
+import { idsNamed, isCodeWord, type Lookup } from './catalog.ts';
+import { idOfLabel, type LinkContext } from './context.ts';
+import { locate } from './documents.ts';
+import { isStrayFrontPage } from './front-page.ts';
 import { labelName } from './label.ts';
 import { partAt } from './parts.ts';
-
-export interface LinkContext {
-  lookup: Lookup;
-  /** The page that the link is on; empty for a header's overview. */
-  id: string;
-  header: string;
-  /** Where on Learn the source's relative paths lead. */
-  family?: LearnFamily;
-  /** The file that the link is written in. */
-  place?: Place;
-}
+import { repositoryAddress } from './repository.ts';
 
 export interface Target {
   id?: string;
@@ -28,19 +20,6 @@ export interface Target {
 const MAX_MOVES = 5;
 
 export const pageTarget = (id: string): Target => ({ id, href: `/api/${id}/` });
-
-/** The APIs that a name in code or prose can mean on this page. */
-export function idsMeantBy(name: string, { lookup, id }: LinkContext): string[] {
-  return usableFrom(lookup, id, idsNamedExactly(lookup, name));
-}
-
-/** The one API that a label names. On an interface's page, a bare name is that of its own method. */
-export function idOfLabel(label: string, { lookup, id }: LinkContext): string | undefined {
-  const name = labelName(label);
-  if (!name) return undefined;
-  const ownMethod = only(lookup('idsByName', `${lookup('name', id)}::${name}`));
-  return ownMethod ?? only(usableFrom(lookup, id, idsNamed(lookup, name)));
-}
 
 /** Among several pages that answer to one address, the one that the label names. */
 function pick(ids: string[], label: string, { lookup }: LinkContext): string | undefined {
@@ -72,6 +51,8 @@ function localId(address: Address, label: string, context: LinkContext): string 
   const { letter, name } = stemKey(header, stem);
   const ids =
     lookup('idsByFileStem', stem) ??
+    // Learn writes the `~r1` of a file's name as `-r1`.
+    lookup('idsByFileStem', stem.replace(/-(r\d+)$/, '~$1')) ??
     lookup('idsByLearnPath', `${header}/${letter}/${name}`) ??
     lookup('idsByLearnPath', `${header}/${name}`);
   if (ids) return pick(ids, label, context);
@@ -80,7 +61,7 @@ function localId(address: Address, label: string, context: LinkContext): string 
 }
 
 function publicUrl(address: Address, label: string, family: LearnFamily | undefined): string | undefined {
-  if (address.url) return /^https?:\/\/(?:docs|learn)\.microsoft\.com\/?$/.test(address.url) ? undefined : address.url;
+  if (address.url) return address.url;
   const folder = family && LEARN + LEARN_FOLDERS[family];
   if (!folder || (address.type !== 'header' && address.type !== 'page') || !/^[\w-]+$/.test(address.header))
     return undefined;
@@ -96,12 +77,24 @@ function targetOn(page: string, href: string, lookup: Lookup): Target {
   return anchor ? { ...target, href: `${target.href}#${anchor}` } : target;
 }
 
+function articleTitled(label: string, lookup: Lookup): string | undefined {
+  return label.includes(' ') ? only(lookup('articlesByTitle', label.toLowerCase())) : undefined;
+}
+
 /** An MSDN address says nothing of its page, so a label of several words that is an article's title stands for it. */
 function articleOf(address: Address, label: string, { lookup }: LinkContext): string | undefined {
   if (address.type === 'name') return only(lookup('articlesByFormerId', address.name.replace('::', '.').toLowerCase()));
   if (address.type !== 'former' && address.type !== 'number') return undefined;
   const byId = address.type === 'former' ? only(lookup('articlesByFormerId', address.id)) : undefined;
-  return byId ?? (label.includes(' ') ? only(lookup('articlesByTitle', label.toLowerCase())) : undefined);
+  return byId ?? articleTitled(label, lookup);
+}
+
+function targetOfLabel(label: string, context: LinkContext): Target | undefined {
+  // A term such as `Handles` or `PDO` may be the name of anything.
+  const id = isCodeWord(label) ? idOfLabel(label, context) : undefined;
+  if (id) return pageTarget(id);
+  const href = articleTitled(label, context.lookup);
+  return href ? { href } : undefined;
 }
 
 /** The folder of a technology's overview starts with an underscore. */
@@ -121,6 +114,11 @@ export function resolveLink(href: string, label: string, context: LinkContext, m
   if (address.type === 'fragment') return { href: `#${address.fragment}` };
   const { page, elsewhere } = place ? locate(href, place, lookup) : {};
   if (page) return targetOn(page, href, lookup);
+  if (address.url && isStrayFrontPage(address.url, label)) return targetOfLabel(label, context);
+  // Microsoft's reference is published by its own rules, and not as the files of a repository.
+  const isFile = !elsewhere && !context.family && address.type !== 'page';
+  const inRepository = isFile && place?.repository && repositoryAddress(href, place.file, place.repository);
+  if (inRepository) return { href: inRepository };
   const overview = address.type === 'header' && overviewAddress(address.header, lookup);
   if (overview) return { href: overview };
   const isMoved = elsewhere !== undefined && moves < MAX_MOVES;

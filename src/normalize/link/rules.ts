@@ -1,7 +1,7 @@
+import { statedRules } from '../../model/compliance-rules.ts';
+import { only } from '../lists.ts';
 import type { Lookup } from './catalog.ts';
 
-/** `DriverCreate(kmdf)` names its set of rules; a bare name does not. */
-const RULE = /(\w+)(?: ?\((\w+)\))?/g;
 const RULE_ID = /^rules-(\w+)\//;
 
 /** Of rules that share a name, an API obeys that of its own driver model. */
@@ -11,11 +11,14 @@ function ruleSetOf(id: string, lookup: Lookup): string {
 }
 
 /** The ids of the pages on the compliance rules that an API's requirements name. */
-export function linkRules(rules: string, id: string, lookup: Lookup): [name: string, id: string][] {
-  return [...rules.matchAll(RULE)].flatMap(([, name = '', statedSet]) => {
+export function linkRules(list: string, id: string, lookup: Lookup): [key: string, id: string][] {
+  const rules = statedRules(list);
+  return rules.flatMap(({ name, set, key }) => {
     const ids = lookup('idsByLowerCase', name.toLowerCase())?.filter((each) => RULE_ID.test(each)) ?? [];
-    const set = statedSet?.toLowerCase() ?? ruleSetOf(id, lookup);
-    const rule = ids.length === 1 && !statedSet ? ids[0] : ids.find((each) => RULE_ID.exec(each)?.[1] === set);
-    return rule ? [[name, rule]] : [];
+    const inSet = ids.find((each) => RULE_ID.exec(each)?.[1] === (set ?? ruleSetOf(id, lookup)));
+    // A list that has the name again with its set means another rule by the bare name.
+    const isQualified = rules.some((other) => other.set && other.name.toLowerCase() === name.toLowerCase());
+    const rule = inSet ?? (isQualified ? undefined : only(ids));
+    return rule ? [[key, rule]] : [];
   });
 }

@@ -1,6 +1,8 @@
 // Takes out of the catalog the names that would lead a reader to the wrong page.
 import type { Api } from '../group/api.ts';
-import type { Catalog } from './catalog.ts';
+import { isType } from '../page.ts';
+import { type Catalog, idsNamedExactly, lookupIn } from './catalog.ts';
+import { headerOf } from './context.ts';
 
 /** Every driver or DLL has its own, so a page of that name is about one kind of them. */
 export const ENTRY_POINTS = new Set([
@@ -35,10 +37,31 @@ export function dropSharedNames(catalog: Catalog, apis: Api[]): void {
   }
 }
 
+/** After the constants are in the catalog. A member may well be called after its callback or function. */
+export function markCommonNames(catalog: Catalog, apis: Api[]): void {
+  const lookup = lookupIn(catalog);
+  for (const name of catalog.idsByMethodName.keys()) {
+    const isClass = catalog.idsByName.has(`${name}::${name}`);
+    if (!isClass) catalog.isCommonName.set(name, true);
+  }
+  for (const { header, copies } of apis) {
+    const { parameters = '', fields = '' } = copies[0]?.head ?? {};
+    for (const name of `${parameters},${fields}`.split(/[,.]/).filter((each) => /^[A-Z][a-z][^_]*$/.test(each))) {
+      const isForeignType = (id: string): boolean => {
+        const kind = catalog.kind.get(id) ?? 'function';
+        return headerOf(id) !== header && (isType(kind) || kind === 'typedef' || kind === 'macro');
+      };
+      const isListed = catalog.constantAddress.has(name);
+      if (isListed || idsNamedExactly(lookup, name).some(isForeignType)) catalog.isCommonName.set(name, true);
+    }
+  }
+}
+
 /** A name that a current page shares with retired ones means the current one. */
-export function preferCurrent({ idsByName, idsByAlias, idsByLowerCase, idsByMethodName, retirement }: Catalog): void {
+export function preferCurrent(catalog: Catalog): void {
+  const { idsByName, idsByAlias, idsByNeutralName, idsByLowerCase, idsByMethodName, retirement } = catalog;
   if (retirement.size === 0) return;
-  for (const table of [idsByName, idsByAlias, idsByLowerCase, idsByMethodName]) {
+  for (const table of [idsByName, idsByAlias, idsByNeutralName, idsByLowerCase, idsByMethodName]) {
     for (const [name, ids] of table) {
       const current = ids.filter((id) => !retirement.has(id));
       if (current.length > 0) table.set(name, current);

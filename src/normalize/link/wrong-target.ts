@@ -4,8 +4,10 @@ import { squash } from '../clean/text-key.ts';
 import { only } from '../lists.ts';
 import { type Log, quote, withoutOverload } from '../page.ts';
 import { isCodeWord } from './catalog.ts';
+import { headerOf, idsMeantBy, type LinkContext } from './context.ts';
 import { labelName } from './label.ts';
-import { idsMeantBy, type LinkContext, pageTarget, type Target } from './resolve.ts';
+import { judgeLeaving, judgeNamesake, type Verdict } from './namesakes.ts';
+import { pageTarget, type Target } from './resolve.ts';
 
 /** Two names are alike when at most this share of their letters differs. */
 const MAX_DIFFERENCE = 0.4;
@@ -14,8 +16,6 @@ interface LabelContext extends LinkContext {
   /** The C type of the parameter or member whose text has the link. */
   entryType?: string;
 }
-
-const headerOf = (id: string): string | undefined => id.split('/')[0];
 
 /** Whether the label is a fair name for the target, though another page has it too. */
 function fitsTarget(label: string, target: string, isRole: boolean): boolean {
@@ -38,22 +38,52 @@ function mayBeMislabelled(named: string, target: string, { lookup, id, entryType
   );
 }
 
-/** Where a link should lead: to the API that its label names, if that is exactly one other than its target. */
-export function followLabel(target: Target, label: string, context: LabelContext, log: Log, line: number): Target {
-  const { lookup } = context;
-  const name = labelName(label);
-  const targetName = target.id && withoutOverload(lookup('name', target.id) ?? '');
-  if (!target.id || !targetName || !name || name === targetName || !isCodeWord(name)) return target;
-  const named = only(idsMeantBy(name, context));
-  if (!named || named === target.id || lookup('retirement', named)) return target;
-  const isAlias = lookup('idsByAlias', name)?.includes(target.id);
-  if (isAlias || fitsTarget(name, targetName, !lookup('idsByName', name))) return target;
+/** `ZwClose` and `NtClose` are one routine, but where each has a page, the label tells which is meant. */
+function isOtherEntry(label: string, target: string): boolean {
+  return /^(?:Nt|Zw)[A-Z]/.test(label) && /^(?:Nt|Zw)/.test(target) && label.slice(2) === target.slice(2);
+}
 
-  const fault = `The link ${quote(label)} leads to ${targetName}`;
-  if (mayBeMislabelled(named, target.id, context)) {
+/** The API that a label names, if that is exactly one other than the target. */
+function followLabel(id: string, name: string, context: LabelContext): Verdict | undefined {
+  const { lookup } = context;
+  const targetName = withoutOverload(lookup('name', id) ?? '');
+  const named = name !== targetName && isCodeWord(name) ? only(idsMeantBy(name, context)) : undefined;
+  if (!named || named === id || lookup('retirement', named)) return undefined;
+  if (isOtherEntry(name, targetName)) return lookup('isDeclaredOnly', named) ? undefined : { meant: named };
+  const isAlias = lookup('idsByAlias', name)?.includes(id);
+  if (isAlias || fitsTarget(name, targetName, !lookup('idsByName', name))) return undefined;
+  return mayBeMislabelled(named, id, context) ? 'doubtful' : { meant: named };
+}
+
+function verdictOn({ id, href }: Target, label: string, context: LabelContext): Verdict | undefined {
+  const name = labelName(label);
+  if (!name) return undefined;
+  if (!id) return judgeLeaving(href, name, context);
+  return judgeNamesake(id, name, context) ?? followLabel(id, name, context);
+}
+
+/** Where a link should lead, given its label and its page; nowhere if it is wrong and nothing is known to be right. */
+export function checkTarget(
+  target: Target,
+  label: string,
+  context: LabelContext,
+  log: Log,
+  line: number,
+): Target | undefined {
+  const verdict = verdictOn(target, label, context);
+  if (!verdict) return target;
+  const { id, href } = target;
+  const name = id && withoutOverload(context.lookup('name', id) ?? '');
+  const place = id && name === labelName(label) ? `its namesake ${id}` : (name ?? quote(href));
+  const fault = `The link ${quote(label)} leads to ${place}`;
+  if (verdict === 'doubtful') {
     log.unrepaired('wrong-link', line, `${fault}; either may be meant.`);
     return target;
   }
-  log.repaired('wrong-link', line, `${fault}; its label was followed.`);
-  return pageTarget(named);
+  if (verdict === 'wrong') {
+    log.repaired('wrong-link', line, `${fault}; it is shown as text.`);
+    return undefined;
+  }
+  if (!verdict.isSameApi) log.repaired('wrong-link', line, `${fault}; its label was followed.`);
+  return pageTarget(verdict.meant);
 }

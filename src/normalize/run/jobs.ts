@@ -10,6 +10,7 @@ import type { Linked } from '../collect/linked.ts';
 import type { ApiNames } from '../group/api.ts';
 import { anchorsOfPage } from '../link/anchors.ts';
 import { type Catalog, type Lookup, lookupIn } from '../link/catalog.ts';
+import { explainedInArticle, explainedInPage } from '../link/explanations.ts';
 import { imageSources } from '../link/images.ts';
 import type { Origin } from '../link/linker.ts';
 import { pageLinks } from '../link/page-links.ts';
@@ -61,10 +62,14 @@ function packReading(reading: Reading, log: Log, written?: Span): ReadResult {
   if (reading.type === 'article') {
     const { title, date, hasHeader, technology, formerIds, blocks, anchors } = reading.article;
     const head = { title, date, hasHeader, technology, formerIds };
-    return { type: 'article', head, findings, images: imageSources(blocks), ...pageLinks(blocks, anchors), body };
+    const links = { ...pageLinks(blocks, anchors), explanations: explainedInArticle(title, blocks) };
+    return { type: 'article', head, findings, images: imageSources(blocks), ...links, body };
   }
   const prose = allProse(reading.page);
-  const links = pageLinks(prose, anchorsOfPage(reading.page), reading.page.syntax?.code);
+  const links = {
+    ...pageLinks(prose, anchorsOfPage(reading.page), reading.page.syntax?.code),
+    explanations: explainedInPage(reading.page),
+  };
   return { type: 'page', head: headOf(reading.page), findings, images: imageSources(prose), ...links, body };
 }
 

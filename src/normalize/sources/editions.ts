@@ -1,4 +1,5 @@
 import type { Origin } from '../link/linker.ts';
+import { repositoryOf } from '../link/repository.ts';
 import type { LearnFamily } from '../page.ts';
 import type { PageHead } from '../page-head.ts';
 import { type Addresses, addressesOf, publicUrlOf } from './addresses.ts';
@@ -78,5 +79,5 @@ export function findEditions(sources: Source[], read: SourceFile[]): { editions:
 /** What merging and linking need to know of where a file comes from. */
 export function originOf({ source, file, result, edition, publicUrl }: EditionFile): Omit<Origin, 'log'> {
   const family = result.type === 'page' ? edition.families.get(result.head.header) : edition.family;
-  return { source: source.name, file, edition: edition.date, family, publicUrl };
+  return { source: source.name, file, edition: edition.date, family, publicUrl, repository: repositoryOf(source) };
 }

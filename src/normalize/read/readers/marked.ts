@@ -40,6 +40,8 @@ function identityOf({ metadata, lines }: RawFile, titles: Title[], log: Log): Id
 
 function learnFamily(header: string, metadata: Metadata, body: string): LearnFamily | undefined {
   if (body.includes(`/win32/api/${header}/`) || body.includes(`/desktop/api/${header}/`)) return 'win32';
+  // A page for desktop apps may well link to the driver docs, or state an IRQL.
+  if (/desktop apps/i.test(metadata.get('req.target-min-winverclnt')?.value ?? '')) return undefined;
   const isDriver = ['req.kmdf-ver', 'req.umdf-ver', 'req.irql'].some((key) => metadata.get(key)?.value);
   return isDriver ||
     body.includes('/windows-hardware/drivers/') ||
