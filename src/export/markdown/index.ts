@@ -1,6 +1,7 @@
 import type { ArticleRecord } from '../../model/article.ts';
 import { withCompactBuffers } from '../../model/buffers.ts';
 import { declaredOnlyNote, olderRemarksNote, shownRequirements, twinNote } from '../../model/caveats.ts';
+import { linkedRules } from '../../model/compliance-rules.ts';
 import { conditionInWords } from '../../model/conditions.ts';
 import { placeText } from '../../model/declared-text.ts';
 import { listsConstants, recordTitle } from '../../model/groups.ts';
@@ -140,12 +141,8 @@ function staleNote({ edition, missing, extra, reordered }: StaleSyntax): Blocks 
 }
 
 function requirementsTable(record: ApiRecord, resolveHref: ResolveHref): Blocks {
-  const rules = new Map(Object.entries(record.requirementLinks ?? {}));
   const withRuleLinks = (value: string): Phrase =>
-    value.split(/\b/).map((word) => {
-      const href = rules.get(word);
-      return href ? link(word, resolveHref(href)) : word;
-    });
+    linkedRules(value, record.requirementLinks).map(({ text, href }) => (href ? link(text, resolveHref(href)) : text));
   const rows = requirementRows(shownRequirements(record)).map(({ label, value }) => [
     singleSpaced(label),
     value === record.requirements.ddiCompliance ? withRuleLinks(value) : singleSpaced(value),
