@@ -8,6 +8,11 @@ it.each([
   [{ kind: 'function' }, 'not stated'],
   [{ kind: 'callback', remarks: '<p>Runs at PASSIVE_LEVEL.</p>' }, 'not stated; see Remarks'],
   [{ kind: 'function', requirements: { irql: 'Any level' } }, 'Any level'],
+  [{ kind: 'function', requirements: { dll: 'Hal.dll' } }, 'not stated'],
+  [{ kind: 'function', requirements: { dll: 'Gdi32.dll' } }, undefined],
+  [{ kind: 'function', frameworks: ['UMDF 2'] }, undefined],
+  [{ kind: 'callback', header: 'd3d12umddi.h' }, undefined],
+  [{ kind: 'callback', syntax: 'HRESULT Go();' }, undefined],
   [{ kind: 'struct' }, undefined],
 ])('the IRQL of %j', (fields, expected) => {
   expect(/^\| IRQL +\| (.*?) +\|$/m.exec(markdownOf(fields))?.[1]).toBe(expected);

@@ -37,7 +37,9 @@ test('a named one may lie above the sources: links go both ways, and pictures co
   });
   const sources = [{ path: join(outer, 'kiln/site/docs') }];
   const result = await normalize(sources, { introduction: join(outer, 'kiln/README.md') });
-  expect(result.introduction.html).toMatch(/href="\/docs\/use\/#heat".*src="\/assets\/\w+-kiln.png".*Picture not available: Out/);
+  expect(result.introduction.html).toMatch(
+    /href="\/docs\/use\/#heat".*src="\/assets\/\w+-kiln.png".*Picture not available: Out/,
+  );
   expect(result.assets).toHaveLength(1);
   expect(result.articleEntries[0].load().html).toContain('<a href="/">Home</a>');
   await expect(normalize(sources, { introduction: join(outer, 'none.md') })).rejects.toThrow('does not exist');
