@@ -16,15 +16,19 @@ const [folder, seed, ...sourceFolders] = process.argv.slice(2);
 if (!folder) throw new Error('Name a folder of normalized records.');
 const reference = readReference(folder);
 
-/** Records do not say who made a link, so it counts as automatic when no copy of its page has a link of that label. */
+/** Records do not say who made a link, so it counts as automatic when no copy of its page has a link of that label, or may include one. */
 function isAutomatic({ page, place, label, href }: FoundLink): boolean {
   if (place === 'signature') return true;
   if (place !== 'prose' || !/^[\w:]+$/.test(label) || !href.startsWith('/')) return false;
-  const written = new RegExp(`${label.replaceAll('_', '\\\\?_')}(?:[* ]|</\\w+>)*(?:</a>|\\]\\()`);
-  return !page.sources.some(({ source, file }) => {
+  const written = new RegExp(`${label}(?:[* ]|</\\w+>)*(?:</a>|\\]\\()`);
+  const texts = page.sources.flatMap(({ source, file }) => {
     const root = sourceFolders.find((each) => basename(each) === source);
-    return root && existsSync(join(root, file)) && written.test(readFileSync(join(root, file), 'utf8'));
+    return root && existsSync(join(root, file)) ? readFileSync(join(root, file), 'utf8').replaceAll('\\_', '_') : [];
   });
+  const isIncluded =
+    texts.some((text) => /\[!include/i.test(text)) &&
+    !texts.some((text) => new RegExp(`\\b${label}\\b`).test(text.replace(/^---.*?\n---/s, '')));
+  return !isIncluded && !texts.some((text) => written.test(text));
 }
 
 function describe({ page, place, label, href, index }: FoundLink): string {

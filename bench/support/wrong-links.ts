@@ -1,8 +1,10 @@
 // Signs of a wrong link. They go by the records alone, and share no code with the linker.
 import type { ApiRecord } from '../../src/model/record.ts';
-import type { FoundLink, Reference } from './record-links.ts';
+import type { FoundLink, Page, Reference } from './record-links.ts';
 
 type Sign = (link: FoundLink, reference: Reference) => boolean | undefined;
+
+const PLAIN_WORD = /^[A-Z][a-z]+$/;
 
 const isRetired = ({ notices }: ApiRecord): boolean => notices.some(({ kind }) => kind === 'retired');
 const isDescribed = (api: ApiRecord): boolean => !isRetired(api) && !api.declaredOnly;
@@ -39,15 +41,13 @@ const otherModelsRule: Sign = ({ page: { api }, place, label, target }, { named 
   return isBare && !target.id.startsWith('rules-wdm/') && named(label).some(({ id }) => id.startsWith('rules-wdm/'));
 };
 
-/** The page shows no other sign of being about the word's header. The debugger's articles and headers are one subject. */
-const plainWord: Sign = ({ page, label, target }) => {
-  if (!target || !/^[A-Z][a-z]+$/.test(label) || !isMethodCalled(label, target)) return false;
-  const header = target.id.split('/')[0];
-  const isDebuggers = /^\/(?:docs\/debugger|api\/(?:dbg|debugger|wdbgexts|engextcpp))/;
-  if (page.api?.header === target.header || [page.address, `/api/${header}`].every((each) => isDebuggers.test(each)))
-    return false;
-  const others = page.html.split(`href="/api/${header}/`).slice(1);
-  return others.every((rest) => /^[^>]*>(?:<\w+>)*[A-Z][a-z]+</.test(rest));
+/** No page of the same source folder links to that header by a name that is no plain word. */
+const plainWord: Sign = ({ page, label, target }, { links }) => {
+  if (!target || !PLAIN_WORD.test(label) || !isMethodCalled(label, target)) return false;
+  const folderOf = ({ sources }: Page): string | undefined => sources[0]?.file.split('/')[0];
+  const isRelated = (other: FoundLink): boolean =>
+    other.target?.header === target.header && !PLAIN_WORD.test(other.label) && folderOf(other.page) === folderOf(page);
+  return page.api?.header !== target.header && !links.some(isRelated);
 };
 
 const leavesUnreported: Sign = ({ page, label, href }, { named, report }) =>

@@ -6,6 +6,7 @@ import type { HeaderRecord } from '../model/record.ts';
 import type { Article } from './article.ts';
 import { anchorsOf } from './link/anchors.ts';
 import type { Lookup } from './link/catalog.ts';
+import type { LinkContext } from './link/context.ts';
 import { toHtml } from './link/html.ts';
 import { Linker, type Origin, recordSource } from './link/linker.ts';
 import type { Overview } from './page.ts';
@@ -21,7 +22,8 @@ export function buildArticle(
 ): { record: ArticleRecord; references: string[] } {
   const [winner] = copies;
   const { title, summary, metadata, technology, blocks, anchors } = winner.article;
-  const context = { lookup, id: '', header: '', address: articlePath(path), technology };
+  const framework = /\bUMDF (?:Version )?1\b/i.test(title) && !/\bUMDF 2|KMDF/.test(title) ? 'umdf1' : undefined;
+  const context: LinkContext = { lookup, id: '', header: '', address: articlePath(path), technology, framework };
   const linker = new Linker(context, [winner], anchors);
   const record: ArticleRecord = {
     formatVersion: RECORD_FORMAT_VERSION,

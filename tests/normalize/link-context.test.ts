@@ -125,6 +125,7 @@ describe('a constant', () => {
       [flags('NF:kettle.KettleSet', 'KEEP_HOT'), article('Levels', '## Heat\n\n**KEEP_HOT**  \nIt stays hot.')],
       /^\/docs\/.*#heat$/,
     ],
+    ['KEEP_HOT', [flags('NF:oven.OvenSet', 'KEEP_HOT')], /^\/constants\//],
     ['STATUS_DRY', [flags('NF:kettle.KettleSet', 'STATUS_DRY')], /^\/constants\//],
     ['STATUS_DRY', [article('Faults', '## STATUS_DRY\n\nThere is no water.')], /^\/docs\/.*#status_dry$/],
   ])('%s leads to the one page that explains it, else to its list (%#)', async (name, others, href) => {
@@ -132,6 +133,18 @@ describe('a constant', () => {
     const { named } = await withHeaders({ 'kettle.h': `#define ${name} 4\nvoid KettleBoil(void);` }, pages);
     expect(hrefsIn(named('KettleBoil').remarks)).toEqual([expect.stringMatching(href)]);
   });
+});
+
+it("a constant that two headers list leads to the page's own", async () => {
+  const headers = {
+    'hob.h': '#define KEEP_HOT 4\nvoid HobOn(void);',
+    'kettle.h': '#define KEEP_HOT 4\nvoid KettleBoil(void);',
+  };
+  const { named } = await withHeaders(headers, [
+    remarks('NF:kettle.KettleBoil', 'Mind KEEP_HOT.'),
+    page('NF:hob.HobOn', ''),
+  ]);
+  expect(hrefsIn(named('KettleBoil').remarks)).toEqual(['/constants/kettle/#KEEP_HOT']);
 });
 
 it('a callback that is registered through a pointer typedef names its registrar', async () => {

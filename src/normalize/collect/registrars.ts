@@ -47,7 +47,10 @@ export function findRegistrars({ apis, retired }: Groups, linkedOf: LinkedOf): M
     // The sentence may go on to other calls; only the first and its variants register.
     const all =
       found.length > 0 ? found : stated.filter(({ name }) => name.startsWith(stated[0]?.name ?? '')).map(named);
-    const distinct = all.filter(({ id }, index) => all.findIndex((other) => other.id === id) === index);
+    // A function that two headers declare is named once.
+    const distinct = [...Map.groupBy(all, ({ name }) => name).values()].flatMap(
+      (same) => same.find(({ id }) => id.startsWith(`${callback.header}/`)) ?? same.slice(0, 1),
+    );
     if (distinct.length > 0) registrars.set(callback.id, distinct);
   }
   return registrars;

@@ -103,8 +103,8 @@ export function constantLists(
 const BEST_KNOWN = ['ntstatus', 'winerror', 'bugcodes', 'wdm', 'ntddk', 'ntifs', 'ntdef'];
 
 /**
- * Each constant's address, by its name. One that has different values in different headers has only
- * `<slug>/NAME`, for the pages of that header.
+ * Each constant's address, by its name. One that several headers have is also under `<slug>/NAME`, for the pages of
+ * each header, and only there if its values differ.
  */
 export function constantKeys(lists: ConstantList[]): [string, string][] {
   const places = lists.flatMap(({ slug, constants }) => constants.map((constant) => ({ slug, constant })));
@@ -113,10 +113,12 @@ export function constantKeys(lists: ConstantList[]): [string, string][] {
     id && enumeration ? `/api/${id}/#${entryAnchor('member', name)}` : `/constants/${slug}/#${name}`;
   return [...Map.groupBy(places, ({ constant }) => constant.name)].flatMap(([name, same]): [string, string][] => {
     const first = same[0] as Place;
-    if (same.some(({ constant }) => valuesDiffer(constant.value, first.constant.value)))
-      return same.map((place) => [`${place.slug}/${name}`, addressOf(place)]);
+    const byHeader = (place: Place): [string, string] => [`${place.slug}/${name}`, addressOf(place)];
+    if (same.some(({ constant }) => valuesDiffer(constant.value, first.constant.value))) return same.map(byHeader);
     const described = prefer(same, ({ constant }) => constant.id !== undefined);
     const known = BEST_KNOWN.map((slug) => described.find((place) => place.slug === slug)).find(Boolean);
-    return [[name, addressOf(known ?? described[0] ?? first)]];
+    const general: [string, string] = [name, addressOf(known ?? described[0] ?? first)];
+    // A header's bare list gives way to an enumeration's page in another.
+    return same.length > 1 ? [general, ...described.map(byHeader)] : [general];
   });
 }

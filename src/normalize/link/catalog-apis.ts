@@ -10,6 +10,8 @@ import { dropSharedNames, preferCurrent } from './unique-names.ts';
 
 /** These are named after functions or ordinary words, so a mention of the name seldom means them. */
 const UNMENTIONED_KINDS = new Set(['rule', 'element', 'instruction', 'constants']);
+/** Not all of their pages say so. */
+const UMDF1_HEADER = /^wudf(?!wdm)/;
 /** Integers, characters and the like have pages, but a link to one from every signature would help nobody. */
 const BASIC_HEADERS = new Set(['basetsd', 'ntdef', 'minwindef', 'windef', 'winnt']);
 const PLAIN_TYPE = /^P?[UW]?(?:VOID|CHAR|SHORT|INT|LONG|BOOL|BYTE|D?WORD|SIZE_T|FLOAT|DOUBLE|HANDLE)/i;
@@ -33,6 +35,7 @@ function addApi(catalog: Catalog, api: Api): void {
   catalog.kind.set(id, kind);
   const [framework] = (declaredOnly ?? copies[0]?.head)?.frameworks ?? [];
   if (framework) catalog.framework.set(id, framework === 'UMDF 1' ? 'umdf1' : 'wdf');
+  else if (UMDF1_HEADER.test(header)) catalog.framework.set(id, 'umdf1');
   if (declaredOnly) catalog.isDeclaredOnly.set(id, true);
   if (declaredOnly && kind === 'typedef' && isPlainType(api)) return;
 

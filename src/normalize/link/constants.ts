@@ -1,15 +1,25 @@
-import type { LinkContext } from './context.ts';
+import { fitsFramework, headerOf, idsMeantBy, type LinkContext } from './context.ts';
 import type { Target } from './resolve.ts';
 
-/**
- * Where a constant of a C header is explained, else where it is listed.
- * Capitals alone, such as `UNICODE`, are too often plain words.
- */
-export function constantTarget(word: string, { lookup, id, header, address }: LinkContext): Target | undefined {
-  if (!/[a-z_]/.test(word)) return undefined;
-  const listed = lookup('constantAddress', word) ?? lookup('constantAddress', `${header}/${word}`);
-  if (!listed || (lookup('isCommonName', word) && listed.split('/')[2] !== header)) return undefined;
-  const here = address ?? `/api/${id}/`;
-  const href = [lookup('explanationAddress', word), listed].find((each) => each && each.split('#')[0] !== here);
+const ON_ENUMERATION = /^\/api\/([^/]+\/[^/]+)\//;
+
+/** Where a constant is listed: in the page's own header if that has it, and never in another framework's copy. */
+function listedAt(word: string, context: LinkContext): string | undefined {
+  const { lookup, header } = context;
+  const [own, general] = [lookup('constantAddress', `${header}/${word}`), lookup('constantAddress', word)];
+  if (own) return own;
+  if (!general || (lookup('isCommonName', word) && general.split('/')[2] !== header)) return undefined;
+  const enumeration = ON_ENUMERATION.exec(general)?.[1];
+  if (!enumeration || fitsFramework(enumeration, context)) return general;
+  const [meant = enumeration] = idsMeantBy(lookup('name', enumeration) ?? '', context);
+  return meant === enumeration ? general : lookup('constantAddress', `${headerOf(meant)}/${word}`);
+}
+
+/** Where a constant of a C header is explained, else listed. Capitals alone, such as `UNICODE`, are too often plain words. */
+export function constantTarget(word: string, context: LinkContext): Target | undefined {
+  const { lookup, id, address = `/api/${id}/` } = context;
+  const listed = /[a-z_]/.test(word) && listedAt(word, context);
+  if (!listed) return undefined;
+  const href = [lookup('explanationAddress', word), listed].find((each) => each && each.split('#')[0] !== address);
   return href ? { href } : undefined;
 }

@@ -14,6 +14,8 @@ export interface LinkContext {
   address?: string;
   /** The technology that an article states. That of an API is in the catalog. */
   technology?: string;
+  /** For an article whose title says so. That of an API is in the catalog. */
+  framework?: 'umdf1';
   /** Where on Learn the source's relative paths lead. */
   family?: LearnFamily;
   /** The file that the link is written in. */
@@ -31,11 +33,14 @@ export function ownMethods(name: string, { lookup, id }: LinkContext): string[] 
   return (owner && owner !== name && lookup('idsByName', `${owner}::${name}`)) || [];
 }
 
-/** UMDF 1 has its own copy of many types, which no other driver can use. An article may be about either. */
-export function fitsFramework(id: string, { lookup, id: pageId }: LinkContext): boolean {
-  const framework = lookup('framework', id);
-  if (!pageId || !framework) return true;
-  return (framework === 'umdf1') === (lookup('framework', pageId) === 'umdf1');
+const isForUmdf1 = ({ lookup, id, framework }: LinkContext): boolean =>
+  (framework ?? lookup('framework', id)) === 'umdf1';
+
+/** UMDF 1 has its own copy of many types, which no other driver can use. Most articles may be about either. */
+export function fitsFramework(id: string, context: LinkContext): boolean {
+  const framework = context.lookup('framework', id);
+  if (!framework || !(context.id || context.framework)) return true;
+  return (framework === 'umdf1') === isForUmdf1(context);
 }
 
 /** Of a function's ANSI and Unicode forms, a page means that of its own character set, else the Unicode one. */
@@ -62,7 +67,7 @@ function isSurelyMeant(name: string, id: string, context: LinkContext): boolean 
   if (lookup('isCommonName', name)) return false;
   // UMDF 1 repeats some of the system's types, only to have their names.
   const isRepeated = lookup('isDeclaredOnly', id) && lookup('framework', id) === 'umdf1';
-  return !isRepeated || lookup('framework', context.id) === 'umdf1';
+  return !isRepeated || isForUmdf1(context);
 }
 
 function inContext(name: string, ids: string[], context: LinkContext): string[] {

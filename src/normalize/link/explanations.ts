@@ -13,8 +13,8 @@ export interface Explanation {
   anchor?: string;
 }
 
-/** A constant alone, or with its value in brackets. */
-const TERM = /^([A-Z][A-Z\d]*_\w+)(?: \([^()]*\))?$/;
+/** A constant alone, or with its value. */
+const TERM = /^([A-Z][A-Z\d]*_\w+)(?: \([^()]*\)| \d\w*)?$/;
 /** Fewer are a value or a label, and explain nothing. */
 const MIN_WORDS = 5;
 

@@ -17,16 +17,32 @@ function isOfOtherTechnology(id: string, { lookup, id: pageId, technology }: Lin
   return own !== undefined && other !== undefined && own !== other;
 }
 
-function judgeMethod(id: string, name: string, context: LinkContext): Verdict | undefined {
+/** For a bare name that the page's own interface has too. Within a header, the author can tell interfaces apart. */
+function judgeOwnMethod(id: string, own: string[], context: LinkContext): Verdict | undefined {
   const { lookup } = context;
-  const isForeign = headerOf(id) !== context.header;
-  const own = only(ownMethods(name, context));
   // A method's page names its namesake to tell the two apart.
-  if (own && own !== id && own !== context.id) {
-    const isSameApi = familyOf(lookup('name', own)) === familyOf(lookup('name', id));
-    if (isSameApi || isForeign) return { meant: own, isSameApi };
-  }
-  return isForeign && !isCodeWord(name) && isOfOtherTechnology(id, context) ? 'wrong' : undefined;
+  if (own.includes(id) || own.includes(context.id)) return undefined;
+  const meant = only(own);
+  const isSameApi = familyOf(lookup('name', context.id)) === familyOf(lookup('name', id));
+  if (isSameApi) return meant ? { meant, isSameApi } : undefined;
+  if (headerOf(id) === context.header) return undefined;
+  return meant ? { meant } : 'wrong';
+}
+
+/** A retired page, or another framework's, yields to the namesake that the page's context means. */
+export function judgeOutdated(id: string, context: LinkContext): Verdict | undefined {
+  const { lookup } = context;
+  if (headerOf(id) === context.header || (!lookup('retirement', id) && fitsFramework(id, context))) return undefined;
+  const meant = only(idsMeantBy(lookup('name', id) ?? '', context));
+  const isBetter = meant && meant !== id && meant !== context.id && !lookup('retirement', meant);
+  return isBetter ? { meant, isSameApi: true } : undefined;
+}
+
+/** Some compliance rules are called after the function that they check. Articles and bug checks do list rules. */
+function judgeRule(name: string, context: LinkContext): Verdict | undefined {
+  const { lookup, id } = context;
+  const meant = id && lookup('kind', id) !== 'bugcheck' ? only(idsMeantBy(name, context)) : undefined;
+  return meant && meant !== id && lookup('kind', meant) === 'function' ? { meant } : undefined;
 }
 
 /** For a link whose label is its target's own name. */
@@ -34,12 +50,11 @@ export function judgeNamesake(id: string, name: string, context: LinkContext): V
   const { lookup } = context;
   const targetName = lookup('name', id) ?? '';
   if (shortName(targetName) !== name || id === context.id) return undefined;
-  if (targetName.includes('::')) return judgeMethod(id, name, context);
-  const meant = only(idsMeantBy(name, context));
-  if (!meant || meant === id || meant === context.id || lookup('retirement', meant)) return undefined;
-  // Some compliance rules are called after the function that they check, and only articles list the rules.
-  if (lookup('kind', id) === 'rule') return context.id && lookup('kind', meant) === 'function' ? { meant } : undefined;
-  return lookup('retirement', id) || !fitsFramework(id, context) ? { meant, isSameApi: true } : undefined;
+  if (lookup('kind', id) === 'rule') return judgeRule(name, context);
+  const own = ownMethods(name, context);
+  if (own.length > 0) return judgeOwnMethod(id, own, context);
+  const isPlainWord = targetName.includes('::') && !isCodeWord(name);
+  return isPlainWord && isOfOtherTechnology(id, context) ? 'wrong' : undefined;
 }
 
 /** For a link to Microsoft's site whose label names an API that has a current page here. */

@@ -6,7 +6,7 @@ import { type Log, quote, withoutOverload } from '../page.ts';
 import { isCodeWord } from './catalog.ts';
 import { headerOf, idsMeantBy, type LinkContext } from './context.ts';
 import { labelName } from './label.ts';
-import { judgeLeaving, judgeNamesake, type Verdict } from './namesakes.ts';
+import { judgeLeaving, judgeNamesake, judgeOutdated, type Verdict } from './namesakes.ts';
 import { pageTarget, type Target } from './resolve.ts';
 
 /** Two names are alike when at most this share of their letters differs. */
@@ -57,9 +57,9 @@ function followLabel(id: string, name: string, context: LabelContext): Verdict |
 
 function verdictOn({ id, href }: Target, label: string, context: LabelContext): Verdict | undefined {
   const name = labelName(label);
-  if (!name) return undefined;
-  if (!id) return judgeLeaving(href, name, context);
-  return judgeNamesake(id, name, context) ?? followLabel(id, name, context);
+  if (!id) return name ? judgeLeaving(href, name, context) : undefined;
+  const byLabel = name ? (judgeNamesake(id, name, context) ?? followLabel(id, name, context)) : undefined;
+  return byLabel ?? judgeOutdated(id, context);
 }
 
 /** Where a link should lead, given its label and its page; nowhere if it is wrong and nothing is known to be right. */
