@@ -5,10 +5,11 @@ import { areTwins } from './twins.ts';
 
 /** The kernel has a few DLLs too. */
 const KERNEL_MODULE = /\.(?:sys|exe)\b|\b(?:hal|pshed|ci|kd\w*)\.dll/i;
-/** The headers of user-mode display drivers, of their calls into the kernel, and of UMDF. */
-const USER_MODE_HEADER = /umd?ddi|^d3dkmthk|^wudf/;
-/** Types and calling conventions that kernel code does not use. */
-const USER_MODE_CODE = /\b(?:HRESULT|WINAPI|WDBGAPI|HWND|HINSTANCE|HMODULE|HKEY|BSTR)\b/;
+/** The headers of user-mode display drivers and their calls into the kernel, of UMDF and its extensions, and of the debugger. */
+const USER_MODE_HEADER = /umd?ddi|^d3dkmthk|^wudf|^iddcx|^sensors|^w?dbg(?:eng|exts)/;
+/** Win32's types and calling conventions. The few kernel functions that take one mostly return a kernel's type. */
+const WIN32_CODE = /\b(?:HRESULT|WINAPI|BOOL|DWORD|LP[CW]*(?:STR|VOID)|HWND|HINSTANCE|HMODULE|HKEY|BSTR)\b/;
+const KERNEL_CODE = /\b(?:NTSTATUS|NDIS_STATUS|BOOLEAN|NTAPI|PIRP)\b/;
 
 /** Such code has no IRQL to state. */
 function isUserModeOnly({ requirements, publicUrl, language, frameworks, header, syntax = '' }: ApiRecord): boolean {
@@ -17,7 +18,11 @@ function isUserModeOnly({ requirements, publicUrl, language, frameworks, header,
   if (language || minClient.includes('desktop apps')) return true;
   if (frameworks.length > 0) return !frameworks.includes('KMDF');
   if (KERNEL_MODULE.test(dll)) return false;
-  return /\.(?:dll|drv)\b/i.test(dll) || USER_MODE_HEADER.test(header) || USER_MODE_CODE.test(syntax);
+  return (
+    /\.(?:dll|drv)\b/i.test(dll) ||
+    USER_MODE_HEADER.test(header) ||
+    (WIN32_CODE.test(syntax) && !KERNEL_CODE.test(syntax))
+  );
 }
 
 /** The requirements to show. Silence on the IRQL is said aloud, or a reader would take it for "any". */

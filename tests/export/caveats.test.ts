@@ -13,6 +13,7 @@ it.each([
   [{ kind: 'function', frameworks: ['UMDF 2'] }, undefined],
   [{ kind: 'callback', header: 'd3d12umddi.h' }, undefined],
   [{ kind: 'callback', syntax: 'HRESULT Go();' }, undefined],
+  [{ kind: 'function', syntax: 'NTSTATUS Go(DWORD Count);' }, 'not stated'],
   [{ kind: 'struct' }, undefined],
 ])('the IRQL of %j', (fields, expected) => {
   expect(/^\| IRQL +\| (.*?) +\|$/m.exec(markdownOf(fields))?.[1]).toBe(expected);

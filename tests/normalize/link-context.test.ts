@@ -69,6 +69,7 @@ describe('a written link', () => {
     ['[Stop](../oven/nf-oven-ioven-stop.md)', ['/api/cart/icart-stop/'], [true]],
     ['[IOven::Stop](../oven/nf-oven-ioven-stop.md)', ['/api/oven/ioven-stop/'], []],
     ['[Stop](../cart/nf-cart-iwheel-stop.md)', ['/api/cart/iwheel-stop/'], []],
+    ['[ICart::Stop(at once)](../oven/nf-oven-ioven-stop.md)', ['/api/cart/icart-stop/'], [true]],
     ['[Cancel](../oven/nf-oven-ioven-cancel.md)', [], [true]],
     ['[PDO](/windows-hardware/drivers/)', [], [false]],
     ['[CartWeigh](/windows-hardware/drivers/ddi/index)', ['/api/cart/cartweigh/'], []],

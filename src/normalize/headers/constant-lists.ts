@@ -103,8 +103,8 @@ export function constantLists(
 const BEST_KNOWN = ['ntstatus', 'winerror', 'bugcodes', 'wdm', 'ntddk', 'ntifs', 'ntdef'];
 
 /**
- * Each constant's address, by its name. One that several headers have is also under `<slug>/NAME`, for the pages of
- * each header, and only there if its values differ.
+ * Each constant's address, by its name. One that several lesser headers have is also under `<slug>/NAME`, for the
+ * pages of each header. One whose values differ is only there.
  */
 export function constantKeys(lists: ConstantList[]): [string, string][] {
   const places = lists.flatMap(({ slug, constants }) => constants.map((constant) => ({ slug, constant })));
@@ -118,7 +118,6 @@ export function constantKeys(lists: ConstantList[]): [string, string][] {
     const described = prefer(same, ({ constant }) => constant.id !== undefined);
     const known = BEST_KNOWN.map((slug) => described.find((place) => place.slug === slug)).find(Boolean);
     const general: [string, string] = [name, addressOf(known ?? described[0] ?? first)];
-    // A header's bare list gives way to an enumeration's page in another.
-    return same.length > 1 ? [general, ...described.map(byHeader)] : [general];
+    return known || same.length === 1 ? [general] : [general, ...described.map(byHeader)];
   });
 }

@@ -57,6 +57,15 @@ export function judgeNamesake(id: string, name: string, context: LinkContext): V
   return isPlainWord && isOfOtherTechnology(id, context) ? 'wrong' : undefined;
 }
 
+/** For a label that names one overload of a method, as `ICart::Load(by weight)` does. */
+export function judgeOverload(id: string, label: string, { lookup }: LinkContext): Verdict | undefined {
+  const name = /^(\w+::\w+) ?\(.+\)$/.exec(label)?.[1];
+  const overloads = name && lookup('idsByName', name);
+  if (!overloads || familyOf(name) === familyOf(lookup('name', id))) return undefined;
+  const meant = only(overloads);
+  return meant ? { meant } : 'wrong';
+}
+
 /** For a link to Microsoft's site whose label names an API that has a current page here. */
 export function judgeLeaving(url: string, name: string, context: LinkContext): Verdict | undefined {
   const { lookup } = context;

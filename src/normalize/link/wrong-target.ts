@@ -6,7 +6,7 @@ import { type Log, quote, withoutOverload } from '../page.ts';
 import { isCodeWord } from './catalog.ts';
 import { headerOf, idsMeantBy, type LinkContext } from './context.ts';
 import { labelName } from './label.ts';
-import { judgeLeaving, judgeNamesake, judgeOutdated, type Verdict } from './namesakes.ts';
+import { judgeLeaving, judgeNamesake, judgeOutdated, judgeOverload, type Verdict } from './namesakes.ts';
 import { pageTarget, type Target } from './resolve.ts';
 
 /** Two names are alike when at most this share of their letters differs. */
@@ -58,7 +58,9 @@ function followLabel(id: string, name: string, context: LabelContext): Verdict |
 function verdictOn({ id, href }: Target, label: string, context: LabelContext): Verdict | undefined {
   const name = labelName(label);
   if (!id) return name ? judgeLeaving(href, name, context) : undefined;
-  const byLabel = name ? (judgeNamesake(id, name, context) ?? followLabel(id, name, context)) : undefined;
+  const byLabel = name
+    ? (judgeNamesake(id, name, context) ?? followLabel(id, name, context))
+    : judgeOverload(id, label, context);
   return byLabel ?? judgeOutdated(id, context);
 }
 
