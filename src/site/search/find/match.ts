@@ -1,6 +1,7 @@
 // How well a name answers a query.
 import { type PageKind, Popularity } from '../index/format.ts';
 import { type NameQuery, squash } from '../query.ts';
+import { partsOfName } from '../words.ts';
 import { compareRanks, eachOnce, type Hit, ranked } from './hit.ts';
 
 /** How a name matches, best first. */
@@ -17,6 +18,10 @@ export const Match = {
   words: 6,
   /** A slip in a few letters is more likely another word. */
   shortSlip: 7,
+  /** A few letters in the middle of a word are there by chance. */
+  insideWord: 8,
+  /** But for a word or two. */
+  reworded: 9,
 } as const;
 
 export const Role = { name: 0, alias: 1, constant: 2, definition: 3, title: 4 } as const;
@@ -27,6 +32,7 @@ export const MIN_SURE_SLIP_LENGTH = 6;
 export interface Term extends Hit {
   role: number;
   popularity: number;
+  isDeclaredOnly?: boolean;
   lower: string;
   squashed: string;
   /** The slug of its header, or an article's folder. */
@@ -59,6 +65,10 @@ export function piecesOf(name: string): string[] {
     .filter(Boolean);
 }
 
+function startsAWord(letters: string, name: string): boolean {
+  return partsOfName(name).some((_, at, parts) => parts.slice(at).join('').startsWith(letters));
+}
+
 function matcher(name: string): (term: Term) => number | undefined {
   const lower = name.toLowerCase();
   const squashed = squash(name);
@@ -73,19 +83,28 @@ function matcher(name: string): (term: Term) => number | undefined {
     const slip = squashed.length >= MIN_SLIP_LENGTH && isOneSlip(term.squashed, squashed);
     if (slip && squashed.length >= MIN_SURE_SLIP_LENGTH) return Match.slip;
     const at = term.squashed.indexOf(squashed);
-    if (at >= 0) return at === 0 ? Match.start : Match.part;
+    if (at === 0) return Match.start;
+    if (at > 0 && (squashed.length >= MIN_SURE_SLIP_LENGTH || startsAWord(squashed, term.text))) return Match.part;
+    if (at > 0) return slip ? Match.shortSlip : Match.insideWord;
     if (words.length > 1 && words.every((word) => term.squashed.includes(word))) return Match.words;
     return slip ? Match.shortSlip : undefined;
   };
 }
 
-function rank({ match, role, text, lower, folder, kind, popularity }: NameHit, query: NameQuery): number[] {
+/** Among partial matches, documented names come first, then bare declarations, the many constants, and retired pages. */
+export function tierOf({ role, popularity, isDeclaredOnly }: Term): number {
+  if (popularity === Popularity.retired) return 4;
+  if (role >= Role.constant) return 3;
+  return isDeclaredOnly ? 2 : 1;
+}
+
+function rank(hit: NameHit, query: NameQuery): number[] {
+  const { match, role, text, lower, folder, kind, popularity } = hit;
   const whole = match <= Match.slip;
   const hinted = (query.header !== undefined && match <= Match.squashed) || query.kinds !== undefined;
-  // Among partial matches, the many constants come after all names, and retired pages last.
-  const partial = popularity === Popularity.retired ? 3 : role >= Role.constant ? 2 : 1;
   return [
-    whole ? 0 : partial,
+    Number(match === Match.insideWord),
+    whole ? 0 : tierOf(hit),
     // An address spells names loosely, so its header and kind count for more than the spelling.
     hinted ? Math.max(match, Match.squashed) : match,
     Number(hinted && squash(folder) !== query.header),
