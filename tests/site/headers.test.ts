@@ -64,7 +64,7 @@ it('names the header, links its types, credits it and says what differs', () => 
   expect(html).toContain('Declared in <code>kettle.h</code>, line 8.');
   expect(html).toContain('<a href="/b/api/kettle/kettle_config/">KETTLE_CONFIG</a>');
   expect(html).toContain('Described, but not in this declaration: <code>Flags</code>');
-  expect(html).toMatch(/IRQL \(documentation\).*PASSIVE_LEVEL.*IRQL \(header\).*DISPATCH_LEVEL/s);
+  expect(html).toMatch(/PASSIVE_LEVEL, to be safe.*documentation says.*PASSIVE_LEVEL.*annotations.*DISPATCH_LEVEL/s);
   for (const text of [html, read('api/kettle/kettleboil.md')]) expect(text).toContain('By the kettle works.');
 });
 
