@@ -120,7 +120,7 @@ describe('the output', () => {
       .filter((file) => file.endsWith('.html'))
       .flatMap((file) =>
         [...read(file).matchAll(/<[^>]* (?:href|src|action)="([/#][^"]*)"/g)].flatMap(([, address]) => {
-          const [path, id] = address.split('#');
+          const [path, id] = address.replace(/\?.*|#v=1&.*/, '').split('#');
           const target = path ? path.slice(BASE.length).replace(/(^|\/)$/, '$1index.html') : file;
           const alive = (!path || path.startsWith(BASE)) && existsSync(join(folder, target));
           return alive && (!id || read(target).includes(`id="${id}"`)) ? [] : [`${file}: ${address}`];

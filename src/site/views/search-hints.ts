@@ -20,6 +20,9 @@ export function exampleQueries(apis: Listing[], lists: ConstantListing[]): strin
   const [field] = fields.find(([, typeId, isDescribed]) => typeId && isDescribed) ?? fields[0] ?? [];
   const ioctl = ranked.find(({ kind, value }) => kind === 'ioctl' && value);
   const codes = lists.filter(({ listsCodes }) => listsCodes).flatMap(({ constants }) => unpackLines(constants));
-  const [, status] = codes.find(([, value = '', kind]) => kind === 'status' && /^0xC[\dA-F]{7}$/i.test(value)) ?? [];
+  const failures = codes.flatMap(([, value = '', kind]) =>
+    kind === 'status' && /^0xC\w{7}$/.test(value) ? value : [],
+  );
+  const [status] = failures.sort();
   return [field && `${structure?.name}.${field}`, ioctl?.value, status].flatMap((query) => query || []);
 }

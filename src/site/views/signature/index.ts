@@ -43,7 +43,7 @@ async function structureHtml(record: ApiRecord, lines: string[], links: Signatur
   return `<div class="code${hasGutter ? ' gutter' : ''}">${codeBlock(html.join('\n'))}</div>`;
 }
 
-async function callableHtml(record: ApiRecord, lines: string[], links: SignatureLinks): Promise<string> {
+async function callableHtml(lines: string[], links: SignatureLinks): Promise<string> {
   const { entries, typeHref } = links;
   const parts = lines.map(splitAnnotation);
   const bare = parts.map(({ indent, annotation, rest }) => (annotation ? rest : indent + rest));
@@ -67,5 +67,6 @@ async function callableHtml(record: ApiRecord, lines: string[], links: Signature
 export function signatureHtml(record: ApiRecord, links: SignatureLinks): Promise<string> {
   const { kind, language, syntax = '' } = record;
   const isCallable = !language && ['function', 'method', 'callback', 'macro'].includes(kind);
-  return (isCallable ? callableHtml : structureHtml)(record, syntax.split(/\r?\n/), links);
+  const lines = syntax.split(/\r?\n/);
+  return isCallable ? callableHtml(lines, links) : structureHtml(record, lines, links);
 }
