@@ -2,9 +2,12 @@
 import type { GramTable } from '../index/format.ts';
 import { GRAM_LENGTH } from '../index/grams.ts';
 import type { Reader } from '../index/reader.ts';
+import { sharedLength } from '../words.ts';
 
 /** Each costs a request, and further ones hardly narrow the choice. */
 const MAX_GRAMS = 8;
+/** How many are read for a name with a word amiss. */
+const LIKELY_BLOCKS = { names: 6, constants: 2 };
 const LETTERS = ['', ...'abcdefghijklmnopqrstuvwxyz0123456789'];
 
 interface Gram {
@@ -35,6 +38,22 @@ export async function blocksContaining(reader: Reader, table: GramTable, pieces:
   if (long.length === 0 && gramFiles > 0) return [];
   const grams = (await Promise.all(long.map((piece) => gramsOf(reader, piece, MAX_GRAMS / long.length)))).flat();
   return range(0, starts[table].length - 1).filter((block) => grams.every(({ mayBeIn }) => mayBeIn(table, block)));
+}
+
+/** The blocks likeliest to hold a name much like the key: they start as it does, and have many of its grams. */
+export async function blocksLike(reader: Reader, table: GramTable, key: string, opening: string): Promise<number[]> {
+  const blocks = blocksStartingWith(reader, table, opening);
+  if (reader.manifest.gramFiles === 0 || blocks.length <= LIKELY_BLOCKS[table]) return blocks;
+  const grams = await gramsOf(reader, key);
+  const own = reader.blockOf(table, key);
+  const starts = reader.manifest.starts[table];
+  const scored = blocks.map((block) => {
+    const shared = Math.max(sharedLength(key, starts[block] ?? ''), sharedLength(key, starts[block + 1] ?? ''));
+    const present = grams.filter(({ mayBeIn }) => mayBeIn(table, block)).length;
+    return { block, score: block === own ? Infinity : present + Math.min(shared, GRAM_LENGTH) };
+  });
+  const best = scored.sort((a, b) => b.score - a.score).slice(0, LIKELY_BLOCKS[table]);
+  return best.map(({ block }) => block);
 }
 
 /** Every key that is one slip away from this one, at one place. */
