@@ -64,12 +64,14 @@ it('names the header, links its types, credits it and says what differs', () => 
   expect(html).toContain('Declared in <code>kettle.h</code>, line 8.');
   expect(html).toContain('<a href="/b/api/kettle/kettle_config/">KETTLE_CONFIG</a>');
   expect(html).toContain('Described, but not in this declaration: <code>Flags</code>');
-  expect(html).toMatch(/IRQL \(documentation\).*PASSIVE_LEVEL.*IRQL \(header\).*DISPATCH_LEVEL/s);
+  expect(html).toMatch(/PASSIVE_LEVEL, to be safe.*documentation says.*PASSIVE_LEVEL.*annotations.*DISPATCH_LEVEL/s);
   for (const text of [html, read('api/kettle/kettleboil.md')]) expect(text).toContain('By the kettle works.');
 });
 
 it('shows size and offsets', () => {
-  expect(read('api/kettle/kettle_config/index.html')).toMatch(/Size on x64.*16 bytes.*offset 0x08/s);
+  expect(read('api/kettle/kettle_config/index.html')).toMatch(
+    /Size on x64.*16 bytes.*7 bytes of padding.*offset 0x08/s,
+  );
 });
 
 it('lists a constant where the prose links to it', () => {
