@@ -104,8 +104,8 @@ export function constantLists(
 const BEST_KNOWN = ['ntstatus', 'winerror', 'bugcodes', 'wdm', 'ntddk', 'ntifs', 'ntdef'];
 
 /**
- * Each constant's address, by its name. One that has different values in different headers has only
- * `<slug>/NAME`, for the pages of that header.
+ * Each constant's address, by its name. One that several lesser headers have is also under `<slug>/NAME`, for the
+ * pages of each header. One whose values differ is only there.
  */
 export function constantKeys(lists: ConstantList[]): [string, string][] {
   const places = lists.flatMap((list) => withPaths(list).map((place) => ({ ...place, slug: list.slug })));
@@ -114,10 +114,11 @@ export function constantKeys(lists: ConstantList[]): [string, string][] {
     id && enumeration ? `/api/${id}/#${entryAnchor('member', name)}` : `${path}#${name}`;
   return [...Map.groupBy(places, ({ constant }) => constant.name)].flatMap(([name, same]): [string, string][] => {
     const first = same[0] as Place;
-    if (same.some(({ constant }) => valuesDiffer(constant.value, first.constant.value)))
-      return same.map((place) => [`${place.slug}/${name}`, addressOf(place)]);
+    const byHeader = (place: Place): [string, string] => [`${place.slug}/${name}`, addressOf(place)];
+    if (same.some(({ constant }) => valuesDiffer(constant.value, first.constant.value))) return same.map(byHeader);
     const described = prefer(same, ({ constant }) => constant.id !== undefined);
     const known = BEST_KNOWN.map((slug) => described.find((place) => place.slug === slug)).find(Boolean);
-    return [[name, addressOf(known ?? described[0] ?? first)]];
+    const general: [string, string] = [name, addressOf(known ?? described[0] ?? first)];
+    return known || same.length === 1 ? [general] : [general, ...described.map(byHeader)];
   });
 }
