@@ -39,10 +39,23 @@ export class Run {
   step: Step;
   shutDown = false;
   #caveat: Caveat | undefined;
+  readonly #perform: (run: Run, step: Step) => void;
 
-  constructor(plan: Plan, firstStep: Step) {
+  constructor(plan: Plan, perform: (run: Run, step: Step) => void) {
     this.plan = plan;
-    this.step = firstStep;
+    this.step = plan.steps[0] as Step;
+    this.#perform = perform;
+  }
+
+  get nextStep(): Step | undefined {
+    return this.plan.steps[this.step.index + 1];
+  }
+
+  /** Lets the next step happen while this one waits. The rest of this one then counts as a part of that. */
+  overlapNextStep(): void {
+    const waiting = this.step;
+    this.#perform(this, this.nextStep as Step);
+    this.step = { ...waiting, index: this.step.index };
   }
 
   /** The step's device, or every top-level device when it names none. */

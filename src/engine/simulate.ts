@@ -61,6 +61,11 @@ function runStep(run: Run, step: Step): void {
   for (const failure of step.failures) if (failure.callsLeft > 0) reportUnreached(run, failure);
 }
 
+function perform(run: Run, step: Step): void {
+  runStep(run, step);
+  settleDeferredCancels(run);
+}
+
 function describeDevices({ devices }: Plan): TraceDevice[] {
   return [...devices.values()].map(({ name, parent, stack }) => ({
     name,
@@ -83,12 +88,9 @@ function describeStep({ action, target, names }: Step): Trace['steps'][number] {
 /** The callbacks that a scenario leads to, in order. Throws a ScenarioError for one that cannot run. */
 export function simulate(scenario: unknown): Trace {
   const plan = readScenario(scenario);
-  const run = new Run(plan, plan.steps[0] as Step);
+  const run = new Run(plan, perform);
   try {
-    for (const step of plan.steps) {
-      runStep(run, step);
-      settleDeferredCancels(run);
-    }
+    for (let step = plan.steps[0]; step; step = run.nextStep) perform(run, step);
     flagEndlessWaits(run);
   } catch (error) {
     if (!(error instanceof SystemHalted)) throw error;

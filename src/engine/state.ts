@@ -17,6 +17,8 @@ export interface DeviceObject {
   /** Requests can be pending only once it has started. */
   hasServed: boolean;
   requestsOnHold: boolean;
+  /** The power policy owner, from an idle power-down until its queues start again. */
+  hasIdled: boolean;
   armedFor: 'S0' | 'Sx' | undefined;
   failed: boolean;
   /** Its children that are not deleted. */
@@ -63,6 +65,7 @@ export function newObject(deviceName: string, driver: Driver): DeviceObject {
     selfManagedIo: 'new',
     hasServed: false,
     requestsOnHold: false,
+    hasIdled: false,
     armedFor: undefined,
     failed: false,
     objects: [],

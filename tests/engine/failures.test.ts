@@ -36,9 +36,11 @@ describe('a failed first start', () => {
     expect(fromFailure(calls(trace))).toEqual([
       'dev.fdo PrepareHardware!',
       `dev.fdo ${RELEASE}`,
-      ...DELETED.map((name) => `dev.upper-filter-1 ${name}`),
-      ...DELETED.map((name) => `dev.fdo ${name}`),
+      'dev.upper-filter-1 CleanupCallback',
+      'dev.fdo CleanupCallback',
       ...[...QUIESCE, ...DOWN, RELEASE, ...FLUSH].map((name) => `dev.pdo ${name}`),
+      'dev.fdo DestroyCallback',
+      'dev.upper-filter-1 DestroyCallback',
     ]);
   });
 

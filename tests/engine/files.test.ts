@@ -31,7 +31,7 @@ describe('the rules', () => {
     expect([latest(trace, 'S').state, latest(trace, 'T').state]).toEqual(['completed', 'forwarded']);
   });
 
-  test.each(['held', 'cancelable'])('B4: a %s request is left alone, and the close waits for ever', (state) => {
+  test.each(['held', 'cancelable'])('B4: a %s request is left alone, and the close waits', (state) => {
     const trace = withRequest(state, ['close F']);
     expect([told(trace), latest(trace, 'R').state]).toEqual([['FileCleanup F B3'], state]);
     expect(hazardsOf(trace)).toEqual(['close-blocked']);

@@ -153,10 +153,10 @@ test('a file closes once, after its requests have ended and before its device is
   });
 });
 
-test('each event about a subject cites a rule that the docs state', () => {
+test('each event about a request, file or object cites a rule that the docs state', () => {
   const docs = readFileSync(new URL('../../docs/lifetimes.md', import.meta.url), 'utf8');
-  const rules = new Set(
-    runs.flatMap(({ trace }) => momentsOf(trace).flatMap(({ event }) => (event.subject ? [event.rule] : []))),
-  );
+  const events = runs.flatMap(({ trace }) => momentsOf(trace).map(({ event }) => event));
+  const aboutLifetimes = events.filter(({ subject, callback }) => subject && callback !== 'EvtChildListCreateDevice');
+  const rules = new Set(aboutLifetimes.map(({ rule }) => rule));
   expect([...rules].filter((rule) => !docs.includes(`| ${rule} `))).toEqual([]);
 });

@@ -132,3 +132,23 @@ test.each([
 test('a request cannot be marked with no cancel callback', () => {
   expect(() => withRequest('cancelable', [], without('EvtRequestCancel'))).toThrow(/no EvtRequestCancel/);
 });
+
+describe('a power-down that waits for a held request', () => {
+  const waiting = (steps) => withRequest('cancelable', ['sleep', ...steps], without('EvtIoStop'));
+
+  test('goes on once a cancel has ended it', () => {
+    const trace = waiting(['cancel R']);
+    expect(told(trace, 'D0Exit')).toEqual(['RequestCancel R A3', 'D0Exit']);
+    expect(hazardsOf(trace)).toEqual([]);
+  });
+
+  test('goes on once the driver has completed it, and the later steps follow', () => {
+    expect(told(waiting(['unmark R', 'complete R', 'wake']), 'D0Entry')).toEqual(['D0Entry']);
+  });
+
+  test('ends the trace if the next steps leave it held', () => {
+    const trace = waiting(['unmark R', 'wake']);
+    expect(hazardsOf(trace)).toEqual(['power-blocked']);
+    expect(trace.events.map(({ callback }) => callback)).not.toContain('EvtDeviceD0Exit');
+  });
+});

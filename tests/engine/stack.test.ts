@@ -26,7 +26,7 @@ describe('order inside one stack', () => {
   test('each driver finishes a request before the next begins, and each request is its own pass', () => {
     const removal = calls(run(filtered, ['start', 'remove']));
     expect(removal.slice(0, 5)).toEqual(TOP_DOWN.map((object) => `${object} QueryRemove`));
-    expect(turns(removal.slice(5))).toEqual(TOP_DOWN);
+    expect(turns(removal.slice(5).filter((call) => !call.endsWith('DestroyCallback')))).toEqual(TOP_DOWN);
     expect(calls(run(single(), ['start', 'unplug']), 'SelfManagedIoFlush', 'SelfManagedIoCleanup')).toEqual([
       'dev.fdo SelfManagedIoFlush',
       'dev.pdo SelfManagedIoFlush',
@@ -48,9 +48,25 @@ describe('order inside one stack', () => {
     ]);
   });
 
-  test("the place of an FDO's destroy callback in an orderly removal is not promised", () => {
-    const doubtful = lastStep(run(single(), ['start', 'remove'])).filter((event) => event.certainty !== 'guaranteed');
-    expect(doubtful).toMatchObject([{ role: 'fdo', callback: 'EvtDestroyCallback', certainty: 'possible' }]);
+  test('an FDO or a filter is destroyed only after it has passed the remove request down', () => {
+    const ends = (step) =>
+      calls(run(single({ upperFilters: [{}] }), ['start', step]), 'CleanupCallback', 'DestroyCallback');
+    const cleanups = ['dev.upper-filter-1 CleanupCallback', 'dev.fdo CleanupCallback'];
+    const destroys = ['dev.fdo DestroyCallback', 'dev.upper-filter-1 DestroyCallback'];
+    expect(ends('unplug')).toEqual([...cleanups, 'dev.pdo CleanupCallback', 'dev.pdo DestroyCallback', ...destroys]);
+    expect(calls(run(single({ upperFilters: [{}] }), ['start', 'remove'])).slice(-2)).toEqual(destroys);
+  });
+
+  test("only a request that races an idle power-down gets the FDO's calls for power-managed queues", () => {
+    const certainties = (...steps) =>
+      lastStep(run(single(), ['start', ...steps]))
+        .filter(({ role, callback }) => role === 'fdo' && /^EvtIo(?:Stop|Resume)$/.test(callback))
+        .map(({ certainty }) => certainty);
+    expect(certainties('idle')).toEqual(['possible']);
+    expect(certainties('idle', 'wake')).toEqual(['possible']);
+    expect(certainties('idle', 'sleep', 'wake')).toEqual(['possible']);
+    expect(certainties('idle', 'unplug')).toEqual(['possible', 'guaranteed']);
+    expect(certainties('idle', 'wake', 'sleep')).toEqual(['guaranteed']);
   });
 
   test("the bus is armed inside the FDO's list, at one possible place", () => {
@@ -152,9 +168,10 @@ describe('one driver', () => {
   });
 
   test('is ejected after its release, and keeps its PDO if that fails', () => {
-    const end = (step) => calls(run(single(), ['start', step]), 'ReleaseHardware', 'Eject', 'DestroyCallback').slice(2);
-    expect(end('eject')).toEqual(['dev.pdo ReleaseHardware', 'dev.pdo Eject', 'dev.pdo DestroyCallback']);
-    expect(end(failing('eject', 'dev.pdo Eject'))).toEqual(['dev.pdo ReleaseHardware', 'dev.pdo Eject!']);
+    const end = (step) => calls(run(single(), ['start', step]), 'ReleaseHardware', 'Eject', 'DestroyCallback').slice(1);
+    const removed = ['dev.pdo ReleaseHardware', 'dev.fdo DestroyCallback'];
+    expect(end('eject')).toEqual([...removed, 'dev.pdo Eject', 'dev.pdo DestroyCallback']);
+    expect(end(failing('eject', 'dev.pdo Eject'))).toEqual([...removed, 'dev.pdo Eject!']);
   });
 
   test('of UMDF 1 with an interrupt gets the interrupt calls around its power calls', () => {

@@ -59,12 +59,20 @@ describe('order across the tree', () => {
   test("in an orderly removal a child's PDO is deleted between its parent's flush and deletion", () => {
     expect(calls(run(pair(), ['start', 'remove']), 'SelfManagedIoFlush', 'DestroyCallback')).toEqual([
       'cam.fdo SelfManagedIoFlush',
-      'cam.fdo DestroyCallback',
       'cam.pdo SelfManagedIoFlush',
+      'cam.fdo DestroyCallback',
       'bus.fdo SelfManagedIoFlush',
       'cam.pdo DestroyCallback',
-      'bus.fdo DestroyCallback',
       'bus.pdo SelfManagedIoFlush',
+      'bus.fdo DestroyCallback',
+    ]);
+  });
+
+  test("a child's PDO is created by a call to its parent's FDO", () => {
+    const creations = run(pair(), ['start']).events.filter(({ callback }) => callback === 'EvtChildListCreateDevice');
+    expect(creations.map(({ device, role, subject }) => [device, role, subject])).toEqual([
+      ['bus', 'pdo', undefined],
+      ['bus', 'fdo', 'cam'],
     ]);
   });
 
@@ -78,9 +86,9 @@ describe('order across the tree', () => {
 
   test('a surprise removal flushes everyone, then deletes everyone, children first', () => {
     const order = ['cam.fdo', 'cam.pdo', 'bus.fdo', 'bus.pdo'];
-    expect(calls(run(pair(), ['start', 'unplug']), 'SelfManagedIoFlush', 'DestroyCallback')).toEqual([
+    expect(calls(run(pair(), ['start', 'unplug']), 'SelfManagedIoFlush', 'CleanupCallback')).toEqual([
       ...order.map((object) => `${object} SelfManagedIoFlush`),
-      ...order.map((object) => `${object} DestroyCallback`),
+      ...order.map((object) => `${object} CleanupCallback`),
     ]);
   });
 
@@ -90,7 +98,7 @@ describe('order across the tree', () => {
     expect(fdos(unplugged, 'ReleaseHardware')).toEqual(CHILDREN_FIRST);
     expect(fdos(unplugged, 'DestroyCallback')).toEqual(['cam', 'mic']);
     const closed = run(tree, ['start', 'unplug', 'close']);
-    expect(who(closed, 'DestroyCallback')).toEqual(['hub.fdo', 'hub.pdo', 'bus.fdo', 'bus.pdo']);
+    expect(who(closed, 'DestroyCallback')).toEqual(['hub.pdo', 'hub.fdo', 'bus.pdo', 'bus.fdo']);
   });
 
   test('parents wake first', () => {

@@ -1,7 +1,16 @@
-import type { Run } from '../run.ts';
-import type { DeviceObject } from '../state.ts';
+import type { Rule } from '../lifetime-types.ts';
+import type { Caveat, Run } from '../run.ts';
+import { bottomUp, type Device, type DeviceObject, topDown } from '../state.ts';
 import { cleanUpObjects, releaseObjects } from './objects.ts';
 import { purgeNamedRequests, resumeNamedRequests, suspendNamedRequests } from './queue.ts';
+
+const RACES_IDLE: Caveat = [
+  'possible',
+  'A device idles only with no such request pending, so only one that races the power-down gets this.',
+];
+
+/** For the calls about the requests of power-managed queues. */
+const idleCaveat = ({ hasIdled }: DeviceObject): Caveat | false => hasIdled && RACES_IDLE;
 
 function stopRequests(run: Run, object: DeviceObject, action: 'Suspend' | 'Purge', reason: string): void {
   for (let left = object.hasServed ? object.driver.pendingRequests : 0; left > 0; left--) {
@@ -10,15 +19,16 @@ function stopRequests(run: Run, object: DeviceObject, action: 'Suspend' | 'Purge
 }
 
 function holdRequests(run: Run, object: DeviceObject): void {
-  stopRequests(run, object, 'Suspend', 'A pending request is put on hold.');
+  run.withCaveat(idleCaveat(object), () => stopRequests(run, object, 'Suspend', 'A pending request is put on hold.'));
   suspendNamedRequests(run, object);
   object.requestsOnHold = object.hasServed && object.driver.registered.has('IoStop');
 }
 
 export function startIo(run: Run, object: DeviceObject): boolean {
   for (let left = object.requestsOnHold ? object.driver.pendingRequests : 0; left > 0; left--) {
-    run.call(object, 'IoResume');
+    run.withCaveat(idleCaveat(object), () => run.call(object, 'IoResume'));
   }
+  object.hasIdled = false;
   resumeNamedRequests(run, object);
   const hadRequests = object.selfManagedIo === 'suspended';
   object.requestsOnHold = false;
@@ -40,26 +50,44 @@ export function suspendIo(run: Run, object: DeviceObject): boolean {
 export function flush(run: Run, object: DeviceObject): void {
   if (object.selfManagedIo !== 'suspended') return;
   purgeNamedRequests(run, object);
-  stopRequests(run, object, 'Purge', 'A request of a power-managed queue must end.');
+  const reason = 'A request of a power-managed queue must end.';
+  run.withCaveat(idleCaveat(object), () => stopRequests(run, object, 'Purge', reason));
   run.call(object, 'SelfManagedIoFlush');
   object.selfManagedIo = 'flushed';
   object.requestsOnHold = false;
 }
 
-export function deleteObject(run: Run, object: DeviceObject, cause?: 'orderly' | 'failedAdd'): void {
-  if (!object.exists) return;
+/** All of a deletion that comes before the device object's own destroy callback. */
+function cleanUp(run: Run, object: DeviceObject, rule: Rule | undefined): void {
   stopRequests(run, object, 'Purge', 'A request of any other queue must end.');
   if (object.selfManagedIo !== 'new') run.call(object, 'SelfManagedIoCleanup');
-  const removalRule = object.driver.objects.length ? 'C7' : undefined;
-  const rule = cause === 'failedAdd' ? 'C9' : removalRule;
   cleanUpObjects(run, object.objects);
   run.call(object, 'CleanupCallback', { rule });
   releaseObjects(run, object.objects);
-  const late = cause === 'orderly' && object.driver.role !== 'pdo';
-  run.call(object, 'DestroyCallback', {
-    rule,
-    caveat: late ? ['possible', 'It may come after the calls of the drivers below.'] : undefined,
-  });
+}
+
+function markDeleted(run: Run, object: DeviceObject): void {
   object.exists = false;
   run.recordState(object, 'deleted');
+}
+
+const removalRule = ({ driver }: DeviceObject): Rule | undefined => (driver.objects.length ? 'C7' : undefined);
+
+export function deleteObject(run: Run, object: DeviceObject, rule = removalRule(object)): void {
+  if (!object.exists) return;
+  cleanUp(run, object, rule);
+  run.call(object, 'DestroyCallback', { rule });
+  markDeleted(run, object);
+}
+
+/** The remove request, top down. Each driver above the PDO passes it on before its device object is destroyed. */
+export function passRemoveDown(run: Run, device: Device, receive: (object: DeviceObject) => void): void {
+  const abovePdo = bottomUp(device).filter((object) => object !== device.pdo);
+  for (const object of topDown(device)) {
+    receive(object);
+    if (object === device.pdo) continue;
+    cleanUp(run, object, removalRule(object));
+    markDeleted(run, object);
+  }
+  for (const object of abovePdo) run.call(object, 'DestroyCallback', { rule: removalRule(object) });
 }

@@ -16,6 +16,7 @@ const startedBelowTargets = (run: Run): Device[] => subtree(startedTargets(run))
 function lowerStack(run: Run, device: Device, to: 'idle' | 'asleep'): void {
   const reason = to === 'idle' ? 'The device is idle.' : 'The system goes to sleep.';
   const arm = (): void => armForWake(run, device, to === 'idle' ? 'S0' : 'Sx');
+  device.fdo.hasIdled = to === 'idle';
   const results = topDown(device).map((object) =>
     powerDown(run, object, 'D3', reason, object === device.fdo && device.canWake ? arm : undefined),
   );

@@ -3,6 +3,7 @@ import { SystemHalted } from '../errors.ts';
 import { hazard } from '../hazards.ts';
 import type { Act, Rule } from '../lifetime-types.ts';
 import type { Caveat, Run } from '../run.ts';
+import type { Action } from '../scenario-types.ts';
 import { type DeviceObject, isPending, isQueued, type Request } from '../state.ts';
 import { closeFile, pendingRequestsOf } from './file-close.ts';
 
@@ -54,18 +55,27 @@ export function callDeferredCancels(run: Run, requests: Request[], rule: Rule, c
 
 const PUT_OFF = 'The cancel was put off while the queue told the driver of the power change.';
 
-/** The framework would wait for ever, so the trace ends. */
-function requireIoStop(run: Run, request: Request): void {
-  if (request.owner.driver.registered.has('IoStop')) return;
-  const reason = 'The driver still holds it. The trace ends here.';
-  const act: Act = { actor: 'framework', name: 'waits for', rule: 'A9', reason, hazard: hazard('power-blocked') };
-  run.change(request, request.state, act);
-  throw new SystemHalted();
+const REQUEST_STEPS: Action[] = ['cancel', 'complete', 'mark', 'unmark'];
+
+/** Without EvtIoStop. The steps on requests that follow happen meanwhile; if they leave one held, the trace ends. */
+function waitForHeldRequests(run: Run, { requests }: DeviceObject): void {
+  const wait = { actor: 'framework', name: 'waits for', rule: 'A9' } as const;
+  let awaited: Request | undefined;
+  for (let held = requests.find(isInFlight); held; held = requests.find(isInFlight)) {
+    if (!REQUEST_STEPS.includes(run.nextStep?.action as Action)) {
+      const reason = 'The driver still holds it. The trace ends here.';
+      run.change(held, held.state, { ...wait, reason, hazard: hazard('power-blocked') });
+      throw new SystemHalted();
+    }
+    if (held !== awaited) run.change(held, held.state, { ...wait, reason: 'The power-down goes on once it ends.' });
+    awaited = held;
+    run.overlapNextStep();
+  }
 }
 
 export function suspendNamedRequests(run: Run, object: DeviceObject): void {
+  if (!object.driver.registered.has('IoStop')) waitForHeldRequests(run, object);
   forEach(run, object.requests.filter(isInFlight), (request) => {
-    requireIoStop(run, request);
     const cancelable = request.state === 'cancelable' ? ' | WdfRequestStopRequestCancelable' : '';
     run.call(object, 'IoStop', {
       subject: request.name,

@@ -1,7 +1,7 @@
 import { type Caveat, objectLabel, type Run } from '../run.ts';
 import { type Device, isOpen, isRunning, subtree, topDown } from '../state.ts';
 import { releaseHardware } from './hardware.ts';
-import { deleteObject, flush } from './io.ts';
+import { deleteObject, flush, passRemoveDown } from './io.ts';
 import { powerDown } from './object-power.ts';
 import { wakeDevices } from './power.ts';
 import { startedTargets } from './targets.ts';
@@ -41,7 +41,7 @@ export function querySubtree(run: Run, top: Device, query: Query): boolean {
 
 /** The remove request, top down. The PDO stays while its hardware is present. A failing callback is ignored. */
 export function removeStack(run: Run, device: Device, reason: string): void {
-  for (const object of topDown(device)) {
+  passRemoveDown(run, device, (object) => {
     powerDown(run, object, 'D3Final', reason);
     releaseHardware(run, object, reason);
     flush(run, object);
@@ -49,8 +49,7 @@ export function removeStack(run: Run, device: Device, reason: string): void {
       const children = device.children.filter((child) => child.phase !== 'absent');
       run.visitTree(children, 'childrenFirst', (child) => deletePdo(run, child));
     }
-    if (object !== device.pdo) deleteObject(run, object, 'orderly');
-  }
+  });
 }
 
 export function deletePdo(run: Run, device: Device): void {

@@ -127,7 +127,7 @@ export function cancel(run: Run): void {
 
 /** A deferred cancel overlaps the next step, and those straight after it that unmark or complete its request. */
 export function settleDeferredCancels(run: Run): void {
-  const next = run.plan.steps[run.step.index + 1];
+  const next = run.nextStep;
   const racingName = next && ['unmark', 'complete'].includes(next.action) && next.names.request;
   const overlapsNext = (request: Request): boolean =>
     request.name === racingName || (next !== undefined && request.cancelledAt === run.step.index);

@@ -15,7 +15,11 @@ const EARLY_FAILURE: Caveat = [
 ];
 
 function createObject(run: Run, object: DeviceObject): boolean {
-  const { ok, failure } = run.call(object, object.driver.role === 'pdo' ? 'ChildListCreateDevice' : 'DeviceAdd');
+  const isPdo = object.driver.role === 'pdo';
+  const { ok, event, failure } = run.call(object, isPdo ? 'ChildListCreateDevice' : 'DeviceAdd');
+  const parent = run.plan.devices.get(object.deviceName)?.parent;
+  // A scenario lists the callback with the PDO, but it is the bus's FDO that is asked to create one.
+  if (isPdo && event && parent) Object.assign(event, { device: parent.name, role: 'fdo', subject: object.deviceName });
   if (failure && !failure.afterCreate) return false;
   for (const { kind, severity, message } of object.driver.setter.problems) {
     run.report(kind, severity, `${objectLabel(object)}: ${message}`);
@@ -24,7 +28,7 @@ function createObject(run: Run, object: DeviceObject): boolean {
   Object.assign(object, newObject(object.deviceName, object.driver), { exists: true });
   run.recordState(object, 'created');
   object.objects = createObjects(run, object, object.driver.objects);
-  if (!ok) deleteObject(run, object, 'failedAdd');
+  if (!ok) deleteObject(run, object, 'C9');
   return ok;
 }
 

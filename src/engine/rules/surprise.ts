@@ -1,7 +1,7 @@
 import type { Caveat, Run } from '../run.ts';
 import { type Device, type DeviceObject, isOpen, isRunning, subtree, topDown } from '../state.ts';
 import { releaseHardware } from './hardware.ts';
-import { deleteObject, flush } from './io.ts';
+import { deleteObject, flush, passRemoveDown } from './io.ts';
 import { markFailed, powerDown } from './object-power.ts';
 import { devicesFor, startedTargets } from './targets.ts';
 
@@ -70,7 +70,9 @@ function sendRemoveRequests(run: Run, top: Device): void {
   run.visitTree(left, 'childrenFirst', (device) => {
     if (device.phase === 'removing' && (device.handleOpen || device.fdo.files.some(isOpen))) return;
     if (device.children.some((child) => child.phase !== 'absent')) return;
-    for (const object of topDown(device)) if (object !== device.pdo || device.missing) deleteObject(run, object);
+    passRemoveDown(run, device, (object) => {
+      if (object === device.pdo && device.missing) deleteObject(run, object);
+    });
     device.phase = device.missing ? 'absent' : 'failed';
   });
 }

@@ -68,7 +68,7 @@ function rowView(lane: Lane, row: Row, at: number, data: DemoData, position: num
       h('span.demo-dot', { 'data-certainty': event.certainty, title: placeWords(row) }),
       h(
         'span.demo-call',
-        recipient(lane, event),
+        actor !== 'application' && recipient(lane, event),
         actor && h('span.demo-role', ACTOR_WORDS[actor], ' '),
         callbackName(row, data.links),
         event.subject && [' ', h('span.demo-subject', event.subject)],
