@@ -8,10 +8,13 @@ function titleOf({ event: { callback, subject }, change }: Moment): string {
   return subject === undefined ? name : `${name} (${subject})`;
 }
 
+/** An application is no part of the stack. */
+const roleOf = ({ event, change }: Moment): string => (change?.act?.actor === 'application' ? '' : event.role);
+
 /** The trace as plain text, one line a callback or act. */
 export function formatTrace(trace: Trace): string {
   const { steps, events, diagnostics } = trace;
-  const lines = momentsOf(trace).map((moment) => ({ ...moment.event, title: titleOf(moment) }));
+  const lines = momentsOf(trace).map((moment) => ({ ...moment.event, role: roleOf(moment), title: titleOf(moment) }));
   const width = (key: 'device' | 'role' | 'title'): number =>
     lines.reduce((widest, line) => Math.max(widest, line[key].length), 0);
   const [device, role, title] = [width('device'), width('role'), width('title')];

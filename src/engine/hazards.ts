@@ -10,7 +10,7 @@ const MESSAGES = {
   'leaked-reference':
     'The reference is never dropped, so the object is never destroyed. Match each WdfObjectReference with a WdfObjectDereference, in the cleanup callback at the latest.',
   'close-blocked':
-    'The request is never completed, so EvtFileClose never comes. Complete the requests that you hold for the file in EvtFileCleanup, or keep them in a queue.',
+    'EvtFileClose does not come while the request is pending. Complete the requests that you hold for the file in EvtFileCleanup, or keep them in a queue.',
   'power-blocked':
     'With no EvtIoStop, the power-down waits until the driver completes the request, which can end in bug check 0x9F. Register EvtIoStop, and complete or acknowledge the request there.',
   'runs-after-release':
