@@ -3,8 +3,12 @@ import type { ConstantListing, Listing } from '../collections/listing.ts';
 import { unpackLines } from '../search/lines.ts';
 
 const isCurrent = ({ deprecated, retired, name }: Listing): boolean => !deprecated && !retired && !name.includes(' ');
-const mostReferredFirst = (apis: Listing[]): Listing[] =>
-  apis.filter(isCurrent).sort((a, b) => b.referrers - a.referrers);
+
+/** A bare declaration makes a poor first impression, however many pages use it. */
+function mostReferredFirst(apis: Listing[]): Listing[] {
+  const isBare = ({ declaredOnly }: Listing): number => Number(Boolean(declaredOnly));
+  return apis.filter(isCurrent).sort((a, b) => isBare(a) - isBare(b) || b.referrers - a.referrers);
+}
 
 /** Names to try: of each kind the API that most pages refer to, and of those the first three. */
 export function searchHints(apis: Listing[]): Listing[] {
