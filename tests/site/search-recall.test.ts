@@ -23,6 +23,7 @@ const search = await searcher({
     makeRecord('pump', 'ETA', { kind: 'macro', declaredOnly: true }),
     makeRecord('pump', 'PSI_LIMIT', { kind: 'struct' }),
     makeRecord('pump', 'SEAL', { kind: 'struct', members: [{ name: 'Psi', description: '' }] }),
+    makeRecord('pump', 'FLANGE', { kind: 'struct', members: [{ name: 'gasket', description: '' }] }),
     makeRecord('pump', 'PumpFlushFilterTwice', { summary: 'Flushes it.' }),
     makeRecord('pump', 'FLUSH_FILTER', { kind: 'macro', declaredOnly: true, referencedBy: referrers(3) }),
   ],
@@ -36,6 +37,8 @@ const search = await searcher({
     article('care/pressure', 'Managing pressure', { summary: 'How PSI is kept safe.' }),
     article('care/gauge', 'Cleaning the gauge', { summary: 'It shows PSI.' }),
     article('care/seals', 'Introduction to seals'),
+    article('care/gaskets', 'Introduction to gaskets'),
+    article('parts/gaskets', 'Overview of gaskets'),
     article('care/nrv', 'Non return valves', { summary: 'A non return valve (NRV) stops backflow.' }),
     ...linking('care/pressure'),
   ],
@@ -113,6 +116,10 @@ describe('a concept', () => {
   it('leads to the article that others link to, before names that have it', async () => {
     expect(await titles('PSI')).toEqual(['Managing pressure', 'SEAL.Psi', 'PSI_LIMIT']);
     expect((await titles('nrv'))[0]).toBe('Non return valves');
+  });
+
+  it('leaves second place to a member that is spelled just so', async () => {
+    expect((await titles('gasket')).indexOf('FLANGE.gasket')).toBe(1);
   });
 
   it('stays behind an exact name or member, and follows the filters', async () => {

@@ -124,12 +124,13 @@ async function answerName(context: Context, names: NameSearch, name: string, mem
 
 /** What is called just that stays ahead of the articles that explain the word. All else follows them. */
 async function withConcept(context: Context, answer: Answer, names: NameHit[], word: string): Promise<Answer> {
-  const isSpelledAsMember = answer.hits.some(({ via, text }) => via === 'member' && text.split('.').at(-1) === word);
+  const member = answer.hits.find(({ via, text }) => via === 'member' && text.split('.').at(-1) === word);
   const isOneCase = word === word.toLowerCase() || word === word.toUpperCase();
-  const articles = isSpelledAsMember && !isOneCase ? [] : await findConcept(context, word);
+  const articles = member && !isOneCase ? [] : await findConcept(context, word);
   if (articles.length === 0) return answer;
   const named = names.filter(({ match }) => match === Match.same);
-  const hits = eachOnce([...named, ...articles, ...answer.hits]);
+  // A member that is spelled just so is as likely to be meant as a second article.
+  const hits = eachOnce([...named, ...(member ? articles.toSpliced(1, 0, member) : articles), ...answer.hits]);
   return named.length > 0 ? { ...answer, hits } : { ...answer, hits, certain: undefined, preferred: undefined };
 }
 
