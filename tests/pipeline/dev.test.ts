@@ -6,12 +6,12 @@ import { folderWith, page, writeFiles } from '../support/fixtures.ts';
 import { startCli, tempFolder } from '../support/site.ts';
 
 const CONFIG = { base: 'kit', sources: ['raw'], guides: 'guides' };
-const guide = (text) => `---\ntitle: Notes\n---\n\n${text}\n`;
+const guide = (title, text) => `---\ntitle: ${title}\n---\n\n${text}\n`;
 const cwd = folderWith({
   'winref.config.json': CONFIG,
   'raw/open.md': page('GadgetOpen', { remarks: 'The first wording.' }),
   'raw/spin.md': page('GadgetSpin'),
-  'guides/notes.mdx': guide('The first note.'),
+  'guides/notes.mdx': guide('Notes', 'The first note.'),
 });
 const eventually = (check) => vi.waitFor(check, { timeout: 90_000, interval: 200 });
 
@@ -39,9 +39,15 @@ test('edited, added and removed sources show without a restart', async () => {
   writeFiles(cwd, {
     'raw/open.md': page('GadgetOpen', { remarks: 'The second wording.' }),
     'raw/new/close.md': page('GadgetClose'),
-    'guides/notes.mdx': guide('The second note.'),
+    'guides/notes.mdx': guide('Newer notes', 'The second note.'),
   });
   rmSync(join(cwd, 'raw', 'spin.md'));
+  // Astro keeps a route's paths even if its content changes while it lists them. The home page has no such list.
+  await eventually(async () => {
+    const home = await text('');
+    for (const words of ['GadgetClose', 'Newer notes']) expect(home).toContain(words);
+    expect(home).not.toContain('GadgetSpin');
+  });
   await eventually(async () => expect(await text('api/gadget/gadgetopen/')).toContain('The second wording.'));
   await eventually(async () => expect(await text('api/gadget/gadgetclose/')).toContain('Call GadgetClose once'));
   await eventually(async () => expect(await text('guides/notes/')).toContain('The second note.'));
