@@ -22,9 +22,15 @@ export type FileState = 'open' | 'refused' | 'closing' | 'closed';
 /** `deleted` has had its cleanup, and is not yet destroyed. */
 export type TreeState = 'alive' | 'deleted' | 'destroyed';
 
-/** A rule of docs/lifetimes.md that an event can cite. */
+/** A rule that an event can cite. */
 export type Rule =
-  `A${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}` | `B${1 | 2 | 3 | 4 | 5 | 6 | 7}` | `C${1 | 3 | 4 | 6 | 7 | 9}`;
+  | `A${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`
+  | `B${1 | 2 | 3 | 4 | 5 | 6 | 7}`
+  | `C${1 | 3 | 4 | 6 | 7 | 9}`
+  | `D${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`
+  | `E${1 | 2 | 3 | 4}`
+  | `F${1 | 2 | 3}`
+  | `G${1 | 2 | 3}`;
 
 /** Something that is done to a request, file or object, and is no callback. */
 export interface Act {
