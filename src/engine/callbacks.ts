@@ -1,4 +1,4 @@
-import type { Framework, Role } from './scenario-types.ts';
+import type { Framework, RequestType, Role } from './scenario-types.ts';
 
 /** It returns a status. */
 const FAILS = 1;
@@ -19,6 +19,7 @@ const S0 = 'IPowerPolicyCallbackWakeFromS0';
 const SX = 'IPowerPolicyCallbackWakeFromSx';
 const DMA = FAILS | HARDWARE | KMDF_ONLY;
 const RESOURCES = FAILS | KMDF_ONLY | NOT_PDO;
+const PRESENTED = 'A queue presents the request.';
 
 type Entry = [traits: number, reason: string, umdf1Interface?: string];
 
@@ -78,10 +79,32 @@ const CALLBACKS = {
   IoCanceledOnQueue: [0, 'A request that the driver queued again is cancelled.'],
   TimerFunc: [0, 'It is running, and the deletion waits for it to return.'],
   WorkItem: [0, 'It is running, and the deletion waits for it to return.'],
+  IoInCallerContext: [KMDF_ONLY | EXTRA, 'It sees the request in the sender’s thread, and enqueues it.'],
+  IoRead: [0, PRESENTED],
+  IoWrite: [0, PRESENTED],
+  IoDeviceControl: [0, PRESENTED],
+  IoInternalDeviceControl: [KMDF_ONLY, PRESENTED],
+  IoDefault: [0, PRESENTED],
+  IoQueueState: [0, 'The queue has done what it was told.'],
+  RequestCompletionRoutine: [0, 'The driver below has completed the request. The routine completes it in turn.'],
+  InterruptIsr: [0, 'The device interrupts.'],
+  InterruptDpc: [0, 'It does the work that the ISR put off.'],
+  DriverEntry: [FAILS, 'The driver is loaded for its first device.'],
+  DriverUnload: [0, 'The driver has no device left.'],
 } satisfies Record<string, Entry>;
 
 /** A callback, whatever a framework calls it. */
 export type Callback = keyof typeof CALLBACKS;
+
+export const HANDLER_OF = {
+  read: 'IoRead',
+  write: 'IoWrite',
+  deviceControl: 'IoDeviceControl',
+  internalDeviceControl: 'IoInternalDeviceControl',
+} as const satisfies Record<RequestType, Callback>;
+
+/** A driver registers these with each queue. */
+export const HANDLERS: readonly Callback[] = [...Object.values(HANDLER_OF), 'IoDefault'];
 
 const entryOf = (callback: Callback): Entry => CALLBACKS[callback];
 const has = (callback: Callback, trait: number): boolean => (entryOf(callback)[0] & trait) === trait;
@@ -89,15 +112,17 @@ const has = (callback: Callback, trait: number): boolean => (entryOf(callback)[0
 export const canFail = (callback: Callback): boolean => has(callback, FAILS);
 export const touchesHardware = (callback: Callback): boolean => has(callback, HARDWARE);
 export const isExtra = (callback: Callback): boolean => has(callback, EXTRA);
-export const createsDevice = (callback: Callback | undefined): boolean =>
-  callback === 'DeviceAdd' || callback === 'ChildListCreateDevice';
+/** It creates a device object or the driver object, and may fail before or after that. */
+export const createsObject = (callback: Callback | undefined): boolean =>
+  callback === 'DeviceAdd' || callback === 'ChildListCreateDevice' || callback === 'DriverEntry';
 export const usualReason = (callback: Callback): string => entryOf(callback)[1];
 
 function nameIn(framework: Framework, callback: Callback, hardware2: boolean): string | undefined {
   if (framework !== 'KMDF' && has(callback, KMDF_ONLY)) return undefined;
   if (framework !== 'UMDF1') {
     if (callback === 'DeviceAdd') return 'EvtDriverDeviceAdd';
-    return /^(ChildList|Interrupt|Dma|Io|FileCl|Request|Timer|WorkItem)|Callback$/.test(callback)
+    if (callback === 'DriverEntry') return callback;
+    return /^(ChildList|Interrupt|Dma|Driver|Io|FileCl|Request|Timer|WorkItem)|Callback$/.test(callback)
       ? `Evt${callback}`
       : `EvtDevice${callback}`;
   }

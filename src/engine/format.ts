@@ -1,3 +1,4 @@
+import { isOutsideStack } from './lifetime-types.ts';
 import { type Moment, momentsOf } from './moments.ts';
 import type { Trace } from './trace-types.ts';
 
@@ -8,8 +9,7 @@ function titleOf({ event: { callback, subject }, change }: Moment): string {
   return subject === undefined ? name : `${name} (${subject})`;
 }
 
-/** An application is no part of the stack. */
-const roleOf = ({ event, change }: Moment): string => (change?.act?.actor === 'application' ? '' : event.role);
+const roleOf = ({ event, change }: Moment): string => (isOutsideStack(change?.act?.actor) ? '' : event.role);
 
 /** The trace as plain text, one line a callback or act. */
 export function formatTrace(trace: Trace): string {

@@ -13,6 +13,8 @@ const MESSAGES = {
     'EvtFileClose does not come while the request is pending. Complete the requests that you hold for the file in EvtFileCleanup, or keep them in a queue.',
   'power-blocked':
     'With no EvtIoStop, the power-down waits until the driver completes the request, which can end in bug check 0x9F. Register EvtIoStop, and complete or acknowledge the request there.',
+  'removal-blocked':
+    'The removal waits until the request is completed. Complete it in EvtIoStop, and let a driver that others send requests to keep them in a queue or mark them cancelable.',
   'runs-after-release':
     'It runs after EvtDeviceReleaseHardware, when the registers are gone. Stop a timer or flush a work item in EvtDeviceSelfManagedIoSuspend, and wait for it.',
 } as const;

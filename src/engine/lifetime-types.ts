@@ -1,5 +1,5 @@
 import type { Hazard } from './hazards.ts';
-import type { ObjectSpec, Role, SendState } from './scenario-types.ts';
+import type { DispatchType, ObjectSpec, Role, SendState } from './scenario-types.ts';
 
 /** The functions that a step can have the driver call. */
 export const DRIVER_CALLS = [
@@ -10,13 +10,27 @@ export const DRIVER_CALLS = [
   'WdfObjectDelete',
   'WdfObjectReference',
   'WdfObjectDereference',
+  'WdfRequestForwardToIoQueue',
+  'WdfRequestSend',
+  'WdfRequestCancelSentRequest',
+  'WdfIoQueueRetrieveNextRequest',
+  'WdfIoQueueStop',
+  'WdfIoQueueStart',
+  'WdfIoQueueDrain',
+  'WdfIoQueuePurge',
 ] as const;
 export type DriverCall = (typeof DRIVER_CALLS)[number];
 
-export type SubjectKind = 'request' | 'file' | 'object';
+export type SubjectKind = 'request' | 'file' | 'object' | 'queue' | 'driver';
 
-/** `cancelPending` is held, unmarked and cancelled. `cancelling` waits for its cancel callback. */
-export type RequestState = SendState | 'cancelPending' | 'cancelling' | 'completed';
+/**
+ * `cancelPending` is held, unmarked and cancelled. `cancelling` waits for its cancel callback.
+ * `descending` is on its way to a queue, and `ascending` on its way through the completion routines.
+ */
+export type RequestState = SendState | 'descending' | 'cancelPending' | 'cancelling' | 'ascending' | 'completed';
+/** What the queue was last told to do. */
+export type QueueState = 'started' | 'stopped' | 'drained' | 'purged' | 'destroyed';
+export type DriverState = 'loaded' | 'refused' | 'unloaded';
 /** `closing` has no handle left, and has not yet had its close. */
 export type FileState = 'open' | 'refused' | 'closing' | 'closed';
 /** `deleted` has had its cleanup, and is not yet destroyed. */
@@ -32,9 +46,10 @@ export type Rule =
   | `F${1 | 2 | 3}`
   | `G${1 | 2 | 3}`;
 
-/** Something that is done to a request, file or object, and is no callback. */
+/** Something that is done to a subject, and is no callback. */
 export interface Act {
-  actor: 'application' | 'driver' | 'framework';
+  /** A `client` is a driver outside the stack, as only a driver can send an internal request. */
+  actor: 'application' | 'client' | 'driver' | 'framework';
   /** The function that is called, or a few words for what the framework does. */
   name: string;
   reason: string;
@@ -42,7 +57,10 @@ export interface Act {
   hazard?: Hazard;
 }
 
-/** What a request, file or object became once `after` events had run. */
+export const isOutsideStack = (actor: Act['actor'] | undefined): boolean =>
+  actor === 'application' || actor === 'client';
+
+/** What a request, file, object, queue or driver became once `after` events had run. */
 export interface LifetimeChange {
   after: number;
   step: number;
@@ -51,11 +69,18 @@ export interface LifetimeChange {
   kind: SubjectKind;
   subject: string;
   device: string;
+  /** For a request, the lowest driver that has it. */
   role: Role;
   /** The `id` of a request's file, or of an object's parent. */
   parent?: number;
-  state: RequestState | FileState | TreeState;
-  type?: ObjectSpec['type'];
+  state: RequestState | FileState | TreeState | QueueState | DriverState;
+  type?: ObjectSpec['type'] | DispatchType;
+  /** The queue that a request waits in, or that the driver holds it from. */
+  queue?: string;
+  /** The drivers that have sent a request down and wait for it, top first. */
+  senders?: Role[];
+  /** A power-managed queue's device is not in D0. */
+  paused?: true;
   /** How many references the driver holds on an object. */
   references?: number;
   /** Present each time that a request is completed. */

@@ -5,7 +5,7 @@ import type { Act, LifetimeChange } from './lifetime-types.ts';
 import { LIMITS } from './limits.ts';
 import type { Plan } from './parse/scenario.ts';
 import type { Failure, Step } from './parse/steps.ts';
-import { contains, type Device, type DeviceObject, type Subject } from './state.ts';
+import { contains, type Device, type DeviceObject, type LoadedDriver, type Subject } from './state.ts';
 import type { Certainty, Diagnostic, ObjectState, StateChange, TraceEvent } from './trace-types.ts';
 
 /** Why an event's place is not guaranteed. */
@@ -28,6 +28,17 @@ const MUST_BE_SUPPORTED: Callback[] = ['PrepareHardware', 'ReleaseHardware', 'Qu
 
 export const objectLabel = (object: DeviceObject): string => `${object.deviceName} (${object.driver.role})`;
 
+function particulars(subject: Subject): Partial<LifetimeChange> {
+  if (subject.kind === 'object') return { type: subject.type, references: subject.references };
+  if (subject.kind === 'queue') return { type: subject.spec.dispatch, ...(subject.paused && { paused: true }) };
+  if (subject.kind !== 'request') return {};
+  const { queue, senders } = subject;
+  return {
+    ...(queue?.name && { queue: queue.name }),
+    ...(senders.length > 0 && { senders: senders.map(({ owner }) => owner.driver.role) }),
+  };
+}
+
 /** Calls into the drivers on behalf of the rules, and records what happens. */
 export class Run {
   readonly plan: Plan;
@@ -36,6 +47,7 @@ export class Run {
   readonly diagnostics: Diagnostic[] = [];
   readonly subjects: Subject[] = [];
   readonly lifetimes: LifetimeChange[] = [];
+  readonly loadedDrivers = new Map<string, LoadedDriver>();
   step: Step;
   shutDown = false;
   #caveat: Caveat | undefined;
@@ -61,6 +73,10 @@ export class Run {
   /** The step's device, or every top-level device when it names none. */
   get targets(): Device[] {
     return this.step.target ? [this.step.target] : this.plan.roots;
+  }
+
+  deviceOf({ deviceName }: DeviceObject): Device {
+    return this.plan.devices.get(deviceName) as Device;
   }
 
   call(object: DeviceObject, callback: Callback, details: CallDetails = {}): CallResult {
@@ -112,7 +128,7 @@ export class Run {
   /** A device's hardware is its FDO's, and a child reaches it through every bus in between. */
   #releasedAbove(object: DeviceObject): Hazard | undefined {
     let user = object;
-    let above = this.plan.devices.get(object.deviceName)?.parent;
+    let above = this.deviceOf(object).parent;
     while (above && user.driver.usesParentHardware) {
       if (above.fdo.hardware === 'released') {
         return { kind: 'parent-released', message: `Touches hardware that ${above.name} has already released.` };
@@ -130,7 +146,7 @@ export class Run {
 
   addSubject<T extends Subject>(fields: Omit<T, 'id'>): T {
     const subject = { ...fields, id: this.subjects.length } as T;
-    this.subjects.push(subject);
+    if (subject.name) this.subjects.push(subject);
     return subject;
   }
 
@@ -148,10 +164,10 @@ export class Run {
       role: owner.driver.role,
       ...(parent && { parent: parent.id }),
       state,
-      ...(subject.kind === 'object' && { type: subject.type, references: subject.references }),
+      ...particulars(subject),
       ...(act && { act }),
     };
-    this.lifetimes.push(change);
+    if (name) this.lifetimes.push(change);
     return change;
   }
 

@@ -25,12 +25,38 @@ export const ACTIONS = [
   'delete',
   'reference',
   'dereference',
+  'forward',
+  'retrieve',
+  'stopQueue',
+  'startQueue',
+  'drainQueue',
+  'purgeQueue',
+  'interrupt',
 ] as const;
 export type Action = (typeof ACTIONS)[number];
 
 export const OBJECT_TYPES = ['object', 'timer', 'workItem'] as const;
 export const SEND_STATES = ['held', 'cancelable', 'queued', 'forwarded'] as const;
 export type SendState = (typeof SEND_STATES)[number];
+
+export const REQUEST_TYPES = ['read', 'write', 'deviceControl', 'internalDeviceControl'] as const;
+export type RequestType = (typeof REQUEST_TYPES)[number];
+export const DISPATCH_TYPES = ['sequential', 'parallel', 'manual'] as const;
+export type DispatchType = (typeof DISPATCH_TYPES)[number];
+
+/** An I/O queue that a driver creates along with its device object. docs/requests.md lists the defaults. */
+export interface QueueSpec {
+  name: string;
+  dispatch?: DispatchType;
+  /** How many requests a parallel queue presents at a time. */
+  limit?: number;
+  default?: boolean;
+  /** The types of request that go straight to it. */
+  types?: RequestType[];
+  powerManaged?: boolean;
+  allowZeroLength?: boolean;
+  handlers?: string[];
+}
 
 /** A framework object that a driver creates along with its device object. */
 export interface ObjectSpec {
@@ -65,6 +91,9 @@ export interface DriverSpec {
   usesParentHardware?: boolean;
   staticStopRemove?: boolean;
   objects?: ObjectSpec[];
+  queues?: QueueSpec[];
+  /** A name for the driver, which shows its loading and unloading. Device objects of one name share a driver. */
+  driver?: string;
 }
 
 /** A node of the tree. Its driver fields describe its FDO. */
@@ -88,7 +117,7 @@ export interface FailureSpec {
   occurrence?: number;
   /** How many resources a failing PrepareHardware had acquired. */
   acquired?: number;
-  /** A failing device-add had already called WdfDeviceCreate. */
+  /** A failing device-add had already called WdfDeviceCreate, or a failing DriverEntry WdfDriverCreate. */
   afterCreate?: boolean;
 }
 
@@ -103,11 +132,16 @@ export interface StepSpec {
   file?: string;
   request?: string;
   object?: string;
-  /** For `send`: where the request ends up. */
+  queue?: string;
+  /** For `send` to a stack that lists no queues: where the request ends up. */
   state?: SendState;
+  type?: RequestType;
+  length?: number;
+  /** For `forward` down the stack: set no completion routine. */
+  forget?: boolean;
   /** For `mark`: call WdfRequestMarkCancelableEx. */
   ex?: boolean;
-  /** For `cancel`: EvtRequestCancel overlaps what comes next. */
+  /** For `cancel` and `interrupt`: EvtRequestCancel or the DPC overlaps what comes next. */
   deferred?: boolean;
 }
 

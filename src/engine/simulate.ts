@@ -1,16 +1,21 @@
 import { ImpossibleStep, SystemHalted } from './errors.ts';
 import { type Plan, readScenario } from './parse/scenario.ts';
 import type { Failure, Step } from './parse/steps.ts';
-import { FIELDS_OF } from './parse/subjects.ts';
+import { subjectKindOf } from './parse/subjects.ts';
 import { close, open } from './rules/files.ts';
 import { flagEndlessWaits, hazardDiagnostics } from './rules/final-hazards.ts';
+import { interrupt, settleDpcs } from './rules/interrupts.ts';
 import { deleteTree, dereference, reference } from './rules/objects.ts';
-import { idle, shutdown, sleep, wake } from './rules/power.ts';
+import { idle, shutdown, sleep, wake, wakeForRequests } from './rules/power.ts';
 import { rebalance } from './rules/rebalance.ts';
 import { eject, openSpecialFile, remove } from './rules/removal.ts';
-import { cancel, complete, mark, send, settleDeferredCancels, unmark } from './rules/requests.ts';
+import { settleDeferredCancels } from './rules/requests/cancelling.ts';
+import { forward } from './rules/requests/forward.ts';
+import { drainQueue, purgeQueue, retrieve, startQueue, stopQueue } from './rules/requests/queue-steps.ts';
+import { send } from './rules/requests/send.ts';
+import { cancel, complete, mark, unmark } from './rules/requests/steps.ts';
 import { start } from './rules/start.ts';
-import { setFailed, unplug } from './rules/surprise.ts';
+import { resumeRemovals, setFailed, unplug } from './rules/surprise.ts';
 import { objectLabel, Run } from './run.ts';
 import type { Action } from './scenario-types.ts';
 import type { Trace, TraceDevice } from './trace-types.ts';
@@ -37,6 +42,13 @@ const RULES: Record<Action, (run: Run) => void> = {
   delete: deleteTree,
   reference,
   dereference,
+  forward,
+  retrieve,
+  stopQueue,
+  startQueue,
+  drainQueue,
+  purgeQueue,
+  interrupt,
 };
 
 function reportUnreached(run: Run, { field, object, callback }: Failure): void {
@@ -46,7 +58,8 @@ function reportUnreached(run: Run, { field, object, callback }: Failure): void {
   run.report('failure-not-reached', 'warning', message);
 }
 
-function runStep(run: Run, step: Step): void {
+/** False for a step that was skipped. */
+function applyRule(run: Run, step: Step): boolean {
   run.step = step;
   if (run.shutDown) throw run.impossible('the system has shut down.', 'Make "shutdown" the last step.', 'do');
   try {
@@ -56,14 +69,23 @@ function runStep(run: Run, step: Step): void {
     const excused = error instanceof ImpossibleStep && !step.target && run.events.some((event) => event.failed);
     if (!excused) throw error;
     run.report('step-skipped', 'warning', `${error.field}: skipped after the earlier failure: ${error.problem}`);
-    return;
+    return false;
   }
-  for (const failure of step.failures) if (failure.callsLeft > 0) reportUnreached(run, failure);
+  return true;
 }
 
-function perform(run: Run, step: Step): void {
-  runStep(run, step);
+/** What a step has set going in Windows. It must not cut into a power change that waits for the step. */
+function followUp(run: Run): void {
+  settleDpcs(run);
+  wakeForRequests(run);
+  resumeRemovals(run);
+}
+
+function perform(run: Run, step: Step, afterwards?: (run: Run) => void): void {
+  const hasRun = applyRule(run, step);
   settleDeferredCancels(run);
+  afterwards?.(run);
+  for (const failure of step.failures) if (hasRun && failure.callsLeft > 0) reportUnreached(run, failure);
 }
 
 function describeDevices({ devices }: Plan): TraceDevice[] {
@@ -80,7 +102,7 @@ function describeDevices({ devices }: Plan): TraceDevice[] {
 }
 
 function describeStep({ action, target, names }: Step): Trace['steps'][number] {
-  const [kind] = FIELDS_OF[action] ?? [];
+  const kind = subjectKindOf(action);
   const subject = kind && names[kind];
   return { do: action, ...(target && { device: target.name }), ...(subject && { subject }) };
 }
@@ -90,7 +112,7 @@ export function simulate(scenario: unknown): Trace {
   const plan = readScenario(scenario);
   const run = new Run(plan, perform);
   try {
-    for (let step = plan.steps[0]; step; step = run.nextStep) perform(run, step);
+    for (let step = plan.steps[0]; step; step = run.nextStep) perform(run, step, followUp);
     flagEndlessWaits(run);
   } catch (error) {
     if (!(error instanceof SystemHalted)) throw error;

@@ -1,8 +1,9 @@
-// What a run changes: the devices, and the requests, files and objects that they own.
+// What a run changes: the devices, and the requests, files, objects, queues and drivers that belong to them.
 
-import type { Act, FileState, RequestState, TreeState } from './lifetime-types.ts';
-import type { Driver } from './parse/driver.ts';
-import type { ObjectSpec } from './scenario-types.ts';
+import type { Act, DriverState, FileState, QueueState, RequestState, TreeState } from './lifetime-types.ts';
+import type { Driver, StackNames } from './parse/driver.ts';
+import type { CheckedQueue } from './parse/queues.ts';
+import type { ObjectSpec, RequestType } from './scenario-types.ts';
 
 /** One WDFDEVICE: a member of a device's stack. */
 export interface DeviceObject {
@@ -14,9 +15,6 @@ export interface DeviceObject {
   holds: string[];
   power: 'D0' | 'D3' | 'D3Final';
   selfManagedIo: 'new' | 'running' | 'suspended' | 'flushed';
-  /** Requests can be pending only once it has started. */
-  hasServed: boolean;
-  requestsOnHold: boolean;
   /** The power policy owner, from an idle power-down until its queues start again. */
   hasIdled: boolean;
   armedFor: 'S0' | 'Sx' | undefined;
@@ -25,7 +23,9 @@ export interface DeviceObject {
   objects: TreeObject[];
   /** Those that the scenario names, ended or not. Only an FDO has any. */
   files: File[];
-  requests: Request[];
+  queues: Queue[];
+  /** The step of the last interrupt, while its DPC has yet to run. */
+  dpcQueuedAt: number | undefined;
 }
 
 /** A node of the device tree. */
@@ -37,7 +37,9 @@ export interface Device {
   stack: DeviceObject[];
   pdo: DeviceObject;
   fdo: DeviceObject;
-  objectNames: Set<string>;
+  names: StackNames;
+  /** Some driver of its stack lists its queues, so requests find their own way to them. */
+  listsQueues: boolean;
   canWake: boolean;
   keepsHandle: boolean;
   presentAtFirst: boolean;
@@ -63,14 +65,13 @@ export function newObject(deviceName: string, driver: Driver): DeviceObject {
     holds: [],
     power: 'D3Final',
     selfManagedIo: 'new',
-    hasServed: false,
-    requestsOnHold: false,
     hasIdled: false,
     armedFor: undefined,
     failed: false,
     objects: [],
     files: [],
-    requests: [],
+    queues: [],
+    dpcQueuedAt: undefined,
   };
 }
 
@@ -103,8 +104,11 @@ export const topDown = (device: Device): DeviceObject[] => bottomUp(device).reve
 
 interface Named {
   id: number;
+  /** Empty for a request or queue that a shorthand stands for. The trace keeps no history of those. */
   name: string;
   owner: DeviceObject;
+  /** The driver that knew it has been unloaded. */
+  orphaned?: boolean;
 }
 
 export interface File extends Named {
@@ -112,15 +116,25 @@ export interface File extends Named {
   state: FileState;
   /** The drivers that saw its create, top first. */
   drivers: DeviceObject[];
+  requests: Request[];
   /** Set once its cleanup is over and only its requests hold the close back. */
   wait?: Act;
   parent?: undefined;
 }
 
+/** Its `owner` is the lowest driver that has it. */
 export interface Request extends Named {
   kind: 'request';
   state: RequestState;
   parent: File | undefined;
+  type: RequestType;
+  length: number;
+  /** The owner's queue that it waits in, or is held from. */
+  queue: Queue | undefined;
+  /** The queues of the drivers that sent it down and still hold it, top first. */
+  senders: Queue[];
+  /** A cancel stays with the request wherever it goes. */
+  cancelled?: boolean;
   /** The step of a cancel whose callback has yet to run. */
   cancelledAt?: number | undefined;
   endedByCancelCallback?: boolean;
@@ -136,9 +150,40 @@ export interface TreeObject extends Named, Required<Pick<ObjectSpec, 'type' | 'r
   wait?: Act;
 }
 
-/** A request, file or object that a scenario names. */
-export type Subject = File | Request | TreeObject;
+export interface Queue extends Named {
+  kind: 'queue';
+  spec: CheckedQueue;
+  state: QueueState;
+  /** Oldest first. */
+  waiting: Request[];
+  /** Those that it gave the driver, until the driver completes, forwards or forgets them. */
+  held: Request[];
+  /** False from a stop until the next start. */
+  dispatches: boolean;
+  /** True for a power-managed queue while its device is not in D0. */
+  paused: boolean;
+  /** A removal has purged it, which the driver cannot undo. */
+  shutDown: boolean;
+  /** From a purge until the next start, a request is cancelled as soon as it is marked. */
+  cancelsMarks: boolean;
+  /** What EvtIoQueueState is still owed for. */
+  owes: Set<'stop' | 'drain'>;
+  parent?: undefined;
+}
+
+/** Its `owner` is the device object that was first added, and in the end the one that was last deleted. */
+export interface LoadedDriver extends Named {
+  kind: 'driver';
+  state: DriverState;
+  deviceObjects: Set<DeviceObject>;
+  parent?: undefined;
+}
+
+export type Subject = File | Request | TreeObject | Queue | LoadedDriver;
 
 export const isOpen = ({ state }: File): boolean => state === 'open' || state === 'closing';
 export const isPending = ({ state }: Request): boolean => state !== 'completed';
+export const isMarked = ({ state }: Request): boolean => state === 'cancelable' || state === 'cancelling';
 export const isQueued = ({ state }: Request): boolean => state === 'queued' || state === 'forwarded';
+export const accepts = ({ state, shutDown }: Queue): boolean =>
+  !shutDown && (state === 'started' || state === 'stopped');

@@ -10,7 +10,7 @@ export interface TraceEvent {
   device: string;
   role: Role;
   callback: string;
-  /** The request, file or object that it is about. */
+  /** The request, file, object, queue or driver that it is about. */
   subject?: string;
   rule?: Rule;
   reason: string;
@@ -72,6 +72,6 @@ export interface Trace {
   events: TraceEvent[];
   states: StateChange[];
   diagnostics: Diagnostic[];
-  /** Present when the scenario has requests, files or objects. */
+  /** Present when the scenario names any such subject. */
   lifetimes?: LifetimeChange[];
 }

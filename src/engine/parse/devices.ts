@@ -2,7 +2,7 @@ import { ScenarioError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Framework, Role } from '../scenario-types.ts';
 import { type Device, type DeviceObject, newObject } from '../state.ts';
-import { DRIVER_FIELDS, readDriver } from './driver.ts';
+import { DRIVER_FIELDS, readDriver, type StackNames } from './driver.ts';
 import { Fields, quote, readList, readName } from './fields.ts';
 
 const DEVICE_FIELDS = [
@@ -24,24 +24,31 @@ function readDevice(value: unknown, field: string, parent: Device | undefined, b
   const fields = new Fields(value, field, DEVICE_FIELDS);
   const name = fields.read('name', readName);
   if (byName.has(name)) throw fields.error('name', `two devices are named ${quote(name)}.`, 'Give each its own name.');
-  const objectNames = new Set<string>();
-  const fdo = newObject(name, readDriver(fields, 'fdo', 'KMDF', objectNames));
+  const names: StackNames = { object: new Set(), queue: new Set() };
+  const fdo = newObject(name, readDriver(fields, 'fdo', 'KMDF', names));
   const readStackMember = (item: unknown, at: string, role: Role, framework: Framework): DeviceObject =>
-    newObject(name, readDriver(new Fields(item, at, DRIVER_FIELDS), role, framework, objectNames));
+    newObject(name, readDriver(new Fields(item, at, DRIVER_FIELDS), role, framework, names));
   const filters = (side: 'lower' | 'upper'): DeviceObject[] =>
     fields.list(`${side}Filters`, (item, at, index) =>
       readStackMember(item, at, `${side}-filter-${index + 1}`, fdo.driver.framework),
     );
   const pdo = readStackMember(fields.get('pdo') ?? {}, fields.pathOf('pdo'), 'pdo', 'KMDF');
   const present = fields.flag('present', true);
+  const stack = [pdo, ...filters('lower'), fdo, ...filters('upper')];
+  const listsQueues = stack.some(({ driver }) => driver.queues);
+  if (listsQueues && stack.some(({ driver }) => driver.framework === 'UMDF1')) {
+    const problem = 'requests cannot pass through a UMDF1 driver, as its queues are not modelled.';
+    throw new ScenarioError(field, problem, 'Remove "queues" from this stack, or change the framework.');
+  }
   const device: Device = {
     name,
     parent,
     children: [],
-    stack: [pdo, ...filters('lower'), fdo, ...filters('upper')],
+    stack,
     pdo,
     fdo,
-    objectNames,
+    names,
+    listsQueues,
     canWake: fields.flag('wake'),
     keepsHandle: fields.flag('openHandle'),
     presentAtFirst: present,

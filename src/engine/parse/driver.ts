@@ -1,9 +1,10 @@
-import { type Callback, callbackNamed, callbackNames, isExtra } from '../callbacks.ts';
-import { ScenarioError } from '../errors.ts';
+import { type Callback, callbackNames, isExtra } from '../callbacks.ts';
 import type { DriverSpec, Framework, Role } from '../scenario-types.ts';
 import { applySetterCalls, type CheckedSetterCall, ORDER_NAMES, type SetterResult } from '../setter.ts';
-import { Fields, quote, readChoice, readName, suggest } from './fields.ts';
+import { type Place, readCallback } from './callback.ts';
+import { Fields, readChoice, readName } from './fields.ts';
 import { type CheckedObject, readObjects } from './objects.ts';
+import { type CheckedQueue, readQueues } from './queues.ts';
 
 export const DRIVER_FIELDS = [
   'framework',
@@ -20,39 +21,34 @@ export const DRIVER_FIELDS = [
   'usesParentHardware',
   'staticStopRemove',
   'objects',
+  'queues',
+  'driver',
 ] as const satisfies (keyof DriverSpec)[];
 
 /** The fields of a scenario that a driver has in another form. */
-type Digested = 'hardwareInterface' | 'releaseOrder' | 'releaseOrderCalls' | 'callbacks' | 'extraCallbacks';
+type Digested =
+  | 'hardwareInterface'
+  | 'releaseOrder'
+  | 'releaseOrderCalls'
+  | 'callbacks'
+  | 'extraCallbacks'
+  | 'driver'
+  | 'queues'
+  | 'pendingRequests';
+
+/** The names that the drivers of one device have used so far. */
+export type StackNames = Record<'object' | 'queue', Set<string>>;
 
 /** A driver with every default filled in. */
-export interface Driver extends Required<Omit<DriverSpec, Digested>> {
-  role: Role;
+export interface Driver extends Place, Required<Omit<DriverSpec, Digested>> {
   hardware2: boolean;
-  /** What its framework offers in its place in the stack. */
-  names: Map<Callback, string>;
   registered: Set<Callback>;
   setter: SetterResult;
   objects: CheckedObject[];
-}
-
-export function readCallback(
-  value: unknown,
-  field: string,
-  { names, framework, role }: Pick<Driver, 'names' | 'framework' | 'role'>,
-): Callback {
-  const callback = typeof value === 'string' ? callbackNamed(value) : undefined;
-  if (!callback) {
-    throw new ScenarioError(field, `${quote(value)} is not a known callback.`, suggest(value, [...names.values()]));
-  }
-  const ownName = names.get(callback);
-  if (ownName === value) return callback;
-  const isOnlyOnPdo = callbackNames('KMDF', 'pdo').has(callback) && !callbackNames('KMDF', 'fdo').has(callback);
-  let fix = 'Choose another callback, or another framework.';
-  if (ownName) fix = `Use ${quote(ownName)}.`;
-  else if (role !== 'pdo' && isOnlyOnPdo) fix = 'It belongs to the role "pdo".';
-  else if (callbackNames(framework, 'fdo').has(callback)) fix = 'It belongs to the role "fdo".';
-  throw new ScenarioError(field, `this ${framework} ${role} has no ${value}.`, fix);
+  name: string | undefined;
+  queues: CheckedQueue[] | undefined;
+  /** Its default depends on the rest of the stack. */
+  pendingRequests: number | undefined;
 }
 
 function readOrderValue(value: unknown, field: string): number {
@@ -81,12 +77,13 @@ function refuseWhatFrameworkLacks(fields: Fields, framework: Framework, role: Ro
   if (role === 'pdo' && framework !== 'KMDF') refuse('framework', 'only a KMDF driver can own a PDO.');
   if (framework !== 'KMDF' && fields.get('dmaEnablers')) refuse('dmaEnablers', `${framework} has no DMA.`);
   if (framework === 'UMDF1') {
-    refuse('objects', 'the objects of UMDF1 are not modelled.');
+    for (const key of ['objects', 'queues']) refuse(key, `the ${key} of UMDF1 are not modelled.`);
+    refuse('driver', 'the loading of UMDF1 drivers is not modelled.');
     for (const key of ['releaseOrder', 'releaseOrderCalls']) refuse(key, 'UMDF1 has no release order setting.');
   } else refuse('hardwareInterface', 'only UMDF1 has hardware interfaces.');
 }
 
-export function readDriver(fields: Fields, role: Role, usualFramework: Framework, objectNames: Set<string>): Driver {
+export function readDriver(fields: Fields, role: Role, usualFramework: Framework, taken: StackNames): Driver {
   const framework = fields.choice('framework', ['KMDF', 'UMDF2', 'UMDF1'], usualFramework);
   refuseWhatFrameworkLacks(fields, framework, role);
   const interfaces = ['IPnpCallbackHardware', 'IPnpCallbackHardware2'] as const;
@@ -95,21 +92,29 @@ export function readDriver(fields: Fields, role: Role, usualFramework: Framework
   const listed = (key: string): Callback[] =>
     fields.list(key, (item, at) => readCallback(item, at, { names, framework, role }), 100);
   const usual = fields.has('callbacks') ? listed('callbacks') : [...names.keys()].filter((name) => !isExtra(name));
+  const name = fields.has('driver') ? fields.read('driver', readName) : undefined;
+  const queues = fields.has('queues')
+    ? fields.read('queues', readQueues, { names, framework, role }, taken.queue)
+    : undefined;
+  // No driver can do without its entry point and device-add callback.
+  const registered = new Set<Callback>(['DriverEntry', 'DeviceAdd', ...usual, ...listed('extraCallbacks')]);
+  for (const handler of queues?.flatMap((queue) => queue.handlers) ?? []) registered.add(handler);
   return {
+    name,
     role,
     framework,
     hardware2,
     names,
-    // No driver can do without its device-add callback.
-    registered: new Set(['DeviceAdd', ...usual, ...listed('extraCallbacks')]),
+    registered,
     setter: readSetter(fields),
     interrupts: fields.count('interrupts', framework === 'UMDF1' ? 0 : 1),
     dmaEnablers: fields.count('dmaEnablers', framework === 'KMDF' ? 1 : 0),
-    pendingRequests: fields.count('pendingRequests', 1),
+    pendingRequests: fields.has('pendingRequests') ? fields.count('pendingRequests', 0) : undefined,
     resources: fields.has('resources') ? [...new Set(fields.list('resources', readName))] : ['registers', 'buffer'],
     afterFailedPrepare: fields.choice('afterFailedPrepare', ['freeHeld', 'freeAll', 'freeNothing']),
     usesParentHardware: fields.flag('usesParentHardware', true),
     staticStopRemove: fields.flag('staticStopRemove'),
-    objects: fields.read('objects', readObjects, objectNames),
+    objects: fields.read('objects', readObjects, taken.object),
+    queues,
   };
 }

@@ -20,12 +20,15 @@ function letterPairs(text: string): Set<string> {
 
 /** The fix for a word that is not among the choices: the most alike, and all of them when they are few. */
 export function suggest(word: unknown, choices: readonly string[]): string {
-  const pairs = letterPairs(typeof word === 'string' ? word : '');
+  const text = typeof word === 'string' ? word : '';
+  const pairs = letterPairs(text);
   let best: string | undefined;
   let bestScore = 0.45;
   for (const choice of choices) {
     const own = letterPairs(choice);
-    const score = (2 * [...own].filter((pair) => pairs.has(pair)).length) / (own.size + pairs.size);
+    const likeness = (2 * [...own].filter((pair) => pairs.has(pair)).length) / (own.size + pairs.size);
+    // People leave out a prefix, as in D0Entry for EvtDeviceD0Entry.
+    const score = text && choice.endsWith(text) ? likeness + 0.2 : likeness;
     if (score > bestScore) [best, bestScore] = [choice, score];
   }
   const guess = best === undefined ? '' : `Did you mean ${quote(best)}?`;

@@ -1,9 +1,9 @@
-import { type Callback, callbackNamed, canFail, createsDevice } from '../callbacks.ts';
+import { type Callback, callbackNamed, canFail, createsObject } from '../callbacks.ts';
 import { ScenarioError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { ACTIONS, type Action } from '../scenario-types.ts';
 import type { Device, DeviceObject } from '../state.ts';
-import { readCallback } from './driver.ts';
+import { readCallback } from './callback.ts';
 import { Fields, mismatch, quote, readChoice, readList, suggest } from './fields.ts';
 import { checkNames, FIELDS_OF, readSubjectFields, SUBJECT_FIELDS, type SubjectFields } from './subjects.ts';
 
@@ -67,10 +67,13 @@ function readFailure(value: unknown, field: string, devices: Devices, target: De
   if (!driver.registered.has(callback)) {
     throw refuse(`is not registered by the ${role} of ${quote(device.name)}.`, 'Add it to that driver\'s "callbacks".');
   }
+  if (callback === 'DriverEntry' && !driver.name) {
+    throw refuse('runs only for a driver that has a name.', `Give the ${role} of ${quote(device.name)} a "driver".`);
+  }
   if (fields.has('acquired') && callback !== 'PrepareHardware') {
     throw fields.error('acquired', 'only a PrepareHardware callback acquires.', 'Remove the field.');
   }
-  if (fields.has('afterCreate') && !createsDevice(callback)) {
+  if (fields.has('afterCreate') && !createsObject(callback)) {
     throw fields.error('afterCreate', `${name} creates no device object.`, 'Remove the field.');
   }
   const total = driver.resources.length;

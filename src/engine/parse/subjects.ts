@@ -1,17 +1,20 @@
 import { ImpossibleStep } from '../errors.ts';
-import type { SubjectKind } from '../lifetime-types.ts';
-import { type Action, SEND_STATES, type SendState } from '../scenario-types.ts';
+import { type Action, REQUEST_TYPES, type RequestType, SEND_STATES, type SendState } from '../scenario-types.ts';
 import type { Device } from '../state.ts';
 import { type Fields, quote, readName, suggest } from './fields.ts';
 
-export const SUBJECT_FIELDS = ['file', 'request', 'object', 'state', 'ex', 'deferred'] as const;
+/** The kinds of subject that a step can name. */
+const NAMED_KINDS = ['file', 'request', 'object', 'queue'] as const;
+export type NamedKind = (typeof NAMED_KINDS)[number];
+
+export const SUBJECT_FIELDS = [...NAMED_KINDS, 'state', 'type', 'length', 'ex', 'deferred', 'forget'] as const;
 type SubjectField = (typeof SUBJECT_FIELDS)[number];
 
-/** Which of those fields an action takes. The first names its subject. */
-export const FIELDS_OF: Partial<Record<Action, [SubjectKind, ...SubjectField[]]>> = {
+/** Which of those fields an action takes. */
+export const FIELDS_OF: Partial<Record<Action, SubjectField[]>> = {
   open: ['file'],
   close: ['file'],
-  send: ['request', 'file', 'state'],
+  send: ['request', 'file', 'state', 'type', 'length'],
   mark: ['request', 'ex'],
   unmark: ['request'],
   cancel: ['request', 'deferred'],
@@ -19,27 +22,53 @@ export const FIELDS_OF: Partial<Record<Action, [SubjectKind, ...SubjectField[]]>
   delete: ['object'],
   reference: ['object'],
   dereference: ['object'],
+  forward: ['request', 'queue', 'forget'],
+  retrieve: ['queue'],
+  stopQueue: ['queue'],
+  startQueue: ['queue'],
+  drainQueue: ['queue'],
+  purgeQueue: ['queue'],
+  interrupt: ['deferred'],
 };
 
+/** An action's first field names what it acts on, if it acts on anything but a device. */
+export const subjectKindOf = (action: Action): NamedKind | undefined =>
+  NAMED_KINDS.find((kind) => kind === FIELDS_OF[action]?.[0]);
+
 /** The actions that bring their subject into being. */
-export const CREATED_BY = { file: 'open', request: 'send', object: undefined } as const;
+export const CREATED_BY = { file: 'open', request: 'send', object: undefined, queue: undefined } as const;
+
+const MAX_LENGTH = 0xffff_ffff;
 
 export interface SubjectFields {
-  names: Partial<Record<SubjectKind, string>>;
-  state: SendState;
+  names: Partial<Record<NamedKind, string>>;
+  state: SendState | undefined;
+  type: RequestType;
+  length: number;
   ex: boolean;
   deferred: boolean;
+  forget: boolean;
 }
 
 export function readSubjectFields(fields: Fields, action: Action): SubjectFields {
-  const [subject] = FIELDS_OF[action] ?? [];
   const names: SubjectFields['names'] = {};
-  for (const kind of ['file', 'request', 'object'] as const) {
-    const required = kind === subject && action !== 'close';
+  for (const kind of NAMED_KINDS) {
+    const required = kind === subjectKindOf(action) && action !== 'close';
     if (required || fields.has(kind)) names[kind] = fields.read(kind, readName);
   }
-  const state = fields.choice('state', SEND_STATES);
-  return { names, state, ex: fields.flag('ex'), deferred: fields.flag('deferred') };
+  const forget = fields.flag('forget');
+  if (forget && names.queue) {
+    throw fields.error('forget', 'only a request that goes down the stack is forgotten.', 'Remove it, or "queue".');
+  }
+  return {
+    names,
+    state: fields.has('state') ? fields.choice('state', SEND_STATES) : undefined,
+    type: fields.choice('type', REQUEST_TYPES),
+    length: fields.count('length', 1, 0, MAX_LENGTH),
+    ex: fields.flag('ex'),
+    deferred: fields.flag('deferred'),
+    forget,
+  };
 }
 
 /** A name that nothing introduces is a mistake in the scenario, whatever may fail on the way. */
@@ -47,14 +76,15 @@ export function checkNames(steps: (SubjectFields & { action: Action })[], device
   const known = {
     file: new Set<string>(),
     request: new Set<string>(),
-    object: new Set(devices.flatMap((device) => [...device.objectNames])),
+    object: new Set(devices.flatMap(({ names }) => [...names.object])),
+    queue: new Set(devices.flatMap(({ names }) => [...names.queue])),
   };
   steps.forEach(({ action, names }, index) => {
-    for (const [kind, name] of Object.entries(names) as [SubjectKind, string][]) {
+    for (const [kind, name] of Object.entries(names) as [NamedKind, string][]) {
       const creator = CREATED_BY[kind];
       if (action === creator) known[kind].add(name);
       if (known[kind].has(name)) continue;
-      const introduce = creator ? `Put its "${creator}" step first.` : 'Add it to a driver\'s "objects".';
+      const introduce = creator ? `Put its "${creator}" step first.` : `Add it to a driver's "${kind}s".`;
       const fix = known[kind].size ? suggest(name, [...known[kind]]) : introduce;
       const problem = `no ${kind} is named ${quote(name)}, so "${action}" cannot happen.`;
       throw new ImpossibleStep(`steps[${index}].${kind}`, problem, fix);

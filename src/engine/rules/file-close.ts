@@ -1,11 +1,11 @@
 import type { Rule } from '../lifetime-types.ts';
+import { subjectKindOf } from '../parse/subjects.ts';
 import type { CallDetails, Caveat, Run } from '../run.ts';
 import { type DeviceObject, type File, isPending, type Request } from '../state.ts';
 
 const DURING_PNP: Caveat = ['possible', 'The close comes on its own thread, so it may come later than this.'];
 
-export const pendingRequestsOf = (file: File): Request[] =>
-  file.owner.requests.filter((request) => request.parent === file && isPending(request));
+export const pendingRequestsOf = (file: File): Request[] => file.requests.filter(isPending);
 
 /** A file's cleanup and close take no notice of the device's state, which the reader is told where it matters. */
 export function fileCall(file: File, driver: DeviceObject, rule: Rule, reason: string): CallDetails {
@@ -20,7 +20,7 @@ export function deleteFileObject(run: Run, file: File, driver: DeviceObject, rul
 }
 
 export function closeFile(run: Run, file: File): void {
-  const duringPnp = run.step.action !== 'close' && run.step.names.request === undefined;
+  const duringPnp = subjectKindOf(run.step.action) === undefined;
   run.withCaveat(duringPnp && DURING_PNP, () => {
     for (const driver of file.drivers) {
       run.call(driver, 'FileClose', fileCall(file, driver, 'B5', 'No handle and no request is left.'));

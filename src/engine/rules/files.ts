@@ -1,8 +1,7 @@
 import type { Run } from '../run.ts';
-import { type File, isOpen, isRunning, subtree, topDown } from '../state.ts';
+import { type File, isOpen, isQueued, isRunning, subtree, topDown } from '../state.ts';
 import { closeFile, deleteFileObject, fileCall, pendingRequestsOf } from './file-close.ts';
-import { cancelQueued } from './queue.ts';
-import { resumeRemovals } from './surprise.ts';
+import { cancelQueued } from './requests/cancelling.ts';
 import { namedSubject, receivingDevice, refuse } from './targets.ts';
 
 /** Each upper filter passes the create down, and the FDO completes it. */
@@ -13,7 +12,7 @@ export function open(run: Run): void {
   if (owner.files.some((other) => other.name === name && isOpen(other))) {
     throw refuse(run, 'file', 'has not closed yet', 'Give each file its own name.');
   }
-  const file = run.addSubject<File>({ kind: 'file', name, owner, state: 'open', drivers: [] });
+  const file = run.addSubject<File>({ kind: 'file', name, owner, state: 'open', drivers: [], requests: [] });
   owner.files.push(file);
   for (const driver of topDown(device)) {
     file.drivers.push(driver);
@@ -39,8 +38,9 @@ function closeLastHandle(run: Run, file: File): void {
   });
   for (const driver of file.drivers) {
     run.call(driver, 'FileCleanup', fileCall(file, driver, 'B3', 'The last handle is closed.'));
+    const queued = file.requests.filter((request) => request.owner === driver && isQueued(request));
+    cancelQueued(run, queued, 'Its file has no handle left.');
   }
-  cancelQueued(run, pendingRequestsOf(file), 'Its file has no handle left.');
   const held = pendingRequestsOf(file).map((request) => request.name);
   if (!held.length) {
     closeFile(run, file);
@@ -71,5 +71,4 @@ export function close(run: Run): void {
       throw refuse(run, 'file', 'is not open', 'Close a file once, after an "open" that succeeds.');
     closeLastHandle(run, file);
   }
-  resumeRemovals(run);
 }

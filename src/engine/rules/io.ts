@@ -1,69 +1,46 @@
 import type { Rule } from '../lifetime-types.ts';
-import type { Caveat, Run } from '../run.ts';
+import type { Run } from '../run.ts';
 import { bottomUp, type Device, type DeviceObject, topDown } from '../state.ts';
+import { unloadUnusedDrivers } from './drivers.ts';
 import { cleanUpObjects, releaseObjects } from './objects.ts';
-import { purgeNamedRequests, resumeNamedRequests, suspendNamedRequests } from './queue.ts';
-
-const RACES_IDLE: Caveat = [
-  'possible',
-  'A device idles only with no such request pending, so only one that races the power-down gets this.',
-];
-
-/** For the calls about the requests of power-managed queues. */
-const idleCaveat = ({ hasIdled }: DeviceObject): Caveat | false => hasIdled && RACES_IDLE;
-
-function stopRequests(run: Run, object: DeviceObject, action: 'Suspend' | 'Purge', reason: string): void {
-  for (let left = object.hasServed ? object.driver.pendingRequests : 0; left > 0; left--) {
-    run.call(object, 'IoStop', { reason, arguments: { ActionFlags: `WdfRequestStopAction${action}` } });
-  }
-}
-
-function holdRequests(run: Run, object: DeviceObject): void {
-  run.withCaveat(idleCaveat(object), () => stopRequests(run, object, 'Suspend', 'A pending request is put on hold.'));
-  suspendNamedRequests(run, object);
-  object.requestsOnHold = object.hasServed && object.driver.registered.has('IoStop');
-}
+import { purgeQueues, resumeQueues, suspendQueues } from './requests/power.ts';
+import { reopenQueues, setUnnamedRequests } from './requests/queues.ts';
 
 export function startIo(run: Run, object: DeviceObject): boolean {
-  for (let left = object.requestsOnHold ? object.driver.pendingRequests : 0; left > 0; left--) {
-    run.withCaveat(idleCaveat(object), () => run.call(object, 'IoResume'));
-  }
+  const before = object.selfManagedIo;
+  if (before === 'flushed') reopenQueues(run, object);
+  resumeQueues(run, object);
   object.hasIdled = false;
-  resumeNamedRequests(run, object);
-  const hadRequests = object.selfManagedIo === 'suspended';
-  object.requestsOnHold = false;
-  const { ok } = run.call(object, object.selfManagedIo === 'new' ? 'SelfManagedIoInit' : 'SelfManagedIoRestart');
+  const { ok } = run.call(object, before === 'new' ? 'SelfManagedIoInit' : 'SelfManagedIoRestart');
   object.selfManagedIo = ok ? 'running' : 'suspended';
-  object.hasServed = ok || (hadRequests && object.hasServed);
-  if (!ok) holdRequests(run, object);
+  if (before !== 'suspended') setUnnamedRequests(run, object, ok);
+  if (!ok) suspendQueues(run, object);
   return ok;
 }
 
 export function suspendIo(run: Run, object: DeviceObject): boolean {
   const { ok } = run.call(object, 'SelfManagedIoSuspend');
   object.selfManagedIo = 'suspended';
-  holdRequests(run, object);
+  suspendQueues(run, object);
   return ok;
 }
 
 /** Does nothing for an object whose I/O never started or is already flushed. */
 export function flush(run: Run, object: DeviceObject): void {
   if (object.selfManagedIo !== 'suspended') return;
-  purgeNamedRequests(run, object);
-  const reason = 'A request of a power-managed queue must end.';
-  run.withCaveat(idleCaveat(object), () => stopRequests(run, object, 'Purge', reason));
+  purgeQueues(run, object, true);
   run.call(object, 'SelfManagedIoFlush');
   object.selfManagedIo = 'flushed';
-  object.requestsOnHold = false;
 }
 
 /** All of a deletion that comes before the device object's own destroy callback. */
 function cleanUp(run: Run, object: DeviceObject, rule: Rule | undefined): void {
-  stopRequests(run, object, 'Purge', 'A request of any other queue must end.');
+  purgeQueues(run, object, false);
   if (object.selfManagedIo !== 'new') run.call(object, 'SelfManagedIoCleanup');
   cleanUpObjects(run, object.objects);
   run.call(object, 'CleanupCallback', { rule });
   releaseObjects(run, object.objects);
+  for (const queue of object.queues) run.change(queue, 'destroyed');
 }
 
 function markDeleted(run: Run, object: DeviceObject): void {
@@ -82,7 +59,8 @@ export function deleteObject(run: Run, object: DeviceObject, rule = removalRule(
 
 /** The remove request, top down. Each driver above the PDO passes it on before its device object is destroyed. */
 export function passRemoveDown(run: Run, device: Device, receive: (object: DeviceObject) => void): void {
-  const abovePdo = bottomUp(device).filter((object) => object !== device.pdo);
+  const stack = bottomUp(device);
+  const abovePdo = stack.filter((object) => object !== device.pdo);
   for (const object of topDown(device)) {
     receive(object);
     if (object === device.pdo) continue;
@@ -90,4 +68,5 @@ export function passRemoveDown(run: Run, device: Device, receive: (object: Devic
     markDeleted(run, object);
   }
   for (const object of abovePdo) run.call(object, 'DestroyCallback', { rule: removalRule(object) });
+  unloadUnusedDrivers(run, stack);
 }

@@ -1,6 +1,7 @@
 import type { Callback } from '../callbacks.ts';
 import type { CallDetails, Run } from '../run.ts';
 import type { DeviceObject } from '../state.ts';
+import { flushDpc } from './interrupts.ts';
 import { startIo, suspendIo } from './io.ts';
 
 type LowPower = 'D3' | 'D3Final';
@@ -22,6 +23,7 @@ function stateArgument(object: DeviceObject, direction: 'up' | 'down', state: st
 function runDown(run: Run, object: DeviceObject, callbacks: Callback[], target: LowPower, reason: string): boolean {
   const state = stateArgument(object, 'down', target);
   const results = callbacks.map((callback) => run.call(object, callback, callback.startsWith('D0') ? state : {}));
+  flushDpc(run, object);
   results.push(run.call(object, 'D0Exit', { ...state, reason }));
   object.power = target;
   return results.every((result) => result.ok);

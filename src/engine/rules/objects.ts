@@ -3,7 +3,7 @@ import type { Act, DriverCall, Rule } from '../lifetime-types.ts';
 import type { CheckedObject } from '../parse/objects.ts';
 import type { Caveat, Run } from '../run.ts';
 import type { DeviceObject, TreeObject } from '../state.ts';
-import { namedSubject, namedSubjects, refuse } from './targets.ts';
+import { namedSubject, namedSubjects, refuse, requireLoadedDriver } from './targets.ts';
 
 type DriverAct = Omit<Act, 'actor'> & { name: DriverCall };
 
@@ -84,6 +84,7 @@ export function releaseObjects(run: Run, objects: TreeObject[]): void {
 
 /** Records the driver's call. False for one that finds the object gone. */
 function driverCalls(run: Run, object: TreeObject, gone: boolean, act: DriverAct): boolean {
+  requireLoadedDriver(run, object);
   const bug = gone && { reason: 'The object is gone.', hazard: hazard('use-after-delete') };
   run.change(object, object.state, { actor: 'driver', ...act, ...bug });
   return !gone;
@@ -112,7 +113,8 @@ export function reference(run: Run): void {
 
 export function dereference(run: Run): void {
   // A reference can outlive its device, and a restart makes a new object of the same name.
-  const object = namedSubjects(run, 'object').find(({ references }) => references) ?? namedSubject(run, 'object');
+  const isHeld = ({ references, orphaned }: TreeObject): boolean => references > 0 && !orphaned;
+  const object = namedSubjects(run, 'object').find(isHeld) ?? namedSubject(run, 'object');
   const gone = object.state === 'destroyed';
   if (!gone && !object.references)
     throw refuse(run, 'object', 'has no reference to drop', 'Put a "reference" step before it.');

@@ -1,7 +1,8 @@
 import { quote } from '../parse/fields.ts';
 import type { Caveat, Run } from '../run.ts';
-import { bottomUp, contains, type Device, isPending, isRunning, subtree, topDown } from '../state.ts';
+import { bottomUp, contains, type Device, isRunning, subtree, topDown } from '../state.ts';
 import { markFailed, powerDown, powerUp } from './object-power.ts';
+import { powerManagedRequests } from './requests/queues.ts';
 import { releaseEarly, removeAfterPowerFailure } from './surprise.ts';
 import { startedTargets } from './targets.ts';
 import { armForWake, disarmBus, disarmDevice } from './wake-signal.ts';
@@ -61,6 +62,13 @@ export function wakeDevices(run: Run, wanted: Device[], reason: string): void {
   });
 }
 
+/** Only the power-managed queues of the policy owner ask for power. */
+export function wakeForRequests(run: Run): void {
+  const idlers = [...run.plan.devices.values()].filter((device) => isRunning(device) && device.power === 'idle');
+  const wanted = idlers.filter(({ fdo }) => powerManagedRequests(fdo).length > 0);
+  wakeDevices(run, wanted, 'A request has arrived for it.');
+}
+
 export function sleep(run: Run): void {
   const awake = startedBelowTargets(run).filter((device) => device.power !== 'asleep');
   if (!awake.length) throw run.impossible('it is already asleep.', 'Put a "wake" step before it.');
@@ -78,7 +86,7 @@ export function idle(run: Run): void {
     const problem = `its child ${quote(busy.name)} is in D0, which keeps it from idling.`;
     throw run.impossible(problem, 'Idle the children first, or leave out "device" to idle the whole tree.');
   }
-  const request = working.flatMap(({ fdo }) => fdo.requests).find(isPending);
+  const [request] = working.flatMap(({ fdo }) => powerManagedRequests(fdo));
   if (request) {
     const problem = `${quote(request.name)} is pending in a power-managed queue, which keeps its device from idling.`;
     throw run.impossible(problem, 'Complete the request first, or use "sleep".');

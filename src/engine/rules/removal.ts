@@ -1,5 +1,6 @@
 import { type Caveat, objectLabel, type Run } from '../run.ts';
 import { type Device, isOpen, isRunning, subtree, topDown } from '../state.ts';
+import { unloadUnusedDrivers } from './drivers.ts';
 import { releaseHardware } from './hardware.ts';
 import { deleteObject, flush, passRemoveDown } from './io.ts';
 import { powerDown } from './object-power.ts';
@@ -54,6 +55,7 @@ export function removeStack(run: Run, device: Device, reason: string): void {
 
 export function deletePdo(run: Run, device: Device): void {
   deleteObject(run, device.pdo);
+  unloadUnusedDrivers(run, [device.pdo]);
   device.phase = 'absent';
 }
 

@@ -2,12 +2,14 @@ import { SystemHalted } from '../errors.ts';
 import { quote } from '../parse/fields.ts';
 import { type Caveat, objectLabel, type Run } from '../run.ts';
 import { bottomUp, type Device, type DeviceObject, isRunning, newObject, subtree, topDown } from '../state.ts';
+import { loadDriver, unloadAfterFailedAdd } from './drivers.ts';
 import { prepareHardware, releaseHardware } from './hardware.ts';
 import { deleteObject, flush } from './io.ts';
 import { powerUp } from './object-power.ts';
 import { createObjects } from './objects.ts';
 import { wakeDevices } from './power.ts';
 import { deletePdo, removeStack } from './removal.ts';
+import { createQueues } from './requests/queues.ts';
 
 const EARLY_FAILURE: Caveat = [
   'inferred',
@@ -17,7 +19,7 @@ const EARLY_FAILURE: Caveat = [
 function createObject(run: Run, object: DeviceObject): boolean {
   const isPdo = object.driver.role === 'pdo';
   const { ok, event, failure } = run.call(object, isPdo ? 'ChildListCreateDevice' : 'DeviceAdd');
-  const parent = run.plan.devices.get(object.deviceName)?.parent;
+  const parent = run.deviceOf(object).parent;
   // A scenario lists the callback with the PDO, but it is the bus's FDO that is asked to create one.
   if (isPdo && event && parent) Object.assign(event, { device: parent.name, role: 'fdo', subject: object.deviceName });
   if (failure && !failure.afterCreate) return false;
@@ -28,15 +30,25 @@ function createObject(run: Run, object: DeviceObject): boolean {
   Object.assign(object, newObject(object.deviceName, object.driver), { exists: true });
   run.recordState(object, 'created');
   object.objects = createObjects(run, object, object.driver.objects);
+  object.queues = createQueues(run, object);
   if (!ok) deleteObject(run, object, 'C9');
   return ok;
 }
 
+/** Loads the driver if need be, and has it create its device object. */
+function attach(run: Run, object: DeviceObject): 'attached' | 'notLoaded' | 'notAdded' {
+  if (!loadDriver(run, object)) return 'notLoaded';
+  if (createObject(run, object)) return 'attached';
+  unloadAfterFailedAdd(run, object);
+  return 'notAdded';
+}
+
 function addDrivers(run: Run, device: Device): boolean {
   return device.stack.slice(1).every((object) => {
-    // Windows goes on without a filter that fails here; UMDF 1 gives up the whole stack.
+    // Windows goes on without a filter whose device-add fails; UMDF 1 gives up the whole stack.
     const optional = object !== device.fdo && object.driver.framework !== 'UMDF1';
-    return createObject(run, object) || optional;
+    const outcome = attach(run, object);
+    return outcome === 'attached' || (optional && outcome === 'notAdded');
   });
 }
 
@@ -69,7 +81,7 @@ function startDevice(run: Run, device: Device): void {
   // A failed device comes back by being enumerated anew; a disabled one keeps its PDO.
   if (device.phase === 'failed') deletePdo(run, device);
   const isNew = !pdo.exists;
-  if (isNew && !createObject(run, pdo)) return;
+  if (isNew && attach(run, pdo) !== 'attached') return;
   pdo.failed = false;
   Object.assign(device, { missing: false, specialFile: false, handleOpen: device.keepsHandle, power: 'working' });
   const described = !isNew || (run.call(pdo, 'ResourcesQuery').ok && run.call(pdo, 'ResourceRequirementsQuery').ok);

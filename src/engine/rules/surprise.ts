@@ -94,7 +94,7 @@ export function setFailed(run: Run): void {
   });
 }
 
-/** Sends the remove requests that were waiting for a handle to close. */
+/** Sends the remove requests that were waiting for a file to close. */
 export function resumeRemovals(run: Run): void {
   const waiting = subtree(run.plan.roots).filter(
     (device) => device.phase === 'removing' && device.parent?.phase !== 'removing',

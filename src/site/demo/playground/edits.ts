@@ -4,7 +4,7 @@ import {
   callbackNamed,
   callbackNames,
   canFail,
-  createsDevice,
+  createsObject,
   isExtra,
 } from '../../../engine/callbacks.ts';
 import type {
@@ -87,7 +87,7 @@ function fitFailure(scenario: Scenario, step: StepSpec, failure: FailureSpec): b
   Object.assign(failure, { device: device.name, role, callback: name });
   const resources = stackOf(device).get(role)?.resources?.length ?? 2;
   if (callbackNamed(name) !== 'PrepareHardware' || (failure.acquired ?? 0) > resources) delete failure.acquired;
-  if (!createsDevice(callbackNamed(name))) delete failure.afterCreate;
+  if (!createsObject(callbackNamed(name))) delete failure.afterCreate;
   return true;
 }
 

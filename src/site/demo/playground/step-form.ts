@@ -1,4 +1,4 @@
-import { callbackNamed, createsDevice } from '../../../engine/callbacks.ts';
+import { callbackNamed, createsObject } from '../../../engine/callbacks.ts';
 import type { DeviceSpec, FailureSpec, Options, StepSpec } from '../../../engine/index.ts';
 import { FIELDS_OF } from '../../../engine/parse/subjects.ts';
 import { allDevices, deviceNames } from '../variants.ts';
@@ -57,7 +57,7 @@ function failureForm(editor: Editor, id: string, failure: FailureSpec): HTMLElem
     list('status', 'Status', same(frameworkOf(device, role) === 'UMDF1' ? HRESULTS : STATUSES)),
     callbackNamed(failure.callback) === 'PrepareHardware' &&
       list('acquired', 'Resources acquired', amounts, String(Math.floor(resources / 2))),
-    createsDevice(callbackNamed(failure.callback)) &&
+    createsObject(callbackNamed(failure.callback)) &&
       checkbox(`${id}-afterCreate`, 'After WdfDeviceCreate', failure.afterCreate ?? false, (on) =>
         editor.set(failure, { afterCreate: on || undefined }),
       ),

@@ -34,9 +34,21 @@ export const ACTION_WORDS: Record<Action, string> = {
   delete: 'Delete object',
   reference: 'Reference',
   dereference: 'Dereference',
+  forward: 'Forward',
+  retrieve: 'Retrieve',
+  stopQueue: 'Stop queue',
+  startQueue: 'Start queue',
+  drainQueue: 'Drain queue',
+  purgeQueue: 'Purge queue',
+  interrupt: 'Interrupt',
 };
 
-export const ACTOR_WORDS = { application: 'App calls', driver: 'Driver calls', framework: 'Framework' };
+export const ACTOR_WORDS = {
+  application: 'App calls',
+  client: 'Another driver calls',
+  driver: 'Driver calls',
+  framework: 'Framework',
+};
 
 export const CERTAINTY_WORDS: Record<Certainty, string> = {
   guaranteed: 'Guaranteed',
