@@ -1,5 +1,6 @@
 // The types that one API returns, takes or holds, by its signature alone.
 
+import { COMMENTS } from '../../model/c-comments.ts';
 import type { Relation } from '../../model/constants.ts';
 import type { ApiRecord, Parameter } from '../../model/record.ts';
 import { SIGNATURE_ANNOTATIONS } from '../../model/sal.ts';
@@ -7,7 +8,6 @@ import { SIGNATURE_ANNOTATIONS } from '../../model/sal.ts';
 export type TypeUse = [typeId: string, relation: Relation];
 
 const CALLABLE = new Set(['function', 'method', 'callback', 'macro']);
-const COMMENTS = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
 
 /** What stands before the name in the first form of a signature. A `#define` has no types. */
 function returnTypeOf({ syntax = '' }: ApiRecord): string {

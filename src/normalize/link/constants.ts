@@ -1,4 +1,5 @@
-import { fitsFramework, headerOf, idsMeantBy, type LinkContext } from './context.ts';
+import { headerSlug } from '../../model/api-id.ts';
+import { fitsFramework, idsMeantBy, type LinkContext } from './context.ts';
 import type { Target } from './resolve.ts';
 
 const ON_ENUMERATION = /^\/api\/([^/]+\/[^/]+)\//;
@@ -12,7 +13,7 @@ function listedAt(word: string, context: LinkContext): string | undefined {
   const enumeration = ON_ENUMERATION.exec(general)?.[1];
   if (!enumeration || fitsFramework(enumeration, context)) return general;
   const [meant = enumeration] = idsMeantBy(lookup('name', enumeration) ?? '', context);
-  return meant === enumeration ? general : lookup('constantAddress', `${headerOf(meant)}/${word}`);
+  return meant === enumeration ? general : lookup('constantAddress', `${headerSlug(meant)}/${word}`);
 }
 
 /** Where a constant of a C header is explained, else listed. Capitals alone, such as `UNICODE`, are too often plain words. */

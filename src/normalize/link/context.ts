@@ -1,4 +1,5 @@
 // The one rule by which a name finds its page: the nearest of its namesakes, and none where that leaves doubt.
+import { headerSlug } from '../../model/api-id.ts';
 import { only } from '../lists.ts';
 import { type LearnFamily, withoutOverload } from '../page.ts';
 import { idsNamed, idsNamedExactly, type Lookup } from './catalog.ts';
@@ -21,8 +22,6 @@ export interface LinkContext {
   /** The file that the link is written in. */
   place?: Place;
 }
-
-export const headerOf = (id: string): string => id.slice(0, id.indexOf('/'));
 
 /** `IFoo::Bar` gives `IFoo`, and so does `IFoo`. */
 export const interfaceOf = (name: string): string => withoutOverload(name).replace(/::[^:]*$/, '');
@@ -55,7 +54,7 @@ function ofCharacterSet(ids: string[], { lookup, id: pageId }: LinkContext): str
 /** The catalog has already put current pages before retired ones. */
 function nearest(ids: string[], context: LinkContext): string[] {
   if (ids.length < 2) return ids;
-  const local = ids.filter((id) => headerOf(id) === context.header);
+  const local = ids.filter((id) => headerSlug(id) === context.header);
   const usable = local.length > 0 ? local : ids.filter((id) => fitsFramework(id, context));
   return ofCharacterSet(usable.length > 0 ? usable : ids, context);
 }
@@ -63,7 +62,7 @@ function nearest(ids: string[], context: LinkContext): string[] {
 /** Whether the name alone is reason enough to link to a page that has it. */
 function isSurelyMeant(name: string, id: string, context: LinkContext): boolean {
   const { lookup, header } = context;
-  if (headerOf(id) === header) return true;
+  if (headerSlug(id) === header) return true;
   if (lookup('isCommonName', name)) return false;
   // UMDF 1 repeats some of the system's types, only to have their names.
   const isRepeated = lookup('isDeclaredOnly', id) && lookup('framework', id) === 'umdf1';

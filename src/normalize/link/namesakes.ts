@@ -1,10 +1,11 @@
 // Written links whose label fits more than their target: tools have sent many to a stranger of the same name.
+import { headerSlug } from '../../model/api-id.ts';
 import { squash } from '../clean/text-key.ts';
 import { only } from '../lists.ts';
 import { shortName } from '../page.ts';
 import { MICROSOFT, parseAddress, unescapePath } from './address.ts';
 import { isCodeWord } from './catalog.ts';
-import { fitsFramework, headerOf, idsMeantBy, interfaceOf, type LinkContext, ownMethods } from './context.ts';
+import { fitsFramework, idsMeantBy, interfaceOf, type LinkContext, ownMethods } from './context.ts';
 
 /** What is amiss with a link. `isSameApi` marks a nearer page of what its author meant, which is no flaw. */
 export type Verdict = { meant: string; isSameApi?: boolean } | 'doubtful' | 'wrong';
@@ -25,14 +26,14 @@ function judgeOwnMethod(id: string, own: string[], context: LinkContext): Verdic
   const meant = only(own);
   const isSameApi = familyOf(lookup('name', context.id)) === familyOf(lookup('name', id));
   if (isSameApi) return meant ? { meant, isSameApi } : undefined;
-  if (headerOf(id) === context.header) return undefined;
+  if (headerSlug(id) === context.header) return undefined;
   return meant ? { meant } : 'wrong';
 }
 
 /** A retired page, or another framework's, yields to the namesake that the page's context means. */
 export function judgeOutdated(id: string, context: LinkContext): Verdict | undefined {
   const { lookup } = context;
-  if (headerOf(id) === context.header || (!lookup('retirement', id) && fitsFramework(id, context))) return undefined;
+  if (headerSlug(id) === context.header || (!lookup('retirement', id) && fitsFramework(id, context))) return undefined;
   const meant = only(idsMeantBy(lookup('name', id) ?? '', context));
   const isBetter = meant && meant !== id && meant !== context.id && !lookup('retirement', meant);
   return isBetter ? { meant, isSameApi: true } : undefined;

@@ -1,8 +1,8 @@
 // Takes out of the catalog the names that would lead a reader to the wrong page.
+import { headerSlug } from '../../model/api-id.ts';
 import type { Api } from '../group/api.ts';
 import { isType } from '../page.ts';
 import { type Catalog, idsNamedExactly, lookupIn } from './catalog.ts';
-import { headerOf } from './context.ts';
 
 /** Every driver or DLL has its own, so a page of that name is about one kind of them. */
 export const ENTRY_POINTS = new Set([
@@ -49,7 +49,7 @@ export function markCommonNames(catalog: Catalog, apis: Api[]): void {
     for (const name of `${parameters},${fields}`.split(/[,.]/).filter((each) => /^[A-Z][a-z][^_]*$/.test(each))) {
       const isForeignType = (id: string): boolean => {
         const kind = catalog.kind.get(id) ?? 'function';
-        return headerOf(id) !== header && (isType(kind) || kind === 'typedef' || kind === 'macro');
+        return headerSlug(id) !== header && (isType(kind) || kind === 'typedef' || kind === 'macro');
       };
       const isListed = catalog.constantAddress.has(name);
       if (isListed || idsNamedExactly(lookup, name).some(isForeignType)) catalog.isCommonName.set(name, true);

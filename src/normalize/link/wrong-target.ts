@@ -1,10 +1,11 @@
 import { distance } from 'fastest-levenshtein';
+import { headerSlug } from '../../model/api-id.ts';
 import { areTwins } from '../../model/twins.ts';
 import { squash } from '../clean/text-key.ts';
 import { only } from '../lists.ts';
 import { type Log, quote, withoutOverload } from '../page.ts';
 import { isCodeWord } from './catalog.ts';
-import { headerOf, idsMeantBy, type LinkContext } from './context.ts';
+import { idsMeantBy, type LinkContext } from './context.ts';
 import { labelName } from './label.ts';
 import { judgeLeaving, judgeNamesake, judgeOutdated, judgeOverload, type Verdict } from './namesakes.ts';
 import { pageTarget, type Target } from './resolve.ts';
@@ -30,7 +31,7 @@ function mayBeMislabelled(named: string, target: string, { lookup, id, entryType
   const telling = name.split('_').filter((word) => !label.split('_').includes(word));
   const areInitializers = [name, label].every((each) => each.endsWith('_INIT'));
   if (areInitializers && telling.length > 0 && telling.every((word) => squash(own).includes(squash(word)))) return true;
-  const isTargetNearer = headerOf(target) === headerOf(id) && headerOf(named) !== headerOf(id);
+  const isTargetNearer = headerSlug(target) === headerSlug(id) && headerSlug(named) !== headerSlug(id);
   const spellings = [name, `P${name}`, name.replace(/^EVT_/, 'PFN_')];
   const isEntryType = entryType.split(/\W+/).some((word) => spellings.includes(word));
   return (

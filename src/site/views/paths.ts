@@ -25,4 +25,4 @@ export const MERMAID_PATH = '/diagrams/mermaid.js';
 /** Holds the number of Pagefind indexes. */
 export const TEXT_PARTS_PATH = '/pagefind/parts.json';
 
-export const headerSlug = (id: string): string => id.slice(0, id.indexOf('/'));
+export { headerSlug } from '../../model/api-id.ts';

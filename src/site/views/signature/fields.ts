@@ -1,4 +1,5 @@
 // Finds the line of each field in the text of a structure.
+import { COMMENTS } from '../../../model/c-comments.ts';
 
 export interface Field {
   /** Its first and last lines, which differ for a nested structure or union. */
@@ -10,7 +11,6 @@ export interface Field {
   body?: { isUnion: boolean; fields: Field[] };
 }
 
-const COMMENTS = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
 const DECLARATOR = /[\s*}](\w+) ?((?:\[[^\]]*\])*)(?: ?: ?[^;:]+)?;$/;
 const FUNCTION_POINTER = /^[^()]*\([\w\s]*\* ?(\w+)\) ?\(.*\);$/;
 const MAX_LINE_LENGTH = 400;
