@@ -1,7 +1,7 @@
 // npm run bench:most-used -- RECORDS SAMPLES KIT...: whether the names that drivers use most have a page.
 // RECORDS is the output of `winref normalize`, SAMPLES a folder of Visual Studio projects, and KIT folders of headers.
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { readHeaders } from '../src/declarations/index.ts';
 import { lex } from '../src/declarations/text/lexer.ts';
@@ -10,28 +10,15 @@ import type { ApiRecord } from '../src/model/record.ts';
 import { shownForm } from '../src/normalize/headers/choose.ts';
 import { headerFiles, openIncludes } from '../src/normalize/headers/files.ts';
 import { addTo, compareText } from '../src/normalize/lists.ts';
-import { decodeText } from '../src/system/decode.ts';
 import { listFiles, readJson } from '../src/system/files.ts';
+import { driverProjects, textOf } from './support/driver-projects.ts';
 import { printTable } from './support/measure.ts';
 
 const RANKED = 1000;
-const DRIVER_TOOLSET = /<PlatformToolset>Windows(?:Kernel|User)ModeDriver/;
 
 const { values, positionals } = parseArgs({ options: { list: { type: 'boolean' } }, allowPositionals: true });
 const [recordsFolder, samples, ...kit] = positionals.map((given) => resolve(process.env.INIT_CWD ?? '.', given));
 if (!recordsFolder || !samples || kit.length === 0) throw new Error('Name the records, the samples and the kit.');
-const textOf = (path: string): string => decodeText(readFileSync(path)).text;
-
-/** The files that a project compiles, and the headers in their folders. */
-function filesOf(project: string): string[] {
-  const compiled = [...textOf(project).matchAll(/<ClCompile Include="([^"*]+)"/g)]
-    .flatMap(([, list = '']) => list.split(';'))
-    .map((file) => join(dirname(project), file.trim().replaceAll('\\', '/')).toLowerCase());
-  const folders = new Set(compiled.map(dirname));
-  const isUsed = (path: string): boolean =>
-    compiled.includes(path) || (path.endsWith('.h') && folders.has(dirname(path)));
-  return sampleFiles.filter((path) => isUsed(path.toLowerCase()));
-}
 
 /** Without annotations, members, variables such as `time`, and the macros that the driver defines for itself. */
 function namesUsedIn(files: string[]): Set<string> {
@@ -47,11 +34,9 @@ function namesUsedIn(files: string[]): Set<string> {
   return used.difference(defined);
 }
 
-const sampleFiles = listFiles(samples).map((file) => join(samples, file));
-const drivers = sampleFiles.filter((path) => path.endsWith('.vcxproj') && DRIVER_TOOLSET.test(textOf(path)));
+const drivers = driverProjects(samples);
 const users = new Map<string, number>();
-for (const driver of drivers)
-  for (const name of namesUsedIn(filesOf(driver))) users.set(name, (users.get(name) ?? 0) + 1);
+for (const files of drivers) for (const name of namesUsedIn(files)) users.set(name, (users.get(name) ?? 0) + 1);
 
 const includes = openIncludes(
   kit.map((path) => ({ path, include: 'named' })),
