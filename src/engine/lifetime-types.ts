@@ -50,6 +50,8 @@ export type Rule =
 export interface Act {
   /** A `client` is a driver outside the stack, as only a driver can send an internal request. */
   actor: 'application' | 'client' | 'driver' | 'framework';
+  /** The driver that sent the request down, if the act is its own and not that of the driver below. */
+  role?: Role;
   /** The function that is called, or a few words for what the framework does. */
   name: string;
   reason: string;

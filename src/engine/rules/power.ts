@@ -1,6 +1,6 @@
 import { quote } from '../parse/fields.ts';
 import type { Caveat, Run } from '../run.ts';
-import { bottomUp, contains, type Device, isRunning, subtree, topDown } from '../state.ts';
+import { bottomUp, contains, type Device, type DeviceObject, isRunning, subtree, topDown } from '../state.ts';
 import { markFailed, powerDown, powerUp } from './object-power.ts';
 import { powerManagedRequests } from './requests/queues.ts';
 import { releaseEarly, removeAfterPowerFailure } from './surprise.ts';
@@ -8,6 +8,14 @@ import { startedTargets } from './targets.ts';
 import { armForWake, disarmBus, disarmDevice } from './wake-signal.ts';
 
 const MAY_WAKE: Caveat = ['possible', 'Children of a failed parent may or may not be woken.'];
+const MAY_STAY_IDLE: Caveat = [
+  'possible',
+  'It was idle when the system went to sleep. Unless its idle settings ask for more, it stays so until it is needed.',
+];
+const NOT_REARMED: Caveat = [
+  'inferred',
+  'The framework would have woken and disarmed this idle device before the system slept, which is not modelled.',
+];
 
 const inLowPower = (device: Device): boolean => isRunning(device) && device.power !== 'working';
 const inD0 = (device: Device): boolean => isRunning(device) && device.power === 'working';
@@ -27,12 +35,21 @@ function lowerStack(run: Run, device: Device, to: 'idle' | 'asleep'): void {
   removeAfterPowerFailure(run, device);
 }
 
+/** What is in doubt about the wake of a device that was idle when the system went to sleep. */
+function sleptIdleCaveat({ power, fdo }: Device): Caveat | false {
+  if (power !== 'asleep' || !fdo.hasIdled) return false;
+  return fdo.armedFor ? NOT_REARMED : !powerManagedRequests(fdo).length && MAY_STAY_IDLE;
+}
+
 function raiseStack(run: Run, device: Device, reason: string): boolean {
   const refused = run.plan.options.childrenOfFailedParent === 'failPowerUp' && device.parent?.fdo.failed;
-  disarmBus(run, device);
-  const results = bottomUp(device).map((object) => {
+  const raise = (object: DeviceObject): boolean => {
     if (object === device.pdo && refused) return markFailed(run, object);
     return powerUp(run, object, reason, object === device.fdo ? () => disarmDevice(run, device) : undefined);
+  };
+  const results = run.withCaveat(run.step.action === 'wake' && sleptIdleCaveat(device), () => {
+    disarmBus(run, device);
+    return bottomUp(device).map(raise);
   });
   device.power = 'working';
   const ok = results.every(Boolean);

@@ -21,14 +21,21 @@ function stopStack(run: Run, device: Device): void {
   device.phase = 'stopped';
 }
 
-/** An object that failed while stopping refuses the restart when that reaches it. */
+/** An object that failed while stopping refuses the restart when that reaches it. False if any did not restart. */
+function restartObjects(run: Run, device: Device): boolean {
+  const stack = bottomUp(device);
+  const failedAt = stack.findIndex(
+    (object) => object.failed || !startObject(run, object, 'It has new resources, and is told to power up.'),
+  );
+  if (failedAt < 0) return true;
+  // The failed start request passes each driver above on its way back up.
+  for (const above of stack.slice(failedAt + 1)) flush(run, above);
+  return false;
+}
+
 function restartStack(run: Run, device: Device): void {
-  const restarted =
-    (!run.step.refilterResources || run.withCaveat(REFILTER, () => filterResources(run, device))) &&
-    bottomUp(device).every(
-      (object) => !object.failed && startObject(run, object, 'It has new resources, and is told to power up.'),
-    );
-  if (restarted) device.phase = 'running';
+  const filtered = !run.step.refilterResources || run.withCaveat(REFILTER, () => filterResources(run, device));
+  if (filtered && restartObjects(run, device)) device.phase = 'running';
   else surpriseRemove(run, device, 'failure');
 }
 

@@ -14,8 +14,8 @@ function queryStack(run: Run, device: Device, query: Query): string | undefined 
   for (const object of topDown(device)) {
     if (!isRunning(device)) break;
     if (object.driver.staticStopRemove) return `${objectLabel(object)} is marked as not stoppable, and is not asked.`;
-    if (object === device.fdo && device.specialFile)
-      return `${objectLabel(object)} holds a special file, and is not asked.`;
+    // A filter counts the file too, so the top driver vetoes.
+    if (device.specialFile) return `${objectLabel(object)} holds a special file, and is not asked.`;
     if (!run.call(object, query).ok) return `${objectLabel(object)} refuses.`;
     if (object === device.fdo) wakeDevices(run, [device], 'It has agreed, and must be in D0 for what follows.');
   }

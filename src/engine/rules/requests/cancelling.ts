@@ -5,6 +5,8 @@ import type { Caveat, Run } from '../../run.ts';
 import { isMarked, isPending, isQueued, type Queue, type Request } from '../../state.ts';
 import { byFramework, finish } from './dispatch.ts';
 
+type Caller = Pick<Act, 'actor' | 'name' | 'role'>;
+
 const ANY_ORDER: Caveat = ['possible', 'No order among requests is promised.'];
 const RACING: Caveat = ['possible', 'The cancel runs on its own thread, and could have come sooner.'];
 
@@ -66,19 +68,13 @@ function describeCancel(request: Request, deferred: boolean): [Request['state'],
 }
 
 /** Acts where the request now is. The drivers that sent it there get only their completion routines. */
-export function cancelRequest(
-  run: Run,
-  request: Request,
-  call: Pick<Act, 'actor' | 'name'>,
-  deferred: boolean,
-  caller = request.owner,
-): void {
+export function cancelRequest(run: Run, request: Request, call: Caller, deferred: boolean): void {
   const claims = request.state === 'cancelable';
   const [state, rule, finding] = describeCancel(request, deferred);
   const told = request.senders.length
     ? ({ rule: 'E4', reason: `It acts on the driver below, which has the request now. ${finding}` } as const)
     : { rule, reason: finding };
-  run.change(request, state, { ...call, ...told }).role = caller.driver.role;
+  run.change(request, state, { ...call, ...told });
   request.cancelled = true;
   if (isQueued(request)) cancelQueued(run, [request], 'It is cancelled.');
   else if (claims && deferred) request.cancelledAt = run.step.index;

@@ -51,15 +51,19 @@ function waitForHeldRequests(run: Run, queue: Queue, blocked: keyof typeof WAITS
   const { rule, reason } = WAITS[blocked];
   let awaited: Request | undefined;
   for (let held = inFlight(queue)[0]; held; held = inFlight(queue)[0]) {
+    const wait = {
+      ...byFramework('waits for', rule, reason),
+      ...(isSent(held, queue) && { role: queue.owner.driver.role }),
+    };
     if (held.cancelledAt !== undefined) {
       callDeferredCancels(run, [held], 'A5', 'The cancel catches up.');
     } else if (REQUEST_STEPS.includes(run.nextStep?.action as Action)) {
-      if (held !== awaited) run.change(held, held.state, byFramework('waits for', rule, reason));
+      if (held !== awaited) run.change(held, held.state, wait);
       awaited = held;
       run.overlapNextStep();
     } else {
-      const end = byFramework('waits for', rule, 'The driver still holds it. The trace ends here.');
-      run.change(held, held.state, { ...end, hazard: hazard(blocked) });
+      const end = 'The driver still holds it. The trace ends here.';
+      run.change(held, held.state, { ...wait, reason: end, hazard: hazard(blocked) });
       throw new SystemHalted();
     }
   }
@@ -115,7 +119,8 @@ function callStopToPurge(run: Run, queue: Queue, request: Request): void {
     arguments: { ActionFlags: 'WdfRequestStopActionPurge' },
   });
   if (!event) return;
-  if (sent) cancelRequest(run, request, { actor: 'driver', name: 'WdfRequestCancelSentRequest' }, false, queue.owner);
+  const { role } = queue.owner.driver;
+  if (sent) cancelRequest(run, request, { actor: 'driver', name: 'WdfRequestCancelSentRequest', role }, false);
   else finish(run, request);
 }
 
