@@ -33,10 +33,14 @@ export const demoSchema = z.looseObject({
     .max(DEMO_FORMAT_VERSION, 'This scenario was written for a newer winref. Update winref.')
     .optional(),
   title: z.string().optional(),
+  /** What it answers, as a reader would ask it. The title serves when there is none. */
+  question: z.string().optional(),
+  /** The heading of its group in the gallery and in the playground's list. */
+  topic: z.string().optional(),
   description: z.string().optional(),
   /** The pages that show it: API names, callback role names or `Interface::Method`. */
   apis: z.array(z.string()).default([]),
-  /** Lower comes first on a page and in the playground's list. */
+  /** Lower comes first on a page and in its topic. A topic stands where its first demo does. */
   order: z.number().default(100),
   show: showSchema.default({}),
   variants: z.array(variantSchema).max(4).default([]),

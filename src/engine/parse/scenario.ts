@@ -7,7 +7,19 @@ import { Fields } from './fields.ts';
 import { readSteps, type Step } from './steps.ts';
 
 /** These describe a scenario to people and to the site. The engine passes over them. */
-const DESCRIPTIVE_FIELDS = ['title', 'description', 'apis', 'order', 'show', 'variants', 'id', 'name', '$schema'];
+const DESCRIPTIVE_FIELDS = [
+  'title',
+  'question',
+  'topic',
+  'description',
+  'apis',
+  'order',
+  'show',
+  'variants',
+  'id',
+  'name',
+  '$schema',
+];
 
 /** A checked scenario, with its devices in their state before the first step. */
 export interface Plan {
