@@ -1,19 +1,16 @@
 import { CALLBACK_NAMES, ScenarioError, simulate } from '../../engine/index.ts';
-import { DRIVER_CALLS } from '../../engine/lifetime-types.ts';
-import { momentsOf } from '../../engine/moments.ts';
 import { suggest } from '../../engine/parse/fields.ts';
 import type { Demo } from '../../model/demo.ts';
 import type { ApiRecord } from '../../model/record.ts';
 import type { DemoData } from '../demo/lanes.ts';
+import { type Links, linksFor } from '../demo/links.ts';
 import { pageNames } from '../demo/page-names.ts';
 import { type Run, runsOf, traceRuns } from '../demo/variants.ts';
-import { hrefForName } from './apis.ts';
+import { getDemoLinks, TRACED_NAMES } from './demo-links.ts';
 import { entriesOf } from './entries.ts';
 import type { Listing } from './listing.ts';
 import { memo } from './memo.ts';
 import { getSettings } from './site.ts';
-
-const TRACED_NAMES = [...CALLBACK_NAMES, ...DRIVER_CALLS];
 
 /** A scenario file that is known to run. */
 export interface CheckedDemo extends Pick<Demo, 'description' | 'apis' | 'order' | 'show'> {
@@ -21,11 +18,11 @@ export interface CheckedDemo extends Pick<Demo, 'description' | 'apis' | 'order'
   title: string;
   runs: Run[];
   traced: DemoData['runs'];
-  /** The page of each callback in its traces. */
-  links: DemoData['links'];
+  /** Only those that its traces can show. */
+  links: Links;
 }
 
-function check(id: string, demo: Demo, allLinks: DemoData['links']): CheckedDemo {
+function check(id: string, demo: Demo, allLinks: Links): CheckedDemo {
   try {
     simulate(demo);
     const unknown = demo.show.callbacks?.find((name) => !CALLBACK_NAMES.includes(name));
@@ -39,8 +36,10 @@ function check(id: string, demo: Demo, allLinks: DemoData['links']): CheckedDemo
     const runs = runsOf(demo);
     const { title = id, description, apis, order, show } = demo;
     const traced = traceRuns(runs);
-    const names = new Set(traced.flatMap(({ trace }) => momentsOf(trace).map(({ event }) => event.callback)));
-    const links = Object.fromEntries(Object.entries(allLinks).filter(([name]) => names.has(name)));
+    const links = linksFor(
+      traced.map(({ trace }) => trace),
+      allLinks,
+    );
     return { id, title, description, apis, order, show, runs, traced, links };
   } catch (error) {
     if (!(error instanceof ScenarioError)) throw error;
@@ -49,19 +48,9 @@ function check(id: string, demo: Demo, allLinks: DemoData['links']): CheckedDemo
 }
 
 export const getDemos = memo(async (): Promise<CheckedDemo[]> => {
-  const links = await getCallbackLinks();
+  const links = await getDemoLinks();
   const demos = (await entriesOf('scenarios')).map(({ id, data }) => check(id, data, links));
   return demos.sort((a, b) => a.order - b.order);
-});
-
-/** The page of each callback and function that has one in this build. */
-export const getCallbackLinks = memo(async (): Promise<Record<string, string>> => {
-  const links: Record<string, string> = {};
-  for (const callback of TRACED_NAMES) {
-    const href = (await Promise.all(pageNames(callback).map(hrefForName))).find(Boolean);
-    if (href) links[callback] = href;
-  }
-  return links;
 });
 
 /** Gives a function that finds the demos of an API's page. */

@@ -2,6 +2,7 @@ import { type Callback, callbackNamed } from '../../engine/callbacks.ts';
 import type { Trace, TraceEvent } from '../../engine/index.ts';
 import { type Moment, momentsOf } from '../../engine/moments.ts';
 import type { Show } from '../../model/demo.ts';
+import type { Links } from './links.ts';
 
 /** All that a demo needs, at build time and again in the browser. */
 export interface DemoData {
@@ -11,8 +12,7 @@ export interface DemoData {
   show: Show;
   /** The callbacks and functions that the page is about. */
   marked: string[];
-  /** The page of each callback and function that has one in this build. */
-  links: Record<string, string>;
+  links: Links;
 }
 
 export interface Row extends Moment {

@@ -1,6 +1,6 @@
 import { buildLanes, type DemoData, type Lane, lastPosition, openingPosition } from './lanes.ts';
 import { find, toDom } from './to-dom.ts';
-import { laneView, pictureView, placeNote } from './view/demo.ts';
+import { laneView, pictureView, placeView } from './view/demo.ts';
 import { roleWord } from './view/words.ts';
 
 const PACE_MS = { few: 1100, all: 400 };
@@ -135,7 +135,7 @@ export class Player {
     find(element, '.demo-picture').replaceChildren(
       ...pictureView(lane, position, this.#data).map((part) => toDom(part)),
     );
-    find(element, '.demo-place').textContent = placeNote(lane, position);
+    find(element, '.demo-place').replaceWith(toDom(placeView(lane, position, this.#data)));
     element.querySelectorAll('.demo-row').forEach((row, at) => {
       row.toggleAttribute('data-ahead', at >= position);
       if (at + 1 === position) row.setAttribute('aria-current', 'step');

@@ -17,6 +17,9 @@ export const referrersPath = (id: string): string => `/referenced-by/${id}/`;
 export const constantsPath = (slug?: string): string => (slug ? `/constants/${slug}/` : '/constants/');
 export const constantsMarkdownPath = (slug: string): string => `/constants/${slug}.md`;
 export const guidePath = (id: string): string => `/guides/${id}/`;
+export const GALLERY_PATH = '/demos/';
+/** Outside the gallery's folder, where a scenario of any name may have its page. */
+export const RULES_PATH = '/ordering-rules/';
 export const flawsPath = (kind: string, page = 1): string => `/report/${kind}/${page > 1 ? `${page}/` : ''}`;
 export const searchIndexPath = (file: string): string => `/search/index/${file}.json`;
 export const textIndexPath = (part: number): string => `/pagefind/${part > 0 ? `part-${part}/` : ''}`;

@@ -1,17 +1,18 @@
 import { buildLanes, countHazards, type DemoData, haltOf, type Lane, lastPosition, openingPosition } from '../lanes.ts';
 import { h, type Markup } from '../markup.ts';
+import { withRuleLinks } from './cited.ts';
 import { subjectsView } from './subjects.ts';
 import { placeWords, timelineView } from './timeline.ts';
 import { showsResources, treeView } from './tree.ts';
 import { CERTAINTY_WORDS, count } from './words.ts';
 
 /** What stands under a timeline: how sure the current call's place is. */
-export function placeNote(lane: Lane, position: number): string {
+export function placeView(lane: Lane, position: number, { links }: DemoData): Markup {
   const row = lane.rows[position - 1];
-  if (row) return placeWords(row);
-  return position
+  const outsideRows = position
     ? 'The picture shows what is left at the end.'
     : 'The picture shows the devices before the first call.';
+  return h('p.demo-place', row ? withRuleLinks(placeWords(row, links), links) : outsideRows);
 }
 
 export function pictureView(lane: Lane, position: number, { show }: DemoData): Markup[] {
@@ -37,8 +38,10 @@ export function laneView(lane: Lane, data: DemoData, position: number): Markup {
     timelineView(lane, data, position),
     h(
       'div.demo-notes',
-      h('p.demo-place', placeNote(lane, position)),
-      diagnostics.map(({ severity, message }) => h('p.demo-diagnostic', { 'data-severity': severity }, message)),
+      placeView(lane, position, data),
+      diagnostics.map(({ severity, message }) =>
+        h('p.demo-diagnostic', { 'data-severity': severity }, withRuleLinks(message, data.links)),
+      ),
     ),
   );
 }

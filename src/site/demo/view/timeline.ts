@@ -1,31 +1,50 @@
 import type { TraceEvent } from '../../../engine/index.ts';
+import { checksOf } from '../hazard-checks.ts';
 import { type DemoData, haltOf, type Lane, type Row } from '../lanes.ts';
+import type { Links } from '../links.ts';
 import { type Child, h, type Markup } from '../markup.ts';
+import { withRuleLinks } from './cited.ts';
 import { deviceChip } from './tree.ts';
-import { ACTOR_WORDS, CERTAINTY_WORDS, count, RULE_WORDS, roleWord, stepWords } from './words.ts';
+import { ACTOR_WORDS, CERTAINTY_WORDS, count, roleWord, stepWords } from './words.ts';
 
-function callbackName({ event: { callback }, marked }: Row, links: DemoData['links']): Markup {
+function callbackName({ event: { callback }, marked }: Row, links: Links): Markup {
   // A long name breaks after its interface if that is enough, and else before a capital.
   const breakable = (part: string): Child[] =>
     part.split(/(?<=[a-z])(?=[A-Z])/).map((word, at) => [at > 0 && h('wbr'), word]);
   const words = callback.split(/(?<=::)/).map((part) => h('span', breakable(part)));
   const name = marked ? h('mark', words) : words;
-  return links[callback] ? h('a.demo-callback', { href: links[callback] }, name) : h('span.demo-callback', name);
+  const link = links[callback];
+  return link ? h('a.demo-callback', { href: link.href }, name) : h('span.demo-callback', name);
 }
 
-function details(event: TraceEvent, { show }: DemoData): Child[] {
+/** The compliance rules and bug checks of a row's hazard, as far as the build has their pages. */
+function checkLinks({ trace }: Lane, row: Row, links: Links): Child[] {
+  return checksOf(trace, row).map((name) => {
+    const link = links[name];
+    return link && h('span.demo-why.demo-check', 'See ', h('a', { href: link.href }, name), `, ${link.note}.`);
+  });
+}
+
+/** Action flags always show, as they alone tell a suspend from a purge. */
+function argumentsView(event: TraceEvent, { show }: DemoData): Child {
+  const shown = Object.entries(event.arguments ?? {}).filter(([name]) => show.arguments || name === 'ActionFlags');
+  const lines = shown.map(([name, value]) => h('span', h('b', name), ' ', h('span', value), ' '));
+  return lines.length > 0 && h('span.demo-arguments', lines);
+}
+
+function details(lane: Lane, row: Row, data: DemoData): Child[] {
+  const { event } = row;
+  const { show, links } = data;
   const list = (verb: string, names: string[] | undefined): Child =>
     show.resources && names && h('span.demo-why', `${verb} ${names.join(', ') || 'nothing'}.`);
-  const parameters = Object.entries(event.arguments ?? {}).map(([name, value]) =>
-    h('span', h('b', name), ' ', h('span', value), ' '),
-  );
   return [
-    !event.hazard && h('span.demo-why', event.reason),
+    !event.hazard && h('span.demo-why', withRuleLinks(event.reason, links)),
     list('Acquires', event.acquired),
     list('Frees', event.freed),
     event.failed && h('span.demo-failure', `Fails with ${event.status}`),
-    event.hazard && h('span.demo-hazard', h('b', 'Hazard'), ' ', event.hazard.message),
-    show.arguments && parameters[0] && h('span.demo-arguments', parameters),
+    event.hazard && h('span.demo-hazard', h('b', 'Hazard'), ' ', withRuleLinks(event.hazard.message, links)),
+    checkLinks(lane, row, links),
+    argumentsView(event, data),
   ];
 }
 
@@ -65,7 +84,7 @@ function rowView(lane: Lane, row: Row, at: number, data: DemoData, position: num
         'data-failed': event.failed,
         'aria-current': position === at + 1 && 'step',
       },
-      h('span.demo-dot', { 'data-certainty': event.certainty, title: placeWords(row) }),
+      h('span.demo-dot', { 'data-certainty': event.certainty, title: placeWords(row, data.links) }),
       h(
         'span.demo-call',
         actor !== 'application' && recipient(lane, event),
@@ -73,16 +92,17 @@ function rowView(lane: Lane, row: Row, at: number, data: DemoData, position: num
         callbackName(row, data.links),
         event.subject && [' ', h('span.demo-subject', event.subject)],
       ),
-      details(event, data),
+      details(lane, row, data),
       !actor && h('span.demo-unseen', ` ${CERTAINTY_WORDS[event.certainty]}.`),
     ),
   );
 }
 
-export function placeWords({ event, change }: Row): string {
+export function placeWords({ event, change }: Row, links: Links): string {
   const { certainty, caveat = 'The rules fix this place in the order.', rule } = event;
   const place = change ? 'Not a callback.' : `${CERTAINTY_WORDS[certainty]}. ${caveat}`;
-  return rule ? `${place} Rule ${rule}: ${RULE_WORDS[rule]}.` : place;
+  const link = rule && links[rule];
+  return link ? `${place} Rule ${rule}: ${link.note}.` : place;
 }
 
 export function timelineView(lane: Lane, data: DemoData, position: number): Markup {
