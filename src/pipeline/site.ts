@@ -81,8 +81,8 @@ export async function runSteps(plan: SitePlan, out: string, renderer: Renderer, 
     const copyAndIndex = async (signal: AbortSignal): Promise<Manifest> => {
       const copies = new Map([...pictures(task.dataDir, data), ...markdownCopies(task.dataDir, data, settings)]);
       const copied = await parts.time('markdown', writeCopies(copies, task, signal));
-      const guides = async (): Promise<Rendered['guides']> => (await rendering).guides;
-      return new Map([...copied, ...(await parts.time('search', indexText({ ...task, data, signal }, guides)))]);
+      const pages = async (): Promise<Rendered['searchable']> => (await rendering).searchable;
+      return new Map([...copied, ...(await parts.time('search', indexText({ ...task, data, signal }, pages)))]);
     };
     const [pages, others] = await Promise.all([rendering, copyAndIndex(stopped.signal)]);
     Object.assign(parts.laps, pages.times);

@@ -22,12 +22,12 @@ export async function renderSite(files, out) {
     writeManifest(dataDir, data);
 
     const task = { ...folders, outDir: join(renderer.workDir, 'dist'), last: new Map(), version: '' };
-    const { guides } = await renderer.render(task, new Map());
+    const { searchable } = await renderer.render(task, new Map());
     await writeCopies(
       new Map([...pictures(dataDir, data), ...markdownCopies(dataDir, data, files['site.json'])]),
       task,
     );
-    await indexText({ ...task, data }, async () => guides);
+    await indexText({ ...task, data }, async () => searchable);
     copyTree(task.outDir, out);
     return out;
   } finally {

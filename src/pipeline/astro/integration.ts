@@ -13,10 +13,13 @@ import { isWithin } from '../../system/paths.ts';
 import { Stopwatch } from '../stopwatch.ts';
 import { changedPagesOnly, type PageCount } from './prerenderer.ts';
 
+const MAY_BE_SEARCHABLE = /^(?:guides|demos)\/./;
+
 export interface RenderTask extends SiteFolders, Rebuild {}
 
 export interface Rendered extends PageCount {
-  guides: HTMLFile[];
+  /** The pages that are indexed from their HTML, as they have no record. */
+  searchable: HTMLFile[];
   /** Milliseconds. */
   times: Record<string, number>;
 }
@@ -63,12 +66,13 @@ function buildHooks({ task, done }: Build): AstroIntegration['hooks'] {
     },
     'astro:build:done': ({ pages }): void => {
       stopwatch.lap('render');
-      const paths = pages.map(({ pathname }) => pathname).filter((path) => /^guides\/./.test(path));
-      const guides = paths.sort().map((path) => ({
+      const paths = pages.map(({ pathname }) => pathname).filter((path) => MAY_BE_SEARCHABLE.test(path));
+      const candidates = paths.sort().map((path) => ({
         url: `/${path}`,
         content: readFileSync(join(task.outDir, path, 'index.html'), 'utf8'),
       }));
-      done({ ...count, guides: guides.filter(({ content }) => isSearchable(content)), times: stopwatch.laps });
+      const searchable = candidates.filter(({ content }) => isSearchable(content));
+      done({ ...count, searchable, times: stopwatch.laps });
     },
   };
 }

@@ -5,7 +5,9 @@ import type { ApiRecord } from '../../model/record.ts';
 import type { DemoData } from '../demo/lanes.ts';
 import { type Links, linksFor } from '../demo/links.ts';
 import { pageNames } from '../demo/page-names.ts';
+import { demoSlug } from '../demo/slug.ts';
 import { type Run, runsOf, traceRuns } from '../demo/variants.ts';
+import { apiForName } from './apis.ts';
 import { getDemoLinks, TRACED_NAMES } from './demo-links.ts';
 import { entriesOf } from './entries.ts';
 import type { Listing } from './listing.ts';
@@ -13,9 +15,12 @@ import { memo } from './memo.ts';
 import { getSettings } from './site.ts';
 
 /** A scenario file that is known to run. */
-export interface CheckedDemo extends Pick<Demo, 'description' | 'apis' | 'order' | 'show'> {
+export interface CheckedDemo extends Pick<Demo, 'topic' | 'description' | 'apis' | 'order' | 'show'> {
   id: string;
+  /** Its folder under `demos/`. */
+  slug: string;
   title: string;
+  question: string;
   runs: Run[];
   traced: DemoData['runs'];
   /** Only those that its traces can show. */
@@ -34,13 +39,15 @@ function check(id: string, demo: Demo, allLinks: Links): CheckedDemo {
       );
     }
     const runs = runsOf(demo);
-    const { title = id, description, apis, order, show } = demo;
+    const { topic, description, apis, order, show } = demo;
+    const title = demo.title?.trim() || id;
+    const question = demo.question?.trim() || title;
     const traced = traceRuns(runs);
     const links = linksFor(
       traced.map(({ trace }) => trace),
       allLinks,
     );
-    return { id, title, description, apis, order, show, runs, traced, links };
+    return { id, slug: demoSlug(id), title, question, topic, description, apis, order, show, runs, traced, links };
   } catch (error) {
     if (!(error instanceof ScenarioError)) throw error;
     throw new Error(`scenarios/${id}.json: ${error.message}`);
@@ -52,6 +59,23 @@ export const getDemos = memo(async (): Promise<CheckedDemo[]> => {
   const demos = (await entriesOf('scenarios')).map(({ id, data }) => check(id, data, links));
   return demos.sort((a, b) => a.order - b.order);
 });
+
+/** What a view needs of a demo, on a page that is about the `marked` names. */
+export function dataOf({ title, traced, show, links }: CheckedDemo, marked: string[]): DemoData {
+  return { title, runs: traced, show, marked, links };
+}
+
+/** The callbacks and functions that a demo is about. */
+export function tracedNamesOf({ apis }: CheckedDemo): string[] {
+  const pages = new Set(apis.flatMap(pageNames));
+  return TRACED_NAMES.filter((traced) => pageNames(traced).some((name) => pages.has(name)));
+}
+
+/** Those of a demo's APIs that have a page in this build. */
+export async function pagesOf({ apis }: CheckedDemo): Promise<Listing[]> {
+  const found = await Promise.all(apis.flatMap(pageNames).map(apiForName));
+  return [...new Set(found.filter((api) => api !== undefined))];
+}
 
 /** Gives a function that finds the demos of an API's page. */
 export async function demoFinder(): Promise<(api: Listing) => CheckedDemo[]> {

@@ -40,12 +40,17 @@ export const isOffered = ({ data }: Guide): boolean => getSettings().wdf || !dat
 /** Those that the site offers. */
 export const getGuides = async (): Promise<Guide[]> => (await getAllGuides()).filter(isOffered);
 
+const WDF_SECTIONS = [
+  { label: 'Demos', path: 'demos/' },
+  { label: 'Playground', path: 'playground/' },
+];
+
 /** The links of the top bar. */
 export const getSections = memo(
   async (): Promise<{ label: string; path: string }[]> => [
     { label: 'Reference', path: 'api/' },
     ...((await entriesOf('contents')).length > 0 ? [{ label: 'Articles', path: 'docs/' }] : []),
     ...((await getGuides()).length > 0 ? [{ label: 'Guides', path: 'guides/' }] : []),
-    ...(getSettings().wdf ? [{ label: 'Playground', path: 'playground/' }] : []),
+    ...(getSettings().wdf ? WDF_SECTIONS : []),
   ],
 );

@@ -18,6 +18,7 @@ export const constantsPath = (slug?: string): string => (slug ? `/constants/${sl
 export const constantsMarkdownPath = (slug: string): string => `/constants/${slug}.md`;
 export const guidePath = (id: string): string => `/guides/${id}/`;
 export const GALLERY_PATH = '/demos/';
+export const demoPath = (slug: string): string => `${GALLERY_PATH}${slug}/`;
 /** Outside the gallery's folder, where a scenario of any name may have its page. */
 export const RULES_PATH = '/ordering-rules/';
 export const flawsPath = (kind: string, page = 1): string => `/report/${kind}/${page > 1 ? `${page}/` : ''}`;

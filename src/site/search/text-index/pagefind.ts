@@ -15,8 +15,8 @@ export interface IndexTask extends Rebuild {
   signal?: AbortSignal;
 }
 
-/** Waits for the guides' pages, which may still be rendering. */
-type Guides = () => Promise<HTMLFile[]>;
+/** Waits for the pages of guides and demos, which may still be rendering. */
+type RenderedPages = () => Promise<HTMLFile[]>;
 
 /** Records on their way to Pagefind's process at one time. */
 const BATCH = 200;
@@ -25,12 +25,12 @@ const INTERFACE_FILES = /^pagefind-(.*ui|highlight)\./;
 /** The first part's scripts serve all parts. */
 const SCRIPT_FILES = /\.(js|css)$|^wasm\.unknown/;
 
-/** The guides go into the first part, which is therefore made last. */
-export async function indexText(task: IndexTask, guides: Guides): Promise<Manifest> {
+/** The rendered pages go into the first part, which is therefore made last. */
+export async function indexText(task: IndexTask, rendered: RenderedPages): Promise<Manifest> {
   const parts = textParts(task.dataDir, task.data);
   const made: Manifest = new Map();
   for (const [number, documents] of [...parts.entries()].reverse()) {
-    const files = await updatePart(task, number, documents, number === 0 ? guides : async () => []);
+    const files = await updatePart(task, number, documents, number === 0 ? rendered : async () => []);
     for (const [file, key] of files) made.set(file, key);
   }
   writeWithFolders(join(task.outDir, TEXT_PARTS_PATH), JSON.stringify(parts.length));
@@ -41,16 +41,16 @@ async function updatePart(
   { outDir, last, version, signal }: IndexTask,
   number: number,
   documents: TextDocument[],
-  guides: Guides,
+  rendered: RenderedPages,
 ): Promise<[file: string, key: string][]> {
-  // The key has two halves, so that changed records need not wait for the guides.
+  // The key has two halves, so that changed records need not wait for rendering.
   const documentsKey = digest(JSON.stringify([version, number, documents]));
-  const wholeKey = async (): Promise<string> => documentsKey + digest(JSON.stringify(await guides()));
+  const wholeKey = async (): Promise<string> => documentsKey + digest(JSON.stringify(await rendered()));
   const kept = [...last].filter(([, key]) => key.startsWith(documentsKey));
   if (kept[0] && kept[0][1] === (await wholeKey())) return kept;
 
   const unused = number === 0 ? INTERFACE_FILES : SCRIPT_FILES;
-  const files = (await runPagefind(documents, guides, signal)).filter(({ path }) => !unused.test(path));
+  const files = (await runPagefind(documents, rendered, signal)).filter(({ path }) => !unused.test(path));
   const key = await wholeKey();
   signal?.throwIfAborted();
   return files.map(({ path, content }) => {
@@ -60,7 +60,11 @@ async function updatePart(
   });
 }
 
-async function runPagefind(documents: TextDocument[], guides: Guides, signal?: AbortSignal): Promise<IndexFile[]> {
+async function runPagefind(
+  documents: TextDocument[],
+  rendered: RenderedPages,
+  signal?: AbortSignal,
+): Promise<IndexFile[]> {
   try {
     const { index } = checked(await createIndex({ forceLanguage: 'en' }));
     if (!index) throw new Error('Pagefind failed: it made no index.');
@@ -71,9 +75,9 @@ async function runPagefind(documents: TextDocument[], guides: Guides, signal?: A
       for (const { content } of records) vocabulary.add(content);
       await Promise.all(records.map(async (record) => checked(await index.addCustomRecord(record))));
     }
-    for (const guide of await guides()) {
-      vocabulary.add(textOf(guide.content));
-      checked(await index.addHTMLFile(guide));
+    for (const page of await rendered()) {
+      vocabulary.add(textOf(page.content));
+      checked(await index.addHTMLFile(page));
     }
     const { files } = checked(await index.getFiles());
     return [...files, ...vocabulary.files().map(([path, json]) => ({ path, content: Buffer.from(json) }))];
