@@ -154,6 +154,9 @@ test('from disk, a browser browses by technology, shows styles and pictures, and
     expect(await tab.locator('.top-bar').evaluate((bar) => getComputedStyle(bar).display)).toBe('flex');
 
     await tab.goto(pathToFileURL(join(documents, 'api/wdfdevice/evt_wdf_device_d0_entry/index.html')).href);
+    await tab.getByLabel('All callbacks').first().check();
+    const drawnLink = tab.locator('[data-ready] [data-callback=EvtDeviceD0Entry] a').first();
+    expect(await drawnLink.getAttribute('href')).toMatch(/^\.\.\/.*index\.html$/);
     await follow('.demo-footer', 'Edit in the playground');
     await tab.locator('#devices input').first().waitFor();
     await follow('.playground-result', 'EvtDevicePrepareHardware');

@@ -60,6 +60,7 @@ test('a page is found by its text, and its demo runs under both settings', async
 
   const order = async (setting) => {
     await page.getByRole('button', { name: setting, exact: true }).click();
+    await page.getByRole('button', { name: setting, exact: true, pressed: true }).waitFor();
     const rows = page.locator('.demo-row[data-callback=EvtDeviceReleaseHardware]');
     return rows.evaluateAll((list) => list.map((row) => row.dataset.device));
   };

@@ -67,9 +67,12 @@ it('a page loads at most 25 KB gzipped before search is opened', async () => {
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(20_000);
 });
 
-it.each(['', SETTER, 'playground/'])('"%s" is accessible, fits 360 px and loads nothing from outside', async (path) => {
-  expect(await faultsOf(browser, site.url + path)).toEqual([]);
-});
+it.each(['', SETTER, 'playground/', 'demos/', 'demos/unmark-race/', 'ordering-rules/#A3'])(
+  '"%s" is accessible, fits 360 px and loads nothing from outside',
+  async (path) => {
+    expect(await faultsOf(browser, site.url + path)).toEqual([]);
+  },
+);
 
 it('so are the search dialog and a guide with demos', async () => {
   const guide = listFiles(folder).find(isGuide);

@@ -126,14 +126,14 @@ test("the home page has the project's title, introduction, hints, logo and links
 
 test("WDF's pages are there, but no page, sitemap or search leads to them", async () => {
   for (const file of ['index.html', 'api/kiln/kilnfire/index.html', 'sitemap.xml']) {
-    expect(readText(out, file)).not.toMatch(/\/(?:playground|guides)\/|WDF|callbacks/);
+    expect(readText(out, file)).not.toMatch(/\/(?:playground|guides|demos|ordering-rules)\/|WDF|callbacks/);
   }
-  for (const path of ['playground', 'guides', 'guides/file-handles']) {
+  for (const path of ['playground', 'guides', 'guides/file-handles', 'demos', 'demos/cancel', 'ordering-rules']) {
     expect(readText(out, path, 'index.html')).toContain('noindex');
   }
   const page = await open('search/?q=cleanup');
   expect(await resultsOf(page)).toEqual([]);
-  expect(await page.locator('option[value=guide]').count()).toBe(0);
+  expect(await page.locator('option[value=guide], option[value=demo]').count()).toBe(0);
 });
 
 test('a page leads to its file on GitHub', async () => {

@@ -9,6 +9,7 @@ import { isServedOnly, withRelativeAddresses } from './offline/addresses.ts';
 import { offlinePage, scriptsOf, titleOf } from './offline/page.ts';
 import { classicScript } from './offline/scripts.ts';
 import { offlineStyles } from './offline/styles.ts';
+import { withTraces } from './offline/traces.ts';
 
 const GUIDE = /^guides\/.+\/index\.html$/;
 const MODULE = /^_astro\/.*\.js$/;
@@ -26,7 +27,8 @@ export async function writeDocuments(siteDir: string, documentsDir: string): Pro
     if (done % PROGRESS_STEP === 0) reportProgress('Writing the docset', done, files.size);
     if (file.endsWith('.html')) {
       const html = read(file);
-      write(file, offlinePage(html, file, files));
+      const withDemos = withTraces(html, (traces) => withRelativeAddresses(read(traces), file, files));
+      write(file, offlinePage(withDemos, file, files));
       for (const script of scriptsOf(html)) scripts.add(script);
       if (GUIDE.test(file) && isSearchable(html)) guides.push({ name: titleOf(html), type: 'Guide', path: file });
     } else if (file.endsWith('.css')) {

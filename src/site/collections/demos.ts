@@ -4,6 +4,7 @@ import type { Demo } from '../../model/demo.ts';
 import type { ApiRecord } from '../../model/record.ts';
 import type { DemoData } from '../demo/lanes.ts';
 import { type Links, linksFor } from '../demo/links.ts';
+import { pack } from '../demo/packed.ts';
 import { pageNames } from '../demo/page-names.ts';
 import { demoSlug } from '../demo/slug.ts';
 import { type Run, runsOf, traceRuns } from '../demo/variants.ts';
@@ -64,6 +65,9 @@ export const getDemos = memo(async (): Promise<CheckedDemo[]> => {
 export function dataOf({ title, traced, show, links }: CheckedDemo, marked: string[]): DemoData {
   return { title, runs: traced, show, marked, links };
 }
+
+/** The JSON that a demo's player fetches. */
+export const tracesFileOf = (demo: CheckedDemo): string => JSON.stringify(pack(dataOf(demo, [])));
 
 /** The callbacks and functions that a demo is about. */
 export function tracedNamesOf({ apis }: CheckedDemo): string[] {

@@ -1,4 +1,4 @@
-// A demo's traces travel with its page, so that only the playground loads the engine.
+// A demo's traces are made by the build, so that only the playground loads the engine.
 import type { Trace, TraceEvent } from '../../engine/index.ts';
 import type { DemoData } from './lanes.ts';
 

@@ -1,11 +1,11 @@
+import type { Command } from './commands.ts';
+import { pressChoice, revealCurrentRow } from './fit.ts';
 import { buildLanes, type DemoData, type Lane, lastPosition, openingPosition } from './lanes.ts';
 import { find, toDom } from './to-dom.ts';
-import { laneView, pictureView, placeView } from './view/demo.ts';
+import { counterWords, laneView, pictureView, placeView } from './view/demo.ts';
 import { roleWord } from './view/words.ts';
 
 const PACE_MS = { few: 1100, all: 400 };
-/** Narrower than this, two lanes cannot stand side by side. It matches the container query in demo.css. */
-const COMPARE_WIDTH_PX = 560;
 
 function spoken(lane: Lane, position: number): string {
   const event = lane.rows[position - 1]?.event;
@@ -17,20 +17,7 @@ function spoken(lane: Lane, position: number): string {
   return `${prefix}${event.device} ${roleWord(event.role)} ${event.callback}${subject}${failure}.${hazard}`;
 }
 
-function mostRelevantLane(data: DemoData): number {
-  const withMark = buildLanes(data, false).findIndex((lane) => lane.rows.some((row) => row.marked));
-  return Math.max(withMark, 0);
-}
-
-/** Scrolls the timeline alone: the page must stay where the reader put it. */
-function reveal(timeline: HTMLElement, row: HTMLElement | null): void {
-  const top = row ? row.getBoundingClientRect().top - timeline.getBoundingClientRect().top : -timeline.scrollTop;
-  if (top < 0 || top + (row?.offsetHeight ?? 0) > timeline.clientHeight) {
-    timeline.scrollTop += top - timeline.clientHeight / 3;
-  }
-}
-
-/** Brings the markup of `demoView` to life. */
+/** Brings the markup of `demoView` to life, as `fitDemo` has left it. */
 export class Player {
   readonly #root: HTMLElement;
   readonly #data: DemoData;
@@ -47,11 +34,10 @@ export class Player {
     this.#data = data;
     this.#slider = find(root, '[type=range]');
     this.#everything = find(root, '[type=checkbox]');
-    this.#chosen = data.runs.length > 1 && root.clientWidth < COMPARE_WIDTH_PX ? mostRelevantLane(data) : -1;
-    root.addEventListener('click', (event) => this.#click(event.target as HTMLElement));
-    this.#slider.addEventListener('input', () => this.#seek(this.#slider.valueAsNumber));
-    this.#everything.addEventListener('change', () => this.#rebuild());
-    this.#rebuild();
+    this.#chosen = Number(root.querySelector<HTMLElement>('[aria-pressed=true]')?.dataset.choose ?? -1);
+    // The lanes stay as they are if they can: the reader may be on one of their links.
+    if (this.#everything.checked) this.#rebuild();
+    else this.#drawControls(this.#chooseLanes());
     root.dataset.ready = '';
   }
 
@@ -63,16 +49,25 @@ export class Player {
     button.removeAttribute('data-playing');
   }
 
-  #click(target: HTMLElement): void {
-    const { action, choose, position } = target.closest<HTMLElement>('a,button,.demo-row')?.dataset ?? {};
-    if (action === 'play') {
-      if (this.#timer) this.pause();
-      else this.#play();
-    } else if (action) this.#seek(this.#position + (action === 'step' ? 1 : -1));
-    else if (position) this.#seek(Number(position));
-    else if (choose) {
-      this.#chosen = Number(choose);
-      this.#rebuild(this.#position);
+  obey(command: Command): void {
+    switch (command.do) {
+      case 'play':
+        if (this.#timer) this.pause();
+        else this.#play();
+        break;
+      case 'back':
+      case 'step':
+        this.#seek(this.#position + (command.do === 'step' ? 1 : -1));
+        break;
+      case 'seek':
+        this.#seek(command.position);
+        break;
+      case 'choose':
+        this.#chosen = command.lane;
+        this.#rebuild(this.#position);
+        break;
+      case 'refilter':
+        this.#rebuild();
     }
   }
 
@@ -100,34 +95,42 @@ export class Player {
     find(this.#root, '[role=status]').textContent = this.#slider.getAttribute('aria-valuetext');
   }
 
-  #rebuild(position?: number): void {
-    this.pause();
+  /** Sets the lanes that the controls ask for, and gives the position at which they open. */
+  #chooseLanes(): number {
     const all = buildLanes(this.#data, this.#everything.checked);
     this.#lanes = all.filter((_, at) => this.#chosen < 0 || at === this.#chosen);
+    this.#slider.max = String(lastPosition(this.#lanes));
+    return openingPosition(all);
+  }
+
+  #rebuild(position?: number): void {
+    this.pause();
+    const opening = this.#chooseLanes();
     const holder = find(this.#root, '.demo-lanes');
     holder.toggleAttribute('data-compare', this.#lanes.length > 1);
     holder.replaceChildren(...this.#lanes.map((lane) => toDom(laneView(lane, this.#data, 0))));
-    for (const button of this.#root.querySelectorAll<HTMLElement>('[data-choose]')) {
-      button.setAttribute('aria-pressed', String(Number(button.dataset.choose) === this.#chosen));
-    }
+    pressChoice(this.#root, this.#chosen);
     if (position === undefined) this.#root.removeAttribute('data-moved');
-    this.#slider.max = String(lastPosition(this.#lanes));
-    this.#draw(position ?? openingPosition(all));
+    this.#draw(position ?? opening);
   }
 
-  #draw(wanted: number): void {
+  #draw(position: number): void {
+    this.#drawControls(position);
+    this.#root.querySelectorAll<HTMLElement>('.demo-lane').forEach((element, at) => {
+      this.#drawLane(element, this.#lanes[at] as Lane);
+    });
+  }
+
+  #drawControls(wanted: number): void {
     const last = lastPosition(this.#lanes);
     const position = Math.max(0, Math.min(wanted, last));
     this.#position = position;
     this.#slider.value = String(position);
     this.#slider.setAttribute('aria-valuetext', this.#lanes.map((lane) => spoken(lane, position)).join(' '));
-    find(this.#root, '.demo-counter').textContent = position === last ? 'End' : `${position} / ${last - 1}`;
+    find(this.#root, '.demo-counter').textContent = counterWords(position, last);
     // Not `disabled`: a disabled button would drop the keyboard's focus.
     find(this.#root, '[data-action=back]').setAttribute('aria-disabled', String(position === 0));
     find(this.#root, '[data-action=step]').setAttribute('aria-disabled', String(position === last));
-    this.#root.querySelectorAll<HTMLElement>('.demo-lane').forEach((element, at) => {
-      this.#drawLane(element, this.#lanes[at] as Lane);
-    });
   }
 
   #drawLane(element: HTMLElement, lane: Lane): void {
@@ -141,6 +144,6 @@ export class Player {
       if (at + 1 === position) row.setAttribute('aria-current', 'step');
       else row.removeAttribute('aria-current');
     });
-    reveal(find(element, '.demo-timeline'), element.querySelector('[aria-current]'));
+    revealCurrentRow(find(element, '.demo-timeline'));
   }
 }

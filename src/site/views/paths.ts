@@ -19,6 +19,7 @@ export const constantsMarkdownPath = (slug: string): string => `/constants/${slu
 export const guidePath = (id: string): string => `/guides/${id}/`;
 export const GALLERY_PATH = '/demos/';
 export const demoPath = (slug: string): string => `${GALLERY_PATH}${slug}/`;
+export const tracesPath = (slug: string): string => `${demoPath(slug)}traces.json`;
 /** Outside the gallery's folder, where a scenario of any name may have its page. */
 export const RULES_PATH = '/ordering-rules/';
 export const flawsPath = (kind: string, page = 1): string => `/report/${kind}/${page > 1 ? `${page}/` : ''}`;

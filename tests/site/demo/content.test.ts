@@ -77,23 +77,26 @@ describe('the shipped scenarios', () => {
 });
 
 describe("a user's scenario file", () => {
-  async function buildWith(scenario) {
+  async function buildWith(scenario, file = 'mine.json') {
     const cwd = tempFolder();
     mkdirSync(join(cwd, 'scenarios'));
-    writeFileSync(join(cwd, 'scenarios', 'mine.json'), JSON.stringify(scenario));
+    writeFileSync(join(cwd, 'scenarios', file), JSON.stringify(scenario));
     writeFileSync(join(cwd, 'winref.config.json'), JSON.stringify({ scenarios: 'scenarios' }));
     return { out: join(cwd, 'site'), ...(await runCli(['build', '--out', 'site'], { cwd })) };
   }
 
-  test('joins the page that it names, and its text stays text', async () => {
+  test('joins the page that it names and the end of the gallery, and its text stays text', async () => {
     const text = '"></script><img src=x onerror=alert(1)>';
     const devices = [{ name: text }];
-    const { out, code } = await buildWith({
-      title: text,
-      apis: ['WdfDeviceCreate'],
-      devices,
-      steps: [{ do: 'start' }],
-    });
+    const { out, code } = await buildWith(
+      {
+        title: text,
+        apis: ['WdfDeviceCreate'],
+        devices,
+        steps: [{ do: 'start' }],
+      },
+      'My demo (1).json',
+    );
     expect(code).toBe(0);
     const nodes = [];
     visit(fromHtml(readFileSync(join(out, 'api', 'wdfdevice', 'wdfdevicecreate', 'index.html'), 'utf8')), (node) => {
@@ -101,6 +104,13 @@ describe("a user's scenario file", () => {
     });
     expect(nodes.filter((node) => node === text)).toHaveLength(2);
     expect(nodes).not.toContain('img');
+
+    const gallery = readFileSync(join(out, 'demos', 'index.html'), 'utf8');
+    const [, lastGroup] = gallery.split('<h2 id="other-demos">');
+    expect(lastGroup).not.toMatch(/<h2|<img src=x/);
+    const [, page] = /href="\/(demos\/my-demo-1_\w{8})\/"/.exec(lastGroup);
+    expect(readFileSync(join(out, page, 'index.html'), 'utf8')).toContain('href="/api/wdfdevice/wdfdevicecreate/"');
+    expect(existsSync(join(out, page, 'traces.json'))).toBe(true);
   });
 
   test('that cannot run stops the build with its name, the field and the fix', async () => {

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { axeViolations, rowsOf, sidewaysScroll, useSite } from './support.ts';
+import { axeViolations, rowsOf, sidewaysScroll, touchDemos, useSite } from './support.ts';
 
 const open = useSite();
 const UNMARK_PAGE = 'api/wdfrequest/wdfrequestunmarkcancelable/';
@@ -75,16 +75,17 @@ test('without JavaScript, every variant shows its calls, its verdict and its sta
 });
 
 test.each(['cancelling-requests', 'release-order-on-failure'])(
-  'the guide %s loads at most 40 KB gzipped, and no engine',
+  'the guide %s loads at most 29 KB gzipped, and no engine even to play',
   async (guide) => {
     const pending = [];
-    const page = await open(`guides/${guide}/`, {}, (blank) =>
+    const page = await open(`guides/${guide}/`, { untouched: true }, (blank) =>
       blank.on('response', (response) => pending.push(response.body())),
     );
     await page.waitForLoadState('networkidle');
     const bodies = await Promise.all(pending);
-    expect(bodies.reduce((sum, body) => sum + gzipSync(body).length, 0)).toBeLessThanOrEqual(40_000);
-    expect(bodies.filter((body) => body.includes('ScenarioError'))).toEqual([]);
+    expect(bodies.reduce((sum, body) => sum + gzipSync(body).length, 0)).toBeLessThanOrEqual(29_000);
+    await touchDemos(page);
+    expect((await Promise.all(pending)).filter((body) => body.includes('ScenarioError'))).toEqual([]);
   },
 );
 

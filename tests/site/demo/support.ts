@@ -17,6 +17,12 @@ export function shippedDemos() {
   }));
 }
 
+/** Has every demo of a page fetch its player, and waits for them. */
+export async function touchDemos(page) {
+  for (const demo of await page.locator('[data-demo]').all()) await demo.dispatchEvent('pointerover');
+  await page.locator('[data-demo]:not([data-ready])').first().waitFor({ state: 'detached' });
+}
+
 /** Serves the default site. Every test then also checks that no script failed and no request left the site. */
 export function useSite() {
   let browser, server;
@@ -36,7 +42,8 @@ export function useSite() {
     await browser?.close();
     await server?.close();
   });
-  return async function open(path, options = {}, before = () => {}) {
+  /** The page's demos are ready to play, unless `untouched` is among the options. */
+  return async function open(path, { untouched = false, ...options } = {}, before = () => {}) {
     const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
     contexts.push(context);
     const page = await context.newPage();
@@ -44,6 +51,7 @@ export function useSite() {
     page.on('request', (request) => request.url().includes(server.url) || problems.push(request.url()));
     await before(page);
     await page.goto(new URL(path, server.url).href);
+    if (!untouched && options.javaScriptEnabled !== false) await touchDemos(page);
     return page;
   };
 }

@@ -10,7 +10,7 @@ const ADDRESS = new RegExp(PATH, 'g');
 const HREF = new RegExp(` href="${PATH}[^"]*"`, 'g');
 
 /** What is of no use without a server. */
-const SERVED_ONLY = /^(?:search\/|\.nojekyll$|404\.html$|sitemap[\w-]*\.xml$)/;
+const SERVED_ONLY = /^(?:search\/|demos\/.*\.json$|\.nojekyll$|404\.html$|sitemap[\w-]*\.xml$)/;
 
 export const isServedOnly = (file: string): boolean => SERVED_ONLY.test(file);
 

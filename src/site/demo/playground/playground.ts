@@ -1,5 +1,7 @@
 import { ImpossibleStep } from '../../../engine/errors.ts';
 import { SCENARIO_VERSION, type Scenario, ScenarioError, simulate } from '../../../engine/index.ts';
+import { listenForCommands } from '../commands.ts';
+import { fitDemo } from '../fit.ts';
 import type { DemoData } from '../lanes.ts';
 import { h } from '../markup.ts';
 import { Player } from '../player.ts';
@@ -119,7 +121,10 @@ export class Playground implements Editor {
       const body = toDom(h('div.demo-body', demoView(data)));
       find<HTMLInputElement>(body, '[type=checkbox]').checked = find<HTMLInputElement>(old, '[type=checkbox]').checked;
       old.replaceWith(body);
-      this.#player = new Player(body, data);
+      fitDemo(body);
+      const player = new Player(body, data);
+      listenForCommands(body, (command) => player.obey(command));
+      this.#player = player;
     });
     // A trace of the scenario as it was would mislead.
     old.hidden = !ran;

@@ -46,11 +46,18 @@ export function laneView(lane: Lane, data: DemoData, position: number): Markup {
   );
 }
 
+export const counterWords = (position: number, last: number): string =>
+  position === last ? 'End' : `${position} / ${last - 1}`;
+
 function controls(lanes: Lane[], position: number): Markup {
+  const last = lastPosition(lanes);
   const button = (action: string, label: string): Markup =>
     h('button', { type: 'button', 'data-action': action, 'aria-label': label }, h('span', label));
   const choice = (label: string | undefined, value: number): Markup =>
     h('button', { type: 'button', 'data-choose': value, 'aria-pressed': String(value < 0) }, label);
+  // A value that the browser restored would not match the picture.
+  const input = (attributes: Record<string, string | number>): Markup =>
+    h('input', { ...attributes, autocomplete: 'off' });
   return h(
     'div.demo-controls',
     h(
@@ -58,8 +65,8 @@ function controls(lanes: Lane[], position: number): Markup {
       h('button', { type: 'button', 'data-action': 'play' }, 'Play'),
       button('back', 'Back'),
       button('step', 'Step'),
-      h('input', { type: 'range', min: 0, max: lastPosition(lanes), value: position, 'aria-label': 'Position' }),
-      h('span.demo-counter', { 'aria-hidden': 'true' }),
+      input({ type: 'range', min: 0, max: last, value: position, 'aria-label': 'Position' }),
+      h('span.demo-counter', { 'aria-hidden': 'true' }, counterWords(position, last)),
     ),
     lanes[1] &&
       h(
@@ -68,8 +75,9 @@ function controls(lanes: Lane[], position: number): Markup {
         choice('Compare', -1),
         lanes.map((lane, at) => choice(lane.label, at)),
       ),
-    h('label.demo-switch', h('input', { type: 'checkbox' }), 'All callbacks'),
+    h('label.demo-switch', input({ type: 'checkbox' }), 'All callbacks'),
     h('span.demo-unseen', { role: 'status' }),
+    h('span.demo-notice', { 'aria-live': 'polite' }),
   );
 }
 
@@ -77,11 +85,16 @@ function controls(lanes: Lane[], position: number): Markup {
 export function demoView(data: DemoData): Markup[] {
   const lanes = buildLanes(data, false);
   const position = openingPosition(lanes);
+  // The one to show where there is no room to compare.
+  const leading = Math.max(
+    0,
+    lanes.findIndex(({ rows }) => rows.some((row) => row.marked)),
+  );
   return [
     controls(lanes, position),
     h(
       'div.demo-lanes',
-      { 'data-compare': lanes.length > 1 },
+      { 'data-compare': lanes.length > 1, 'data-leading': leading },
       lanes.map((lane) => laneView(lane, data, position)),
     ),
     h(

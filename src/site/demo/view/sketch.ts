@@ -1,6 +1,6 @@
 // A demo at a glance, for its card: a track for each driver in each run, coloured by its state and marked by its calls.
 import type { ObjectState, TraceEvent } from '../../../engine/index.ts';
-import { buildLanes, type DemoData, type Lane, type Row } from '../lanes.ts';
+import { buildLanes, type DemoData, haltOf, type Lane, type Row } from '../lanes.ts';
 import { type Child, h, type Markup } from '../markup.ts';
 import { objectKey, statesAt } from '../states.ts';
 import { count, roleWord, STATE_WORDS } from './words.ts';
@@ -18,9 +18,10 @@ type Driver = Pick<TraceEvent, 'device' | 'role'>;
 
 const keyOf = ({ device, role }: Driver): string => objectKey(device, role);
 
-function markOf({ event, change }: Row): Mark {
+function markOf({ trace }: Lane, { event, change }: Row): Mark {
   if (event.hazard) return 'hazard';
-  if (event.failed) return 'failure';
+  const crashes = haltOf(trace) === 'Crash' && event === trace.events.at(-1);
+  if (event.failed || crashes) return 'failure';
   return change ? 'act' : 'call';
 }
 
@@ -40,22 +41,26 @@ function track(lane: Lane, driver: Driver, name: string): Child[] {
   const cells = lane.rows.slice(0, MAX_COLUMNS).map((row, at) =>
     h('i', {
       'data-state': statesAt(lane, at + 1).get(keyOf(driver))?.state,
-      'data-mark': keyOf(row.event) === keyOf(driver) && markOf(row),
+      'data-mark': keyOf(row.event) === keyOf(driver) && markOf(lane, row),
     }),
   );
   return [h('span', name), h('span.sketch-track', cells)];
 }
 
-/** A run with one driver needs only its own label. */
-function runView(lane: Lane, maxTracks: number): Child[] {
-  const drivers = calledDrivers(lane).slice(0, maxTracks);
-  const [first] = drivers;
-  if (lane.label && first && drivers.length === 1) return track(lane, first, lane.label);
-  return [lane.label && h('b', lane.label), drivers.map((driver) => track(lane, driver, driverName(lane, driver)))];
+/** Where every run has one driver, the run's label can name its track. */
+function runsView(lanes: Lane[]): Child[] {
+  const maxTracks = Math.floor(MAX_TRACKS / lanes.length);
+  const runs = lanes.map((lane) => ({ lane, drivers: calledDrivers(lane).slice(0, maxTracks) }));
+  const isTerse = runs.every(({ drivers }) => drivers.length === 1);
+  return runs.map(({ lane, drivers }) => [
+    !isTerse && lane.label && h('b', lane.label),
+    drivers.map((driver) => track(lane, driver, (isTerse && lane.label) || driverName(lane, driver))),
+  ]);
 }
 
-function runInWords({ label, rows }: Lane): string {
-  const marks = rows.map(markOf);
+function runInWords(lane: Lane): string {
+  const { label, rows } = lane;
+  const marks = rows.map((row) => markOf(lane, row));
   const faults = (['failure', 'hazard'] as const).flatMap((mark) => {
     const amount = marks.filter((other) => other === mark).length;
     return amount > 0 ? count(amount, mark) : [];
@@ -69,7 +74,7 @@ export function sketchView(data: DemoData): Markup {
   return h(
     'div.sketch',
     { role: 'img', 'aria-label': lanes.map(runInWords).join(' '), style: `--columns:${columns}` },
-    lanes.map((lane) => runView(lane, Math.floor(MAX_TRACKS / lanes.length))),
+    runsView(lanes),
   );
 }
 
