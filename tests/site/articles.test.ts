@@ -30,6 +30,8 @@ const SOURCE = {
   'carts/Über (v1.2) & more.md': article('Tags \\<b> & more', '## Tail\n\nThe end.'),
   'carts/images/cart.gif': PIXEL,
   'rule.md': article('CartIrql rule (wdm)', 'The **CartIrql** rule is strict.', { 'ms.topic': 'reference' }),
+  'twice.md': article('DoubleCompletion rule (kmdf)', 'Complete it once.', { 'ms.topic': 'reference' }),
+  'twice-wdm.md': article('DoubleCompletion rule (wdm)', 'Complete an IRP once.', { 'ms.topic': 'reference' }),
   'lift.md': apiPage('NF:crate.CrateLift', '', { 'req.ddi-compliance': 'CartIrql' }),
 };
 let out, site, browser, page;
@@ -69,6 +71,12 @@ test('an API lists the articles that name it, and links its rules', async () => 
   await page.goto(`${site.url}api/crate/cratelift/`);
   expect(await texts('section:has(#referenced-by) li')).toEqual(['Loading a cart']);
   expect(await page.getAttribute('.requirements a', 'href')).toBe(`${BASE}api/rules-wdm/cartirql/`);
+});
+
+test('a hazard links to those of its rules that the site has', async () => {
+  await page.goto(`${site.url}demos/complete/`);
+  expect(await texts('.demo-row[data-hazard] .demo-check a')).toEqual(['DoubleCompletion']);
+  expect(await page.getAttribute('.demo-check a', 'href')).toBe(`${BASE}api/rules-kmdf/doublecompletion/`);
 });
 
 test('search finds an article by its text', async () => {
