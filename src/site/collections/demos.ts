@@ -1,31 +1,34 @@
 import { CALLBACK_NAMES, ScenarioError, simulate } from '../../engine/index.ts';
-import { DRIVER_CALLS } from '../../engine/lifetime-types.ts';
-import { momentsOf } from '../../engine/moments.ts';
 import { suggest } from '../../engine/parse/fields.ts';
 import type { Demo } from '../../model/demo.ts';
 import type { ApiRecord } from '../../model/record.ts';
 import type { DemoData } from '../demo/lanes.ts';
+import { type Links, linksFor } from '../demo/links.ts';
+import { pack } from '../demo/packed.ts';
 import { pageNames } from '../demo/page-names.ts';
+import { demoSlug } from '../demo/slug.ts';
 import { type Run, runsOf, traceRuns } from '../demo/variants.ts';
-import { hrefForName } from './apis.ts';
+import { apiForName } from './apis.ts';
+import { getDemoLinks, TRACED_NAMES } from './demo-links.ts';
 import { entriesOf } from './entries.ts';
 import type { Listing } from './listing.ts';
 import { memo } from './memo.ts';
 import { getSettings } from './site.ts';
 
-const TRACED_NAMES = [...CALLBACK_NAMES, ...DRIVER_CALLS];
-
 /** A scenario file that is known to run. */
-export interface CheckedDemo extends Pick<Demo, 'description' | 'apis' | 'order' | 'show'> {
+export interface CheckedDemo extends Pick<Demo, 'topic' | 'description' | 'apis' | 'order' | 'show'> {
   id: string;
+  /** Its folder under `demos/`. */
+  slug: string;
   title: string;
+  question: string;
   runs: Run[];
   traced: DemoData['runs'];
-  /** The page of each callback in its traces. */
-  links: DemoData['links'];
+  /** Only those that its traces can show. */
+  links: Links;
 }
 
-function check(id: string, demo: Demo, allLinks: DemoData['links']): CheckedDemo {
+function check(id: string, demo: Demo, allLinks: Links): CheckedDemo {
   try {
     simulate(demo);
     const unknown = demo.show.callbacks?.find((name) => !CALLBACK_NAMES.includes(name));
@@ -37,11 +40,15 @@ function check(id: string, demo: Demo, allLinks: DemoData['links']): CheckedDemo
       );
     }
     const runs = runsOf(demo);
-    const { title = id, description, apis, order, show } = demo;
+    const { topic, description, apis, order, show } = demo;
+    const title = demo.title?.trim() || id;
+    const question = demo.question?.trim() || title;
     const traced = traceRuns(runs);
-    const names = new Set(traced.flatMap(({ trace }) => momentsOf(trace).map(({ event }) => event.callback)));
-    const links = Object.fromEntries(Object.entries(allLinks).filter(([name]) => names.has(name)));
-    return { id, title, description, apis, order, show, runs, traced, links };
+    const links = linksFor(
+      traced.map(({ trace }) => trace),
+      allLinks,
+    );
+    return { id, slug: demoSlug(id), title, question, topic, description, apis, order, show, runs, traced, links };
   } catch (error) {
     if (!(error instanceof ScenarioError)) throw error;
     throw new Error(`scenarios/${id}.json: ${error.message}`);
@@ -49,20 +56,30 @@ function check(id: string, demo: Demo, allLinks: DemoData['links']): CheckedDemo
 }
 
 export const getDemos = memo(async (): Promise<CheckedDemo[]> => {
-  const links = await getCallbackLinks();
+  const links = await getDemoLinks();
   const demos = (await entriesOf('scenarios')).map(({ id, data }) => check(id, data, links));
   return demos.sort((a, b) => a.order - b.order);
 });
 
-/** The page of each callback and function that has one in this build. */
-export const getCallbackLinks = memo(async (): Promise<Record<string, string>> => {
-  const links: Record<string, string> = {};
-  for (const callback of TRACED_NAMES) {
-    const href = (await Promise.all(pageNames(callback).map(hrefForName))).find(Boolean);
-    if (href) links[callback] = href;
-  }
-  return links;
-});
+/** What a view needs of a demo, on a page that is about the `marked` names. */
+export function dataOf({ title, traced, show, links }: CheckedDemo, marked: string[]): DemoData {
+  return { title, runs: traced, show, marked, links };
+}
+
+/** The JSON that a demo's player fetches. */
+export const tracesFileOf = (demo: CheckedDemo): string => JSON.stringify(pack(dataOf(demo, [])));
+
+/** The callbacks and functions that a demo is about. */
+export function tracedNamesOf({ apis }: CheckedDemo): string[] {
+  const pages = new Set(apis.flatMap(pageNames));
+  return TRACED_NAMES.filter((traced) => pageNames(traced).some((name) => pages.has(name)));
+}
+
+/** Those of a demo's APIs that have a page in this build. */
+export async function pagesOf({ apis }: CheckedDemo): Promise<Listing[]> {
+  const found = await Promise.all(apis.flatMap(pageNames).map(apiForName));
+  return [...new Set(found.filter((api) => api !== undefined))];
+}
 
 /** Gives a function that finds the demos of an API's page. */
 export async function demoFinder(): Promise<(api: Listing) => CheckedDemo[]> {

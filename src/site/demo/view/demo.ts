@@ -1,17 +1,18 @@
 import { buildLanes, countHazards, type DemoData, haltOf, type Lane, lastPosition, openingPosition } from '../lanes.ts';
 import { h, type Markup } from '../markup.ts';
+import { withRuleLinks } from './cited.ts';
 import { subjectsView } from './subjects.ts';
 import { placeWords, timelineView } from './timeline.ts';
 import { showsResources, treeView } from './tree.ts';
 import { CERTAINTY_WORDS, count } from './words.ts';
 
 /** What stands under a timeline: how sure the current call's place is. */
-export function placeNote(lane: Lane, position: number): string {
+export function placeView(lane: Lane, position: number, { links }: DemoData): Markup {
   const row = lane.rows[position - 1];
-  if (row) return placeWords(row);
-  return position
+  const outsideRows = position
     ? 'The picture shows what is left at the end.'
     : 'The picture shows the devices before the first call.';
+  return h('p.demo-place', row ? withRuleLinks(placeWords(row, links), links) : outsideRows);
 }
 
 export function pictureView(lane: Lane, position: number, { show }: DemoData): Markup[] {
@@ -37,17 +38,26 @@ export function laneView(lane: Lane, data: DemoData, position: number): Markup {
     timelineView(lane, data, position),
     h(
       'div.demo-notes',
-      h('p.demo-place', placeNote(lane, position)),
-      diagnostics.map(({ severity, message }) => h('p.demo-diagnostic', { 'data-severity': severity }, message)),
+      placeView(lane, position, data),
+      diagnostics.map(({ severity, message }) =>
+        h('p.demo-diagnostic', { 'data-severity': severity }, withRuleLinks(message, data.links)),
+      ),
     ),
   );
 }
 
+export const counterWords = (position: number, last: number): string =>
+  position === last ? 'End' : `${position} / ${last - 1}`;
+
 function controls(lanes: Lane[], position: number): Markup {
+  const last = lastPosition(lanes);
   const button = (action: string, label: string): Markup =>
     h('button', { type: 'button', 'data-action': action, 'aria-label': label }, h('span', label));
   const choice = (label: string | undefined, value: number): Markup =>
     h('button', { type: 'button', 'data-choose': value, 'aria-pressed': String(value < 0) }, label);
+  // A value that the browser restored would not match the picture.
+  const input = (attributes: Record<string, string | number>): Markup =>
+    h('input', { ...attributes, autocomplete: 'off' });
   return h(
     'div.demo-controls',
     h(
@@ -55,8 +65,8 @@ function controls(lanes: Lane[], position: number): Markup {
       h('button', { type: 'button', 'data-action': 'play' }, 'Play'),
       button('back', 'Back'),
       button('step', 'Step'),
-      h('input', { type: 'range', min: 0, max: lastPosition(lanes), value: position, 'aria-label': 'Position' }),
-      h('span.demo-counter', { 'aria-hidden': 'true' }),
+      input({ type: 'range', min: 0, max: last, value: position, 'aria-label': 'Position' }),
+      h('span.demo-counter', { 'aria-hidden': 'true' }, counterWords(position, last)),
     ),
     lanes[1] &&
       h(
@@ -65,8 +75,9 @@ function controls(lanes: Lane[], position: number): Markup {
         choice('Compare', -1),
         lanes.map((lane, at) => choice(lane.label, at)),
       ),
-    h('label.demo-switch', h('input', { type: 'checkbox' }), 'All callbacks'),
+    h('label.demo-switch', input({ type: 'checkbox' }), 'All callbacks'),
     h('span.demo-unseen', { role: 'status' }),
+    h('span.demo-notice', { 'aria-live': 'polite' }),
   );
 }
 
@@ -74,11 +85,16 @@ function controls(lanes: Lane[], position: number): Markup {
 export function demoView(data: DemoData): Markup[] {
   const lanes = buildLanes(data, false);
   const position = openingPosition(lanes);
+  // The one to show where there is no room to compare.
+  const leading = Math.max(
+    0,
+    lanes.findIndex(({ rows }) => rows.some((row) => row.marked)),
+  );
   return [
     controls(lanes, position),
     h(
       'div.demo-lanes',
-      { 'data-compare': lanes.length > 1 },
+      { 'data-compare': lanes.length > 1, 'data-leading': leading },
       lanes.map((lane) => laneView(lane, data, position)),
     ),
     h(
