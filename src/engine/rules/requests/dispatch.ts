@@ -4,7 +4,7 @@ import { handlerFor } from '../../parse/queues.ts';
 import type { Run } from '../../run.ts';
 import type { Queue, Request } from '../../state.ts';
 import { closeFile, pendingRequestsOf } from '../file-close.ts';
-import { leave } from './queues.ts';
+import { leave, titleOf } from './queues.ts';
 
 /** Why a queue looks for a request to present. */
 export type Occasion = readonly [rule: Rule, words: string];
@@ -39,7 +39,7 @@ export function handOver(queue: Queue, request: Request): RequestState {
 export function endsForZeroLength(run: Run, queue: Queue, request: Request): boolean {
   const isTransfer = request.type === 'read' || request.type === 'write';
   if (!isTransfer || request.length > 0 || queue.spec.allowZeroLength) return false;
-  const reason = `It has no length, which ${queue.name} does not allow, so it succeeds with no callback.`;
+  const reason = `It has no length, which ${titleOf(queue)} does not allow, so it succeeds with no callback.`;
   finish(run, request, byFramework('completes', 'D3', reason));
   return true;
 }
@@ -47,10 +47,10 @@ export function endsForZeroLength(run: Run, queue: Queue, request: Request): boo
 function present(run: Run, queue: Queue, request: Request, [rule, words]: Occasion): void {
   const handler = handlerFor(queue.spec, request.type);
   if (!handler) {
-    const reason = `${queue.name} has no handler for it, so it fails with STATUS_INVALID_DEVICE_REQUEST.`;
+    const reason = `${titleOf(queue)} has no handler for it, so it fails with STATUS_INVALID_DEVICE_REQUEST.`;
     finish(run, request, byFramework('completes', 'D3', reason));
   } else if (!endsForZeroLength(run, queue, request)) {
-    const reason = `${words}, so ${queue.name} presents it. The driver holds it.`;
+    const reason = `${words}, so ${titleOf(queue)} presents it. The driver holds it.`;
     run.call(queue.owner, handler, { subject: request.name, rule, reason });
     run.change(request, handOver(queue, request));
   }

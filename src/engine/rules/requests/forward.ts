@@ -4,7 +4,7 @@ import type { Run } from '../../run.ts';
 import { accepts, isMarked, isPending, type Queue, type Request } from '../../state.ts';
 import { refuse } from '../targets.ts';
 import { byDriver, canPresent, dispatch, ROOM_MADE } from './dispatch.ts';
-import { leave } from './queues.ts';
+import { leave, titleOf } from './queues.ts';
 import { deliver, driverBelow, enqueue, whyItWaits } from './routing.ts';
 import { driversRequest } from './steps.ts';
 
@@ -18,12 +18,12 @@ function forwardToQueue(run: Run, request: Request, source: Queue): void {
   }
   if (target === source) throw refuse(run, 'queue', 'is the queue that the request came from', 'Name another.');
   if (!accepts(target)) {
-    const reason = `Returns STATUS_WDF_BUSY, as ${target.name} accepts no more requests. The driver still holds it.`;
+    const reason = `Returns STATUS_WDF_BUSY, as ${titleOf(target)} accepts no more requests. The driver still holds it.`;
     run.change(request, request.state, byDriver(TO_QUEUE, 'D8', reason));
     return;
   }
   const [, wait] = canPresent(target) ? [] : whyItWaits(run, target);
-  const reason = [`It leaves ${source.name} for ${target.name}.`, wait].filter(Boolean).join(' ');
+  const reason = [`It leaves ${titleOf(source)} for ${titleOf(target)}.`, wait].filter(Boolean).join(' ');
   leave(source, request);
   enqueue(run, target, request, true, byDriver(TO_QUEUE, 'D5', reason));
   dispatch(run, source, ROOM_MADE);
@@ -35,7 +35,7 @@ function sendDown(run: Run, request: Request, source: Queue): void {
   const { forget } = run.step;
   const call = forget
     ? byDriver('WdfRequestSend', 'E3', 'With send-and-forget, the driver is done with the request.')
-    : byDriver('WdfRequestSend', 'E1', `It has a completion routine, so it keeps its place in ${source.name}.`);
+    : byDriver('WdfRequestSend', 'E1', `It has a completion routine, so it keeps its place in ${titleOf(source)}.`);
   if (forget) leave(source, request);
   else request.senders.push(source);
   request.queue = undefined;

@@ -62,7 +62,7 @@ function waitForHeldRequests(run: Run, queue: Queue, blocked: keyof typeof WAITS
       awaited = held;
       run.overlapNextStep();
     } else {
-      const end = 'The driver still holds it. The trace ends here.';
+      const end = `The driver ${isSent(held, queue) ? 'below ' : ''}still holds it. The trace ends here.`;
       run.change(held, held.state, { ...wait, reason: end, hazard: hazard(blocked) });
       throw new SystemHalted();
     }

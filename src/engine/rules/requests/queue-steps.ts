@@ -5,9 +5,10 @@ import type { Queue } from '../../state.ts';
 import { namedSubject, refuse } from '../targets.ts';
 import { purge } from './cancelling.ts';
 import { byDriver, dispatch, endsForZeroLength, handOver, type Occasion } from './dispatch.ts';
+import { titleOf } from './queues.ts';
 
 const RETRIEVE = 'WdfIoQueueRetrieveNextRequest';
-const STARTED: Occasion = ['D8', 'The queue is started'];
+const STARTED: Occasion = ['D8', 'The stop has ended'];
 
 function livingQueue(run: Run): Queue {
   const queue = namedSubject(run, 'queue');
@@ -26,7 +27,7 @@ export function retrieve(run: Run): void {
   const queue = livingQueue(run);
   for (let oldest = queue.waiting[0]; oldest && !retrievalError(queue); oldest = queue.waiting[0]) {
     if (endsForZeroLength(run, queue, oldest)) continue;
-    const reason = `The driver takes the oldest request of ${queue.name}, and holds it.`;
+    const reason = `The driver takes the oldest request of ${titleOf(queue)}, and holds it.`;
     run.change(oldest, handOver(queue, oldest), byDriver(RETRIEVE, 'D4', reason));
     return;
   }

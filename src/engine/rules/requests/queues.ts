@@ -43,6 +43,9 @@ export function createQueues(run: Run, owner: DeviceObject): Queue[] {
   });
 }
 
+/** In quotes, as a name such as “reads” would pass for a word of the sentence. */
+export const titleOf = ({ name }: Queue): string => `“${name}”`;
+
 export const usualQueueOf = ({ queues }: DeviceObject): Queue =>
   queues.find(({ spec }) => spec === USUAL_QUEUE) as Queue;
 

@@ -5,6 +5,7 @@ import type { Run } from '../../run.ts';
 import { accepts, bottomUp, type DeviceObject, type Queue, type Request } from '../../state.ts';
 import { cancelQueued } from './cancelling.ts';
 import { byDriver, byFramework, canPresent, dispatch, finish, type Occasion } from './dispatch.ts';
+import { titleOf } from './queues.ts';
 
 const HAS_ROOM: Occasion = ['D3', 'Nothing holds it back'];
 
@@ -19,7 +20,8 @@ function queueFor({ owner: { queues }, type }: Request): Queue | undefined {
 
 /** Why a request that has just joined the queue is not presented. */
 export function whyItWaits(run: Run, queue: Queue): [Rule, string] {
-  const { name, spec, owner } = queue;
+  const { spec, owner } = queue;
+  const name = titleOf(queue);
   const device = run.deviceOf(owner);
   if (queue.paused && device.power === 'idle') {
     return owner === device.fdo
@@ -49,7 +51,7 @@ export function enqueue(run: Run, queue: Queue, request: Request, isSeen: boolea
 /** Once the driver has seen the request, it is the driver that gets the error, and must complete the request. */
 function turnAway(run: Run, request: Request, isSeen: boolean, queue: Queue | undefined): void {
   const rule = queue ? (queue.shutDown ? 'A8' : 'D8') : 'D1';
-  const cause = queue ? `${queue.name} accepts no more requests` : 'The driver has no queue for it';
+  const cause = queue ? `${titleOf(queue)} accepts no more requests` : 'The driver has no queue for it';
   if (isSeen) {
     const status = queue ? 'STATUS_WDF_BUSY' : 'STATUS_INVALID_DEVICE_REQUEST';
     const reason = `${cause}, so WdfDeviceEnqueueRequest returns ${status} and the driver fails the request.`;
