@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ScenarioError, simulate } from '../../src/engine/index.ts';
 import { momentsOf } from '../../src/engine/moments.ts';
+import { RULES } from '../../src/site/demo/rules/table.ts';
 import { hazardsOf } from './lifetime-support.ts';
 
 const SETTINGS = { seed: 20240302, numRuns: 300 };
@@ -153,10 +153,9 @@ test('a file closes once, after its requests have ended and before its device is
   });
 });
 
-test('each event about a request, file or object cites a rule that the docs state', () => {
-  const docs = readFileSync(new URL('../../docs/lifetimes.md', import.meta.url), 'utf8');
+test('each event about a request, file or object cites a rule that the site states', () => {
   const events = runs.flatMap(({ trace }) => momentsOf(trace).map(({ event }) => event));
   const aboutLifetimes = events.filter(({ subject, callback }) => subject && callback !== 'EvtChildListCreateDevice');
   const rules = new Set(aboutLifetimes.map(({ rule }) => rule));
-  expect([...rules].filter((rule) => !docs.includes(`| ${rule} `))).toEqual([]);
+  expect([...rules].filter((rule) => !RULES[rule])).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import type { TraceEvent } from '../../../engine/index.ts';
+import { isOutsideStack } from '../../../engine/lifetime-types.ts';
 import { checksOf } from '../hazard-checks.ts';
 import { type DemoData, haltOf, type Lane, type Row } from '../lanes.ts';
 import type { Links } from '../links.ts';
@@ -87,7 +88,7 @@ function rowView(lane: Lane, row: Row, at: number, data: DemoData, position: num
       h('span.demo-dot', { 'data-certainty': event.certainty, title: placeWords(row, data.links) }),
       h(
         'span.demo-call',
-        actor !== 'application' && recipient(lane, event),
+        !isOutsideStack(actor) && recipient(lane, event),
         actor && h('span.demo-role', ACTOR_WORDS[actor], ' '),
         callbackName(row, data.links),
         event.subject && [' ', h('span.demo-subject', event.subject)],
