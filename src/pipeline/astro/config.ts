@@ -1,10 +1,14 @@
 import { join } from 'node:path';
 import mdx from '@astrojs/mdx';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
+import { PLAYER_CHUNK } from '../../site/views/paths.ts';
 import { packageRoot } from '../../system/paths.ts';
 
 /** Astro lets variables of the user's shell replace these in `import.meta.env`, which would break every link. */
 const ASTRO_VARIABLES = ['ASSETS_PREFIX', 'BASE_URL', 'DEV', 'MODE', 'PROD', 'SITE', 'SSR'];
+
+/** A docset bundles the player into the page's own script, and has no chunks to preload for it. */
+const resolveDependencies = (file: string, chunks: string[]): string[] => (PLAYER_CHUNK.test(file) ? [] : chunks);
 
 /** Astro's config for the site, whoever starts Astro. */
 export function siteConfig(integrations: AstroIntegration[], root = packageRoot): AstroUserConfig {
@@ -20,7 +24,7 @@ export function siteConfig(integrations: AstroIntegration[], root = packageRoot)
     build: { inlineStylesheets: 'never', concurrency: 4 },
     vite: {
       // A script's name is hashed from paths relative to `cwd`, and must not depend on where the build runs.
-      build: { assetsInlineLimit: 0, rolldownOptions: { cwd: root } },
+      build: { assetsInlineLimit: 0, rolldownOptions: { cwd: root }, modulePreload: { resolveDependencies } },
       server: { fs: { allow: ['.', packageRoot] } },
     },
   };

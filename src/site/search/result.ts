@@ -5,7 +5,7 @@ import { CONSTANT_LABELS, hex, ioctlRows } from '../../model/declared-text.ts';
 import { KIND_LABELS } from '../../model/labels.ts';
 import type { ApiKind } from '../../model/record.ts';
 import type { RequirementRow } from '../../model/requirement-rows.ts';
-import { apiPath, constantsPath } from '../views/paths.ts';
+import { apiPath, constantsPath, demoPath } from '../views/paths.ts';
 import type { Hit } from './find/hit.ts';
 import type { DecodedIoctl } from './find/numbers.ts';
 import type { PageKind } from './index/format.ts';
@@ -30,6 +30,7 @@ export interface Result {
 const PATHS: Partial<Record<PageKind, (id: string) => string>> = {
   article: articlePath,
   definitions: constantsPath,
+  demo: demoPath,
   technology: technologyPath,
 };
 

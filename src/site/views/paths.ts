@@ -31,3 +31,6 @@ export const MERMAID_PATH = '/diagrams/mermaid.js';
 export const TEXT_PARTS_PATH = '/pagefind/parts.json';
 
 export { headerSlug } from '../../model/api-id.ts';
+
+/** The built script that a page fetches when a demo is first touched. */
+export const PLAYER_CHUNK = /(?:^|\/)fetched-player\./;

@@ -109,9 +109,12 @@ describe('search', () => {
   test.each([
     ['who hears about a cancel', 'cancel'],
     ['how do I learn why my device is armed', 'wake-with-reason'],
+    ['the device is unplugged while I hold a request', 'unplug-while-holding'],
+    ["my filter's PrepareHardware fails", 'filter-prepare-fails'],
+    ['When does EvtDriverUnload run?', 'load-and-unload'],
   ])('finds a demo by "%s"', async (q, id) => {
     const results = await search({ q });
-    expect(results.find((address) => !address.includes('/api/'))).toBe(`/repo/demos/${id}/`);
+    expect(results[0]).toBe(`/repo/demos/${id}/`);
   });
 
   test('can be held to demos, and leaves them out for a name', async () => {

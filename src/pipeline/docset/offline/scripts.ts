@@ -1,11 +1,8 @@
 // Browsers refuse module scripts on a page from disk, so each becomes one classic script.
+import { PLAYER_CHUNK } from '../../../site/views/paths.ts';
 
 /** False in a browser older than the scripts need, which then shows the pages as they are without JavaScript. */
 export const CAN_RUN_SCRIPTS = 'Map.groupBy';
-
-const PLAYER = /^\.\/fetched-player\./;
-/** Vite lists the chunks to preload for an import. Here they are part of the one script. */
-const PRELOADED_CHUNKS = /__vite__mapDeps\(\[[\d,]*\]\)/g;
 
 /** `file` is a built module, beside the chunks that it imports. */
 export async function classicScript(file: string): Promise<string> {
@@ -18,8 +15,7 @@ export async function classicScript(file: string): Promise<string> {
       {
         name: 'on-demand',
         // The rest of what is loaded on demand is search and previews, and a docset has neither.
-        resolveDynamicImport: (specifier: string): false | null => (PLAYER.test(specifier) ? null : false),
-        transform: (code: string): string => code.replace(PRELOADED_CHUNKS, '[]'),
+        resolveDynamicImport: (specifier: string): false | null => (PLAYER_CHUNK.test(specifier) ? null : false),
       },
     ],
     output: { format: 'iife', minify: true, codeSplitting: false },

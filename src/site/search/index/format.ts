@@ -7,9 +7,9 @@ export const INDEX_FORMAT_VERSION = 1;
 export const CARDS_PER_FILE = 40;
 
 /** `definitions` is the page of a C header's constants. */
-export type PageKind = ApiKind | 'header' | 'article' | 'definitions' | 'technology';
+export type PageKind = ApiKind | 'header' | 'article' | 'definitions' | 'technology' | 'demo';
 
-/** What a result shows of its page. `id` is an API's id, the slug of a header or a technology, or an article's path. */
+/** What a result shows of its page. `id` is an API's id, the slug of a header, a technology or a demo, or an article's path. */
 export type Card = [id: string, name: string, kind: PageKind, where: string, summary: string];
 
 /** A page's popularity is the number of pages that refer to it and of projects that use it, or one of these. */
@@ -18,7 +18,7 @@ export const Popularity = { deprecated: -1, retired: -2 } as const;
 /** What sort of number a constant is. */
 export type Code = 'status' | 'error' | 'bugcheck' | 'ioctl' | 'other';
 
-/** Pages are numbered header by header, and articles and technologies come last. */
+/** Pages are numbered header by header, and articles, technologies and demos come last. */
 type Named<More extends unknown[]> = [text: string, page: number, popularity: number, ...More];
 
 /** The index's tables. Each is sorted by `KEYS` and cut into blocks, one a file, that never part equal keys. */
@@ -26,7 +26,7 @@ export interface Rows {
   names: Named<[isAlias?: 0 | 1, isDeclaredOnly?: 1]>;
   /** With a value, it is on a page of definitions; without, among the members of a record. */
   constants: Named<[value?: string, code?: Code]>;
-  /** Found only when given whole: a method without its interface, and the title or file name of an article or a technology. */
+  /** Found only when given whole: a method without its interface, the title or file name of an article or a technology, and a demo's question. */
   labels: Named<[articleFolder?: string]>;
   members: Named<[owner: string, typePage?: number]>;
   numbers: Named<[value: string, code: Code, place: 'page' | 'member' | 'definition']>;

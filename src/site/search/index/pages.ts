@@ -6,6 +6,12 @@ import { type Card, type Manifest, Popularity } from './format.ts';
 
 export type TechnologyListing = Pick<Technology, 'slug' | 'title'>;
 
+export interface DemoListing {
+  slug: string;
+  question: string;
+  description?: string | undefined;
+}
+
 /** Each list in a fixed order. */
 export interface Listings {
   apis: Listing[];
@@ -13,6 +19,8 @@ export interface Listings {
   articles: ArticleListing[];
   constantLists: ConstantListing[];
   technologies: TechnologyListing[];
+  /** Only a site has them. */
+  demos?: DemoListing[];
 }
 
 export interface IndexedPage {
@@ -25,6 +33,7 @@ export interface IndexedPage {
   article?: ArticleListing;
   list?: ConstantListing;
   technology?: TechnologyListing;
+  demo?: DemoListing;
 }
 
 type Unnumbered = Omit<IndexedPage, 'number'>;
@@ -72,7 +81,11 @@ function technologyPage(technology: TechnologyListing): Unnumbered {
   return { card: [technology.slug, technology.title, 'technology', '', ''], popularity: 0, technology };
 }
 
-export function numberPages({ apis, headers, articles, constantLists, technologies }: Listings): {
+function demoPage(demo: DemoListing): Unnumbered {
+  return { card: [demo.slug, demo.question, 'demo', '', shortened(demo.description ?? '')], popularity: 0, demo };
+}
+
+export function numberPages({ apis, headers, articles, constantLists, technologies, demos = [] }: Listings): {
   pages: IndexedPage[];
   headers: Manifest['headers'];
 } {
@@ -96,6 +109,7 @@ export function numberPages({ apis, headers, articles, constantLists, technologi
     ...[...groups.values()].flatMap(({ pages }) => pages),
     ...articlePages(articles),
     ...technologies.map(technologyPage),
+    ...demos.map(demoPage),
   ];
   return {
     pages: all.map((page, number) => Object.assign(page, { number })),

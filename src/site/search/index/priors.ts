@@ -6,6 +6,8 @@ const DEPRECATED = 0.07;
 /** A page that has only a declaration says little, however many others use its name. */
 const WORTH_OF_DECLARED_ONLY = 0.4;
 const LEAST_CURRENT = 0.15;
+/** Enough to lead for most of its question, and not for a task that shares a word or two with it. */
+const DEMO = 0.5;
 /** With so many referrers, a page is as wanted as any. */
 const MANY_REFERRERS = { api: 200, article: 15 };
 /** A task is done by calling or reading something, more often than by a type or a code. */
@@ -33,6 +35,7 @@ export function priorsOf(pages: IndexedPage[]): number[] {
     const { popularity, areaReferrers = 0, api, card } = page;
     if (popularity < 0) return popularity === Popularity.retired ? 0 : DEPRECATED;
     if (page.technology) return 1;
+    if (page.demo) return DEMO;
     const referrers = popularity + ((api && inherited.get(api.name)) ?? 0);
     const referred = Math.min(1, Math.log1p(referrers) / Math.log1p(MANY_REFERRERS[sortOf(page)]));
     const central = Math.sqrt(areaReferrers / mostInArea[sortOf(page)]);

@@ -70,7 +70,7 @@ export class Reader {
     return cards[page % CARDS_PER_FILE] as Card;
   }
 
-  /** Nothing for an article or a technology. */
+  /** Nothing for an article, a technology or a demo. */
   headerOf(page: number): { slug: string; name: string } | undefined {
     const header = this.manifest.headers[lastUpTo(this.#firstPages, page)];
     return header && { slug: header[0], name: headerName(header) };

@@ -119,6 +119,7 @@ export function nameTables(pages: IndexedPage[]): NameTables {
     addApi(tables, page, pageOf);
     addArticle(tables, page);
     addTechnology(tables, page);
+    if (page.demo) tables.labels.push([name, page.number, 0, '']);
   }
   addDefinitions(tables, pages);
   return { ...tables, numbers: withoutCommonValues(tables.numbers) };

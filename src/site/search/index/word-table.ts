@@ -45,11 +45,11 @@ class Vocabulary {
 
 export function wordTable(allPages: IndexedPage[], priors: number[]): Rows['words'][] {
   const vocabulary = new Vocabulary();
-  const pages = allPages.filter(({ api, article, technology }) => api ?? article ?? technology);
+  const pages = allPages.filter(({ api, article, technology, demo }) => api ?? article ?? technology ?? demo);
   const names = pages.map(({ card }) => [...new Set(vocabulary.wordsIn(card[1]))]);
   for (const name of names) for (const word of name) word.names++;
 
-  for (const [position, { number, api, article }] of pages.entries()) {
+  for (const [position, { number, api, article, demo }] of pages.entries()) {
     // A word is posted once for a page, so the best fits come first.
     const post = (word: Word | undefined, fit: number): void => {
       if (!word || word.lastPage === number) return;
@@ -66,7 +66,7 @@ export function wordTable(allPages: IndexedPage[], priors: number[]): Rows['word
       const next = name[at + 1];
       if (next) post(vocabulary.byStem.get(word.stem + next.stem), fit);
     }
-    const { summary = '', cues = '' } = api ?? article ?? {};
+    const { summary = demo?.description ?? '', cues = '' } = api ?? article ?? {};
     for (const word of vocabulary.wordsIn(summary)) post(word, FIT_IN_SUMMARY);
     for (const word of vocabulary.wordsIn(cues)) post(word, FIT_IN_CUES);
   }
