@@ -7,11 +7,14 @@ import { fromFragment, toFragment } from '../share.ts';
 import { find, toDom } from '../to-dom.ts';
 import { demoView } from '../view/demo.ts';
 import { devicesForm } from './device-form.ts';
-import { type Editor, tidy } from './edits.ts';
+import type { Editor } from './edits.ts';
+import { moveFocus, redraw } from './redraw.ts';
 import { playgroundData } from './result.ts';
 import { optionsForm, stepsForm } from './step-form.ts';
+import { tidy } from './tidy.ts';
 
 const MAX_FILE_BYTES = 1_000_000;
+const PLAIN_SCENARIO: Scenario = { devices: [{ name: 'device 1' }], steps: [{ do: 'start' }] };
 
 /** What the page hands over in `data-playground`. */
 export interface PlaygroundData {
@@ -57,6 +60,10 @@ export class Playground implements Editor {
       this.#load(JSON.stringify(examples[Number(chosen)]));
       list.value = chosen;
     });
+    this.#on('new', 'click', () => {
+      this.#load(JSON.stringify(PLAIN_SCENARIO));
+      moveFocus(this.#control('device-0-name'));
+    });
     this.#on('compare', 'change', () => this.changed());
     this.#on('apply', 'click', () => this.#load(this.#json.value));
     this.#on('open', 'click', () => this.#control('file').click());
@@ -74,24 +81,12 @@ export class Playground implements Editor {
     this.#drawForms();
     this.#run();
     this.#remember();
-    if (focus) this.#control(focus)?.focus();
+    if (focus) moveFocus(this.#control(focus));
   }
 
   set<Part extends object>(part: Part, fields: Partial<Part>): void {
     Object.assign(part, fields);
     this.changed();
-  }
-
-  typed(): void {
-    const typing = document.activeElement as HTMLInputElement;
-    const { name, selectionStart, selectionEnd } = typing;
-    find(this.#root, '#steps').replaceChildren(...stepsForm(this));
-    if (!typing.isConnected) {
-      this.#control(name).focus();
-      this.#control(name).setSelectionRange(selectionStart, selectionEnd);
-    }
-    this.#run();
-    this.#remember();
   }
 
   #control<T extends HTMLElement = HTMLInputElement>(name: string): T {
@@ -105,9 +100,9 @@ export class Playground implements Editor {
 
   #drawForms(): void {
     tidy(this.scenario);
-    find(this.#root, '#devices').replaceChildren(...devicesForm(this));
-    find(this.#root, '#steps').replaceChildren(...stepsForm(this));
-    find(this.#root, '#options').replaceChildren(...optionsForm(this));
+    redraw(find(this.#root, '#devices'), devicesForm(this));
+    redraw(find(this.#root, '#steps'), stepsForm(this));
+    redraw(find(this.#root, '#options'), optionsForm(this));
   }
 
   #run(): void {

@@ -1,0 +1,62 @@
+// Changes to a driver's queues. Where two settings rule each other out, the newer one wins.
+import { type Callback, callbackNamed, HANDLER_OF } from '../../../engine/callbacks.ts';
+import type { QueueSpec, RequestType } from '../../../engine/index.ts';
+
+/** The callbacks that the queue's driver can have, with their names. */
+type Offered = Map<Callback, string>;
+
+const DEFAULT_HANDLER = 'EvtIoDefault';
+
+export const handlersOf = ({ dispatch, handlers }: QueueSpec): string[] =>
+  dispatch === 'manual' ? [] : (handlers ?? [DEFAULT_HANDLER]);
+
+function canTake(queue: QueueSpec, type: RequestType): boolean {
+  const handlers = handlersOf(queue).map(callbackNamed);
+  return queue.dispatch === 'manual' || handlers.includes(HANDLER_OF[type]) || handlers.includes('IoDefault');
+}
+
+function withMember<Item>(list: Item[], item: Item, isMember: boolean): Item[] {
+  const others = list.filter((other) => other !== item);
+  return isMember ? [...others, item] : others;
+}
+
+/** A driver's first queue is its default one, so that requests reach it at once. */
+export function withNewQueue(queues: QueueSpec[], name: string): QueueSpec[] {
+  return [...queues, queues.length ? { name } : { name, default: true }];
+}
+
+/** Even an empty list would take the stack's shorthands away, so none is left. */
+export function withoutQueue(queues: QueueSpec[], queue: QueueSpec): QueueSpec[] | undefined {
+  const others = withMember(queues, queue, false);
+  return others.length ? others : undefined;
+}
+
+export function setDefault(queues: QueueSpec[], queue: QueueSpec, isDefault: boolean): void {
+  for (const other of queues) delete other.default;
+  if (isDefault) queue.default = true;
+}
+
+/** The type leaves the queue that had it, and its new queue gains a handler for it if need be. */
+export function setType(
+  queues: QueueSpec[],
+  queue: QueueSpec,
+  type: RequestType,
+  isTaken: boolean,
+  offered: Offered,
+): void {
+  for (const other of queues) other.types = withMember(other.types ?? [], type, isTaken && other === queue);
+  if (isTaken && !canTake(queue, type)) setHandler(queue, offered.get(HANDLER_OF[type]) ?? DEFAULT_HANDLER, true);
+}
+
+export function setHandler(queue: QueueSpec, handler: string, isRegistered: boolean): void {
+  queue.handlers = withMember(handlersOf(queue), handler, isRegistered);
+}
+
+/** Drops the settings that no longer fit. A queue that is left with no handler has EvtIoDefault again. */
+export function fitQueue(queue: QueueSpec, offered: Offered): void {
+  if (queue.dispatch !== 'parallel') delete queue.limit;
+  queue.handlers &&= handlersOf(queue).filter((name) => offered.has(callbackNamed(name) as Callback));
+  if (!queue.handlers?.length) delete queue.handlers;
+  queue.types &&= queue.types.filter((type) => !queue.default && canTake(queue, type));
+  if (!queue.types?.length) delete queue.types;
+}
