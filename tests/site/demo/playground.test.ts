@@ -20,7 +20,6 @@ describe('the playground', () => {
   test('an edited scenario reopens from its link, and downloads, as the same trace', async () => {
     const page = await open('playground/');
     await press(group(page, 'camera'), 'Add child');
-    await page.keyboard.press('ControlOrMeta+A');
     await page.keyboard.type('lëns 📷');
     await group(page, 'bus').getByLabel('Name').fill('hub');
     await choose(group(page, 'lëns 📷'), 'Framework', 'UMDF 1');

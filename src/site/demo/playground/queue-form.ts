@@ -93,11 +93,12 @@ export function queueForms(editor: Editor, own: DriverEditor): HTMLElement[] {
   return (own.driver.queues ?? []).map((queue, at) => queueForm(editor, own, `${own.id}-queue-${at}`, queue));
 }
 
-export function addQueueButton({ scenario }: Editor, { id, device, driver, set }: DriverEditor): Content {
+export function addQueueButton({ scenario }: Editor, { id, device, role, driver, set }: DriverEditor): Content {
   const { queues = [] } = driver;
   // Requests cannot pass through a UMDF 1 driver, wherever in the stack it is.
   const hasUmdf1 = [...stackOf(device).keys()].some((role) => frameworkOf(device, role) === 'UMDF1');
   const add = (): void =>
     set({ queues: withNewQueue(queues, unusedName(scenario, 'queue')) }, `${id}-queue-${queues.length}-name`);
-  return !hasUmdf1 && queues.length < LIMITS.items && button(`${id}-add-queue`, 'Add a queue', add);
+  const label = role === 'fdo' ? 'Add a queue' : 'Add a queue to this driver';
+  return !hasUmdf1 && queues.length < LIMITS.items && button(`${id}-add-queue`, label, add);
 }
