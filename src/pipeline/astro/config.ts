@@ -8,7 +8,16 @@ import { packageRoot } from '../../system/paths.ts';
 const ASTRO_VARIABLES = ['ASSETS_PREFIX', 'BASE_URL', 'DEV', 'MODE', 'PROD', 'SITE', 'SSR'];
 
 /** A docset bundles the player into the page's own script, and has no chunks to preload for it. */
-const resolveDependencies = (file: string, chunks: string[]): string[] => (PLAYER_CHUNK.test(file) ? [] : chunks);
+const playerWithoutPreloads: AstroIntegration = {
+  name: 'winref-player',
+  hooks: {
+    // Astro sets `modulePreload` itself, after it has read the config.
+    'astro:build:setup': ({ updateConfig }): void => {
+      const resolveDependencies = (file: string, chunks: string[]): string[] => (PLAYER_CHUNK.test(file) ? [] : chunks);
+      updateConfig({ build: { modulePreload: { resolveDependencies } } });
+    },
+  },
+};
 
 /** Astro's config for the site, whoever starts Astro. */
 export function siteConfig(integrations: AstroIntegration[], root = packageRoot): AstroUserConfig {
@@ -16,7 +25,7 @@ export function siteConfig(integrations: AstroIntegration[], root = packageRoot)
   return {
     srcDir: join(root, 'src', 'site'),
     publicDir: join(packageRoot, 'public'),
-    integrations: [mdx(), ...integrations],
+    integrations: [mdx(), playerWithoutPreloads, ...integrations],
     devToolbar: { enabled: false },
     // Guides use the reference's highlighter, through components/guide/Code.astro.
     markdown: { syntaxHighlight: false },
@@ -24,7 +33,7 @@ export function siteConfig(integrations: AstroIntegration[], root = packageRoot)
     build: { inlineStylesheets: 'never', concurrency: 4 },
     vite: {
       // A script's name is hashed from paths relative to `cwd`, and must not depend on where the build runs.
-      build: { assetsInlineLimit: 0, rolldownOptions: { cwd: root }, modulePreload: { resolveDependencies } },
+      build: { assetsInlineLimit: 0, rolldownOptions: { cwd: root } },
       server: { fs: { allow: ['.', packageRoot] } },
     },
   };

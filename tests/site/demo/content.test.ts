@@ -18,7 +18,10 @@ const TRACED = [...CALLBACK_NAMES, ...DRIVER_CALLS];
 
 /** The page of a callback in a built site, as HTML. */
 function pageOf(site, callback) {
-  const slug = pageNames(callback)[0].toLowerCase().replace('::', '-');
+  const slug = pageNames(callback)
+    .find((name) => !name.includes(' '))
+    .toLowerCase()
+    .replace('::', '-');
   const [file] = globSync(`api/*/${slug}/index.html`, { cwd: site });
   return file && readFileSync(join(site, file), 'utf8');
 }
@@ -68,7 +71,13 @@ describe('the shipped scenarios', () => {
     for (const file of globSync(['*/nc-*.md', 'wudfddi/nf-*-on*.md'], { cwd: edition })) {
       copyFileSync(join(edition, file), join(sources, basename(file)));
     }
+    // DriverEntry's type is not in a WDF header, and other kinds of driver have a page of that very name.
+    for (const uid of ['NC:wdm.DRIVER_INITIALIZE', 'NF:mcd.DriverEntry']) {
+      const page = `---\nUID: ${uid}\n---\n\n## -description\n\nWindows calls it when it loads the driver.\n`;
+      writeFileSync(join(sources, `${uid.slice(3)}.md`), page);
+    }
     const site = await buildSite([sources]);
+    expect(readFileSync(join(site, 'api', 'mcd', 'driverentry', 'index.html'), 'utf8')).not.toContain('data-demo');
     expect(CALLBACK_NAMES.filter((callback) => !isMarkedOnItsPage(site, callback))).toEqual([]);
     expect(pageOf(site, 'EvtDmaEnablerFill')).toContain(
       'href="/api/wdfdmaenabler/evt_wdf_dma_enabler_selfmanaged_io_stop/"',

@@ -29,7 +29,7 @@ async function walk(page, scenario, variant, subjects) {
 describe('by keyboard', () => {
   test('a cancel completes the request, and the late unmark is a hazard', async () => {
     const { seen, spoken } = await walk(await open(UNMARK_PAGE), 'unmark-race', 'Too late', ['read']);
-    expect(seen).toEqual(['Held, cancelable', 'Being cancelled', 'Completed', 'Completed']);
+    expect(seen).toEqual(['Held by FDO, cancelable', 'Being cancelled', 'Completed', 'Completed']);
     expect(spoken).toContain('WdfRequestUnmarkCancelable for read. Hazard.');
   });
 
@@ -37,8 +37,8 @@ describe('by keyboard', () => {
     const page = await open('api/wdfdevice/evt_wdf_file_close/');
     const { seen, rows } = await walk(page, 'file-close', 'Held, then completed', ['client', 'read']);
     expect([seen[0], ...seen.slice(-3)]).toEqual([
-      'Open / Held, cancelable',
-      'No handle left / Held',
+      'Open / Held by FDO, cancelable',
+      'No handle left / Held by FDO',
       'No handle left / Completed',
       'Closed / Completed',
     ]);
