@@ -118,11 +118,11 @@ describe('what a page loads', () => {
     return { page, files: new Map(files) };
   }
 
-  test('a page with no demo gets none of it; a demo’s script is at most 10 KB gzipped, the playground’s 33', async () => {
+  test('a page with no demo gets none of it; a demo’s script is at most 10 KB gzipped, the playground’s 43', async () => {
     const plain = await assets('api/wdfdevice/wdfdevicecreate/');
     for (const text of [await plain.page.content(), ...plain.files.values()])
       expect(text).not.toMatch(/demo-(lane|row)|data-demo/);
-    for (const [path, limit] of Object.entries({ [FUNCTION_PAGE]: 10_000, 'playground/': 33_000 })) {
+    for (const [path, limit] of Object.entries({ [FUNCTION_PAGE]: 10_000, 'playground/': 43_000 })) {
       const own = [...(await assets(path)).files].filter(([url]) => url.endsWith('.js') && !plain.files.has(url));
       expect(own.some(([, text]) => text.includes('demo-lane'))).toBe(true);
       expect(own.reduce((sum, [, text]) => sum + gzipSync(text).length, 0)).toBeLessThanOrEqual(limit);

@@ -1,7 +1,7 @@
-import type { LifetimeChange } from '../../../engine/index.ts';
+import type { LifetimeChange, TraceDevice } from '../../../engine/index.ts';
 import type { Lane } from '../lanes.ts';
 import { h, type Markup } from '../markup.ts';
-import { lifetimesAt } from '../states.ts';
+import { lifetimesAt, objectKey } from '../states.ts';
 import { count, roleWord } from './words.ts';
 
 /** Deeper than this, the list stops indenting. */
@@ -44,7 +44,7 @@ function whereabouts({ state, queue, role, senders }: LifetimeChange): string {
   const isQueued = state === 'queued' || state === 'forwarded';
   const owner = roleWord(role);
   let place = STATES[state][0].replace(/^Held/, `Held by ${owner}`);
-  if (isQueued && queue) place = `Waits in ${queue}`;
+  if (isQueued && queue) place = `Waits in “${queue}”`;
   return senders ? `${place}, sent by ${senders.map(roleWord).join(' and ')}` : place;
 }
 
@@ -56,11 +56,19 @@ function stateOf(change: LifetimeChange | undefined): [words: string, look: stri
   return [change.references ? `${words}, ${count(change.references, 'reference')}` : words, look];
 }
 
+/** Queues come first, and stand like their drivers in the picture above them: the top of the stack first. */
+function inStackOrder(subjects: LifetimeChange[], devices: TraceDevice[]): LifetimeChange[] {
+  const queues = subjects.filter(({ kind }) => kind === 'queue');
+  const queuesOf = Map.groupBy(queues, ({ device, role }) => objectKey(device, role));
+  const drivers = devices.flatMap(({ name, stack }) => stack.map(({ role }) => objectKey(name, role)).reverse());
+  return [...drivers.flatMap((key) => queuesOf.get(key) ?? []), ...subjects.filter(({ kind }) => kind !== 'queue')];
+}
+
 /** Requests under their files, and objects under their parents. Each keeps its place from the first position on. */
 export function subjectsView(lane: Lane, position: number): Markup | undefined {
   const { lifetimes, devices } = lane.trace;
   if (!lifetimes) return undefined;
-  const all = [...new Map(lifetimes.map((change) => [change.id, change])).values()];
+  const all = inStackOrder([...new Map(lifetimes.map((change) => [change.id, change])).values()], devices);
   const now = lifetimesAt(lane, position);
   const event = lane.rows[position - 1]?.event;
 
