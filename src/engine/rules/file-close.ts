@@ -1,5 +1,4 @@
 import type { Rule } from '../lifetime-types.ts';
-import { subjectKindOf } from '../parse/subjects.ts';
 import type { CallDetails, Caveat, Run } from '../run.ts';
 import { type DeviceObject, type File, isPending, type Request } from '../state.ts';
 
@@ -20,7 +19,7 @@ export function deleteFileObject(run: Run, file: File, driver: DeviceObject, rul
 }
 
 export function closeFile(run: Run, file: File): void {
-  const duringPnp = subjectKindOf(run.step.action) === undefined;
+  const duringPnp = run.step.action !== 'close' && run.step.names.request === undefined;
   run.withCaveat(duringPnp && DURING_PNP, () => {
     for (const driver of file.drivers) {
       run.call(driver, 'FileClose', fileCall(file, driver, 'B5', 'No handle and no request is left.'));
