@@ -49,7 +49,7 @@ function unload(run: Run, driver: LoadedDriver): void {
   for (const subject of run.subjects) if (subject.owner.driver.name === driver.name) subject.orphaned = true;
 }
 
-/** Unloads each driver whose last device object is one of these, and is gone. They come in the order of their deletion. */
+/** Unloads each driver whose last device object was one of these, which come in the order of their deletion. */
 export function unloadUnusedDrivers(run: Run, objects: DeviceObject[]): void {
   const unused: LoadedDriver[] = [];
   for (const object of objects.filter(({ exists }) => !exists)) {

@@ -1,4 +1,4 @@
-import { type Callback, callbackNamed } from '../../engine/callbacks.ts';
+import type { Callback } from '../../engine/callbacks.ts';
 import type { Trace, TraceEvent } from '../../engine/index.ts';
 import { type Moment, momentsOf } from '../../engine/moments.ts';
 import type { Show } from '../../model/demo.ts';
@@ -47,20 +47,21 @@ const KEY_CALLBACKS: Callback[] = [
   'ReleaseHardware',
 ];
 
+/** What every framework's name for a callback ends in. It spares the player the engine's table of callbacks. */
+export const coreName = (callback: string): string => callback.replace(/^Evt(?:Device|Driver)?|^(?:\w+::)?On/, '');
+
 function chooseRows(trace: Trace, { show, marked }: DemoData, everything: boolean): Row[] {
   const { events } = trace;
   const fatal = haltOf(trace) === 'Crash' && events.at(-1);
-  const wanted = new Set(show.callbacks?.map(callbackNamed) ?? KEY_CALLBACKS);
+  const wanted = new Set<string>(show.callbacks?.map(coreName) ?? KEY_CALLBACKS);
   const shownStep = (event: TraceEvent): boolean => event.step >= (show.fromStep ?? 0);
-  const abovePdo = new Set(
-    events.filter((event) => event.role !== 'pdo').map((event) => callbackNamed(event.callback)),
-  );
+  const abovePdo = new Set(events.filter((event) => event.role !== 'pdo').map((event) => coreName(event.callback)));
   return momentsOf(trace)
     .map((moment) => ({ ...moment, marked: marked.includes(moment.event.callback) }))
     .filter(({ event, change, marked: isMarked }) => {
       if (everything || event.failed || event.hazard || event === fatal) return true;
       if (change || (event.rule && !show.callbacks)) return shownStep(event);
-      const callback = callbackNamed(event.callback);
+      const callback = coreName(event.callback);
       const shownRole = event.role !== 'pdo' || show.pdo || !abovePdo.has(callback);
       return shownStep(event) && shownRole && (isMarked || wanted.has(callback));
     });
@@ -70,7 +71,7 @@ function chooseRows(trace: Trace, { show, marked }: DemoData, everything: boolea
 function rowKey(row: Row | undefined): string {
   if (!row) return '';
   const { device, role, callback, subject, failed, hazard } = row.event;
-  return JSON.stringify([device, role, callbackNamed(callback) ?? callback, subject, failed, hazard?.kind]);
+  return JSON.stringify([device, role, coreName(callback), subject, failed, hazard?.kind]);
 }
 
 /** The word for a trace that ends early. */

@@ -3,9 +3,10 @@ import { basename, join } from 'node:path';
 import { fromHtml } from 'hast-util-from-html';
 import { visit } from 'unist-util-visit';
 import { describe, expect, test } from 'vitest';
+import { callbackNamed } from '../../../src/engine/callbacks.ts';
 import { CALLBACK_NAMES } from '../../../src/engine/index.ts';
 import { DRIVER_CALLS } from '../../../src/engine/lifetime-types.ts';
-import { buildLanes } from '../../../src/site/demo/lanes.ts';
+import { buildLanes, coreName } from '../../../src/site/demo/lanes.ts';
 import { pack, unpack } from '../../../src/site/demo/packed.ts';
 import { pageNames } from '../../../src/site/demo/page-names.ts';
 import { fromFragment, toFragment } from '../../../src/site/demo/share.ts';
@@ -30,6 +31,11 @@ function isMarkedOnItsPage(site, callback) {
   const marks = pageOf(site, callback)?.match(/<mark>.*?<\/mark>/g) ?? [];
   return marks.some((mark) => mark.replace(/<[^>]*>/g, '') === callback);
 }
+
+test('a demo takes two names for one callback just where the engine does', () => {
+  const groups = (keyOf) => [...Map.groupBy(CALLBACK_NAMES, keyOf).values()];
+  expect(groups(coreName)).toEqual(groups(callbackNamed));
+});
 
 describe('the shipped scenarios', () => {
   const demos = shippedDemos();

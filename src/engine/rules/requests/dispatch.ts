@@ -71,7 +71,7 @@ export function dispatch(run: Run, queue: Queue, occasion: Occasion): void {
   while (queue.waiting[0] && canPresent(queue)) present(run, queue, queue.waiting[0], occasion);
 }
 
-/** Completes the request for its owner, and then for each sender, bottom up. Returns the queues that it left, top first. */
+/** Completes the request for its owner and each sender, bottom up. Returns the queues that it left, top first. */
 function complete(run: Run, request: Request, act: Act | undefined): Queue[] {
   const { senders, queue } = request;
   const queues = queue ? [...senders, queue] : [...senders];

@@ -34,7 +34,7 @@ export function retrieve(run: Run): void {
   run.change(queue, queue.state, byDriver(RETRIEVE, 'D4', `Returns ${retrievalError(queue)}.`));
 }
 
-/** A queue keeps one callback for a stop and one for a drain or purge, and a second is fatal. The driver passes none. */
+/** A queue keeps one callback for a stop and one for a drain or purge. A second is fatal, so none is passed. */
 function owe(queue: Queue, what: 'stop' | 'drain'): string {
   if (!queue.owner.driver.registered.has('IoQueueState')) return '';
   const isOwed = queue.owes.has(what);

@@ -35,7 +35,7 @@ export function whyItWaits(run: Run, queue: Queue): [Rule, string] {
   return ['D4', `The driver holds as many requests as ${name} allows.`];
 }
 
-/** Puts the request at the back of a queue. `call` is the driver's call that does so, if it is not the framework's doing. */
+/** Puts the request at the back of a queue. `call` is given when the driver does so, and not the framework. */
 export function enqueue(run: Run, queue: Queue, request: Request, isSeen: boolean, call?: Act): void {
   const goesStraightThrough = canPresent(queue) && (!isSeen || !request.cancelled);
   const state = isSeen ? 'forwarded' : 'queued';
