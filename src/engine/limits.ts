@@ -11,3 +11,6 @@ export const LIMITS = {
   nameLength: 64,
   events: 250_000,
 } as const;
+
+/** The most that a request's length or a queue's limit can be. */
+export const MAX_ULONG = 0xffff_ffff;

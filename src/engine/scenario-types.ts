@@ -3,6 +3,8 @@ export type Framework = 'KMDF' | 'UMDF2' | 'UMDF1';
 export type ReleaseOrder = 'Early' | 'AfterDescendants';
 export type Role = 'pdo' | 'fdo' | `lower-filter-${number}` | `upper-filter-${number}`;
 
+export const isFilter = (role: Role): boolean => role.includes('filter');
+
 export const ACTIONS = [
   'start',
   'sleep',

@@ -5,6 +5,8 @@ import type { UsePlace } from './use.ts';
 
 export const USES_TITLE = 'In real code';
 
+export const placeText = ({ file, line }: UsePlace): string => `${file}, line ${line}`;
+
 /** The line as it was fetched, when its source is on a known host. */
 export function useUrl({ file, line }: UsePlace, source: SourceCredit | undefined): string | undefined {
   return source?.browseUrl && `${source.browseUrl}${file.split('/').map(encodeURIComponent).join('/')}#L${line}`;

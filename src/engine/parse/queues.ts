@@ -1,6 +1,7 @@
 import { type Callback, HANDLER_OF, HANDLERS } from '../callbacks.ts';
 import { ScenarioError } from '../errors.ts';
-import { DISPATCH_TYPES, type QueueSpec, REQUEST_TYPES, type RequestType } from '../scenario-types.ts';
+import { MAX_ULONG } from '../limits.ts';
+import { DISPATCH_TYPES, isFilter, type QueueSpec, REQUEST_TYPES, type RequestType } from '../scenario-types.ts';
 import { type Place, readCallback } from './callback.ts';
 import { Fields, quote, readChoice, readList, readName, suggest } from './fields.ts';
 
@@ -15,8 +16,6 @@ const QUEUE_FIELDS = [
   'handlers',
 ] as const satisfies (keyof QueueSpec)[];
 
-const MAX_LIMIT = 0xffff_ffff;
-
 export interface CheckedQueue extends Required<Omit<QueueSpec, 'handlers' | 'limit'>> {
   /** How many held requests keep it from presenting another. */
   room: number;
@@ -25,12 +24,12 @@ export interface CheckedQueue extends Required<Omit<QueueSpec, 'handlers' | 'lim
   unnamedRequests?: number;
 }
 
-export function handlerFor({ handlers }: CheckedQueue, type: RequestType): Callback | undefined {
+export function handlerFor({ handlers }: Pick<CheckedQueue, 'handlers'>, type: RequestType): Callback | undefined {
   return [HANDLER_OF[type], 'IoDefault' as const].find((handler) => handlers.includes(handler));
 }
 
 /** A manual queue has no handlers, and takes every type. */
-export const takesType = (queue: CheckedQueue, type: RequestType): boolean =>
+export const takesType = (queue: Pick<CheckedQueue, 'dispatch' | 'handlers'>, type: RequestType): boolean =>
   queue.dispatch === 'manual' || handlerFor(queue, type) !== undefined;
 
 function readHandler(value: unknown, field: string, place: Place): Callback {
@@ -60,10 +59,10 @@ function readQueue(fields: Fields, place: Place): CheckedQueue {
   return {
     name: fields.read('name', readName),
     dispatch,
-    room: { sequential: 1, parallel: fields.count('limit', MAX_LIMIT, 1, MAX_LIMIT), manual: 0 }[dispatch],
+    room: { sequential: 1, parallel: fields.count('limit', MAX_ULONG, 1, MAX_ULONG), manual: 0 }[dispatch],
     default: fields.flag('default'),
     types: [...new Set(fields.list('types', (item, at) => readChoice(item, at, REQUEST_TYPES)))],
-    powerManaged: fields.flag('powerManaged', !place.role.includes('filter')),
+    powerManaged: fields.flag('powerManaged', !isFilter(place.role)),
     allowZeroLength: fields.flag('allowZeroLength'),
     handlers: readHandlers(fields, dispatch === 'manual', place),
   };

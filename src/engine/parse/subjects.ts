@@ -1,4 +1,5 @@
 import { ImpossibleStep } from '../errors.ts';
+import { MAX_ULONG } from '../limits.ts';
 import { type Action, REQUEST_TYPES, type RequestType, SEND_STATES, type SendState } from '../scenario-types.ts';
 import type { Device } from '../state.ts';
 import { type Fields, quote, readName, suggest } from './fields.ts';
@@ -38,8 +39,6 @@ export const subjectKindOf = (action: Action): NamedKind | undefined =>
 /** The actions that bring their subject into being. */
 export const CREATED_BY = { file: 'open', request: 'send', object: undefined, queue: undefined } as const;
 
-const MAX_LENGTH = 0xffff_ffff;
-
 export interface SubjectFields {
   names: Partial<Record<NamedKind, string>>;
   state: SendState | undefined;
@@ -64,7 +63,7 @@ export function readSubjectFields(fields: Fields, action: Action): SubjectFields
     names,
     state: fields.has('state') ? fields.choice('state', SEND_STATES) : undefined,
     type: fields.choice('type', REQUEST_TYPES),
-    length: fields.count('length', 1, 0, MAX_LENGTH),
+    length: fields.count('length', 1, 0, MAX_ULONG),
     ex: fields.flag('ex'),
     deferred: fields.flag('deferred'),
     forget,

@@ -2,7 +2,7 @@
 import type { ApiRecord } from '../../model/record.ts';
 import type { SourceCredit } from '../../model/report.ts';
 import type { UsePlace } from '../../model/use.ts';
-import { licenceAddress, useUrl } from '../../model/use-text.ts';
+import { licenceAddress, placeText, useUrl } from '../../model/use-text.ts';
 import { type Blocks, bullets, code, codeBlock, link, type Phrase, paragraph, singleSpaced } from './nodes.ts';
 import type { ResolveHref } from './prose.ts';
 
@@ -11,7 +11,7 @@ export function useBlocks({ uses = [] }: ApiRecord, sources: SourceCredit[], res
   if (!best) return [];
   const sourceOf = (use: UsePlace): SourceCredit | undefined => sources.find(({ name }) => name === use.source);
   const placeOf = (use: UsePlace): Phrase => {
-    const [url, place] = [useUrl(use, sourceOf(use)), singleSpaced(`${use.file}, line ${use.line}`)];
+    const [url, place] = [useUrl(use, sourceOf(use)), singleSpaced(placeText(use))];
     return [code(use.function), ' in ', url ? link(place, url) : place];
   };
   const source = sourceOf(best);

@@ -26,6 +26,8 @@ export interface CheckedDemo extends Pick<Demo, 'topic' | 'description' | 'apis'
   traced: DemoData['runs'];
   /** Only those that its traces can show. */
   links: Links;
+  /** The JSON that its player fetches. */
+  tracesFile: string;
 }
 
 function check(id: string, demo: Demo, allLinks: Links): CheckedDemo {
@@ -48,7 +50,9 @@ function check(id: string, demo: Demo, allLinks: Links): CheckedDemo {
       traced.map(({ trace }) => trace),
       allLinks,
     );
-    return { id, slug: demoSlug(id), title, question, topic, description, apis, order, show, runs, traced, links };
+    const tracesFile = JSON.stringify(pack(dataOf({ title, traced, show, links }, [])));
+    const slug = demoSlug(id);
+    return { id, slug, title, question, topic, description, apis, order, show, runs, traced, links, tracesFile };
   } catch (error) {
     if (!(error instanceof ScenarioError)) throw error;
     throw new Error(`scenarios/${id}.json: ${error.message}`);
@@ -62,12 +66,12 @@ export const getDemos = memo(async (): Promise<CheckedDemo[]> => {
 });
 
 /** What a view needs of a demo, on a page that is about the `marked` names. */
-export function dataOf({ title, traced, show, links }: CheckedDemo, marked: string[]): DemoData {
+export function dataOf(
+  { title, traced, show, links }: Pick<CheckedDemo, 'title' | 'traced' | 'show' | 'links'>,
+  marked: string[],
+): DemoData {
   return { title, runs: traced, show, marked, links };
 }
-
-/** The JSON that a demo's player fetches. */
-export const tracesFileOf = (demo: CheckedDemo): string => JSON.stringify(pack(dataOf(demo, [])));
 
 /** The callbacks and functions that a demo is about. */
 export function tracedNamesOf({ apis }: CheckedDemo): string[] {

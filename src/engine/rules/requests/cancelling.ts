@@ -1,9 +1,11 @@
 // What a cancel does to a request, whoever asked for it.
+
 import { hazard } from '../../hazards.ts';
 import type { Act, Rule } from '../../lifetime-types.ts';
 import type { Caveat, Run } from '../../run.ts';
 import { isMarked, isPending, isQueued, type Queue, type Request } from '../../state.ts';
 import { byFramework, finish } from './dispatch.ts';
+import { ownRequests } from './queues.ts';
 
 type Caller = Pick<Act, 'actor' | 'name' | 'role'>;
 
@@ -49,7 +51,7 @@ export function callDeferredCancels(run: Run, requests: Request[], rule: Rule, c
 export function purge(run: Run, queue: Queue, rule: Rule, cause: string): void {
   queue.cancelsMarks = true;
   cancelQueued(run, queue.waiting, cause);
-  const marked = queue.held.filter((request) => request.queue === queue && isMarked(request));
+  const marked = ownRequests(queue).filter(isMarked);
   forEachRequest(run, marked, (request) => callCancel(run, request, rule, cause));
 }
 

@@ -1,4 +1,5 @@
 // What a driver's queues do when its device powers down, powers up or is removed.
+
 import { SystemHalted } from '../../errors.ts';
 import { hazard } from '../../hazards.ts';
 import type { Rule } from '../../lifetime-types.ts';
@@ -7,6 +8,7 @@ import type { Action } from '../../scenario-types.ts';
 import type { DeviceObject, Queue, Request } from '../../state.ts';
 import { callDeferredCancels, cancelRequest, forEachRequest, purge } from './cancelling.ts';
 import { byFramework, dispatch, finish } from './dispatch.ts';
+import { isSent, managedQueues, ownRequests } from './queues.ts';
 
 const ANY_ORDER: Caveat = ['possible', 'No order among queues is promised.'];
 const RACES_IDLE: Caveat = [
@@ -24,14 +26,9 @@ const WAITS = {
   'removal-blocked': { rule: 'A8', reason: 'The removal goes on once it ends.' },
 } as const;
 
-const isSent = (request: Request, queue: Queue): boolean => request.queue !== queue;
-const ownRequests = (queue: Queue): Request[] => queue.held.filter((request) => !isSent(request, queue));
-
 /** Held, and not claimed by a cancel. The sender of a request knows nothing of a cancel further down. */
 const inFlight = (queue: Queue): Request[] =>
   queue.held.filter((request) => isSent(request, queue) || request.state !== 'cancelling');
-
-const managedQueues = ({ queues }: DeviceObject): Queue[] => queues.filter(({ spec }) => spec.powerManaged);
 
 function forEachQueue(run: Run, queues: Queue[], visit: (queue: Queue) => void): void {
   const busy = queues.filter(({ name, held, waiting }) => name && held.length + waiting.length > 0);

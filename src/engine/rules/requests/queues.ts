@@ -58,10 +58,17 @@ export function setUnnamedRequests(run: Run, owner: DeviceObject, hasStarted: bo
   }
 }
 
+export const managedQueues = ({ queues }: DeviceObject): Queue[] => queues.filter(({ spec }) => spec.powerManaged);
+
+/** The queue's driver has sent the request down, and waits for it. */
+export const isSent = (request: Request, queue: Queue): boolean => request.queue !== queue;
+export const ownRequests = (queue: Queue): Request[] => queue.held.filter((request) => !isSent(request, queue));
+
 /** The named requests that wait in the driver's power-managed queues, or are held from them, oldest first. */
-export function powerManagedRequests({ queues }: DeviceObject): Request[] {
-  const managed = queues.filter(({ spec }) => spec.powerManaged);
-  const named = managed.flatMap(({ held, waiting }) => [...held, ...waiting]).filter(({ name }) => name);
+export function powerManagedRequests(object: DeviceObject): Request[] {
+  const named = managedQueues(object)
+    .flatMap(({ held, waiting }) => [...held, ...waiting])
+    .filter(({ name }) => name);
   return named.sort((a, b) => a.id - b.id);
 }
 

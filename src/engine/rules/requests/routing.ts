@@ -1,7 +1,9 @@
 // How a request finds its way down a stack, and into a queue.
+
 import type { Act, Rule } from '../../lifetime-types.ts';
 import { takesType } from '../../parse/queues.ts';
 import type { Run } from '../../run.ts';
+import { isFilter } from '../../scenario-types.ts';
 import { accepts, bottomUp, type DeviceObject, type Queue, type Request } from '../../state.ts';
 import { cancelQueued } from './cancelling.ts';
 import { byDriver, byFramework, canPresent, dispatch, finish, type Occasion } from './dispatch.ts';
@@ -69,7 +71,7 @@ export function deliver(run: Run, request: Request, driver: DeviceObject): void 
   const isSeen = run.call(driver, 'IoInCallerContext', { subject: request.name, rule: 'D2' }).event !== undefined;
   const queue = queueFor(request);
   const isUnwanted = !queue || !takesType(queue.spec, request.type);
-  if (isUnwanted && driver.driver.role.includes('filter')) {
+  if (isUnwanted && isFilter(driver.driver.role)) {
     const cause = queue ? 'The filter’s default queue has no handler for it.' : 'The filter has no queue for it.';
     run.change(request, 'descending', byFramework('passes down', 'D1', cause));
     deliver(run, request, driverBelow(run, driver) as DeviceObject);

@@ -1,13 +1,11 @@
 // Ordinary labelled controls. Each has a name that lasts across redraws, so that the focus can be put back.
 // Handlers are properties, and read the event's target, so that `redraw` can move them to the control that it keeps.
-import { LIMITS } from '../../../engine/index.ts';
+import { LIMITS, MAX_ULONG } from '../../../engine/limits.ts';
 import { h } from '../markup.ts';
 import { toDom } from '../to-dom.ts';
 
 export type Choices = readonly (readonly [value: string, label: string])[];
 export type Content = HTMLElement | string | false | undefined;
-
-const MAX_ULONG = 0xffff_ffff;
 
 export const same = (values: readonly string[]): Choices => values.map((value) => [value, value]);
 

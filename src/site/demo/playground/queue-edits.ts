@@ -1,6 +1,8 @@
 // Changes to a driver's queues. Where two settings rule each other out, the newer one wins.
+
 import { type Callback, callbackNamed, HANDLER_OF } from '../../../engine/callbacks.ts';
 import type { QueueSpec, RequestType } from '../../../engine/index.ts';
+import { takesType } from '../../../engine/parse/queues.ts';
 
 /** The callbacks that the queue's driver can have, with their names. */
 type Offered = Map<Callback, string>;
@@ -11,8 +13,8 @@ export const handlersOf = ({ dispatch, handlers }: QueueSpec): string[] =>
   dispatch === 'manual' ? [] : (handlers ?? [DEFAULT_HANDLER]);
 
 function canTake(queue: QueueSpec, type: RequestType): boolean {
-  const handlers = handlersOf(queue).map(callbackNamed);
-  return queue.dispatch === 'manual' || handlers.includes(HANDLER_OF[type]) || handlers.includes('IoDefault');
+  const handlers = handlersOf(queue).flatMap((name) => callbackNamed(name) ?? []);
+  return takesType({ dispatch: queue.dispatch ?? 'sequential', handlers }, type);
 }
 
 function withMember<Item>(list: Item[], item: Item, isMember: boolean): Item[] {

@@ -1,6 +1,6 @@
 import { HANDLERS } from '../../../engine/callbacks.ts';
 import { type DispatchType, LIMITS, type QueueSpec, type RequestType } from '../../../engine/index.ts';
-import { REQUEST_TYPES } from '../../../engine/scenario-types.ts';
+import { isFilter, REQUEST_TYPES } from '../../../engine/scenario-types.ts';
 import { type DriverEditor, type Editor, frameworkOf, namesOf, stackOf } from './edits.ts';
 import { box, button, type Content, checkbox, disclosure, nameField, numberField, select } from './form.ts';
 import { handlersOf, setDefault, setHandler, setType, withNewQueue, withoutQueue } from './queue-edits.ts';
@@ -75,7 +75,7 @@ function queueForm(editor: Editor, own: DriverEditor, id: string, queue: QueueSp
   const flags = box(
     'div.fields',
     checkbox(`${id}-default`, 'Default queue', queue.default ?? false, toggleDefault),
-    checkbox(`${id}-powerManaged`, 'Power-managed', queue.powerManaged ?? !role.includes('filter'), (powerManaged) =>
+    checkbox(`${id}-powerManaged`, 'Power-managed', queue.powerManaged ?? !isFilter(role), (powerManaged) =>
       set({ powerManaged }),
     ),
   );

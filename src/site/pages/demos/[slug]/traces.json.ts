@@ -1,6 +1,6 @@
 import type { APIContext } from 'astro';
 import { keyedByProps, type StaticPath } from '../../../collections/cache-key.ts';
-import { getDemos, tracesFileOf } from '../../../collections/demos.ts';
+import { getDemos } from '../../../collections/demos.ts';
 
 interface Props {
   json: string;
@@ -8,7 +8,7 @@ interface Props {
 
 export async function getStaticPaths(): Promise<StaticPath<Props>[]> {
   const demos = await getDemos();
-  return keyedByProps(demos.map((demo) => ({ params: { slug: demo.slug }, props: { json: tracesFileOf(demo) } })));
+  return keyedByProps(demos.map((demo) => ({ params: { slug: demo.slug }, props: { json: demo.tracesFile } })));
 }
 
 export function GET({ props }: APIContext<Props>): Response {
