@@ -32,6 +32,9 @@ export const API_KINDS = [
   'typedef',
 ] as const;
 
+/** It has parameters, and may return a value. */
+export const isCallable = (kind: string): boolean => ['function', 'method', 'callback', 'macro'].includes(kind);
+
 /** How one API uses another, in the order that a page shows them. */
 export const RELATIONS = ['returnedBy', 'passedTo', 'takenBy', 'memberOf', 'mentionedIn'] as const;
 

@@ -1,13 +1,11 @@
 // The types that one API returns, takes or holds, by its signature alone.
 
 import { COMMENTS } from '../../model/c-comments.ts';
-import type { Relation } from '../../model/constants.ts';
+import { isCallable, type Relation } from '../../model/constants.ts';
 import type { ApiRecord, Parameter } from '../../model/record.ts';
 import { SIGNATURE_ANNOTATIONS } from '../../model/sal.ts';
 
 export type TypeUse = [typeId: string, relation: Relation];
-
-const CALLABLE = new Set(['function', 'method', 'callback', 'macro']);
 
 /** What stands before the name in the first form of a signature. A `#define` has no types. */
 function returnTypeOf({ syntax = '' }: ApiRecord): string {
@@ -33,7 +31,7 @@ export function typeUsesOf(record: ApiRecord): TypeUse[] {
       return target && target !== id ? [[target, relation]] : [];
     });
   if (kind === 'struct' || kind === 'union') return members.flatMap(({ type }) => uses(type, 'memberOf'));
-  if (!CALLABLE.has(kind)) return [];
+  if (!isCallable(kind)) return [];
   return [
     ...uses(returnTypeOf(record), 'returnedBy'),
     ...parameters.flatMap((parameter) => uses(parameter.type, relationOf(parameter, record))),

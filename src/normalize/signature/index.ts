@@ -1,3 +1,4 @@
+import { isCallable } from '../../model/constants.ts';
 import type { ApiKind } from '../../model/record.ts';
 import { MAX_NESTING } from '../limits.ts';
 import { Rejection, shortName } from '../page.ts';
@@ -98,7 +99,7 @@ function readConstants(body: string): Declared[] {
 
 export function parseSignature(syntax: string, kind: ApiKind, name: string): Signature {
   const code = stripComments(syntax);
-  if (['function', 'method', 'callback', 'macro'].includes(kind)) return readCallable(code, name);
+  if (isCallable(kind)) return readCallable(code, name);
   const body = ['struct', 'union', 'enum'].includes(kind)
     ? firstGroup(ownType(stripDirectives(code), name), '{', '}')
     : undefined;

@@ -1,6 +1,7 @@
 // Finds the docs and the public headers of a repository, by the places and names that projects give them.
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
+import { COMMENTS } from '../../model/c-comments.ts';
 import { readTextFile } from '../../system/user-file.ts';
 
 /** A file or folder, with the pages or headers that it holds. Paths start at the repository's top. */
@@ -131,7 +132,7 @@ function namesInTitles(file: string, read: Read): Set<string> {
 }
 
 function namesInHeaders(files: string[], read: Read): Set<string> {
-  return new Set(files.flatMap((file) => codeNamesIn(read(file).replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, ''))));
+  return new Set(files.flatMap((file) => codeNamesIn(read(file).replace(COMMENTS, ''))));
 }
 
 /** A reference may also lie beside the code, or in the README. Its headings then name what the headers have. */

@@ -1,5 +1,6 @@
 // A plain comment above a declaration is as often the heading of a whole group, or a note on the header itself.
 import type { Declaration, DeclarationKind } from '../../../declarations/facts.ts';
+import { isCallable } from '../../../model/constants.ts';
 
 const CALL = /\b(?:routine|function|procedure|macro|callback)\b/i;
 const TYPE = /\b(?:struct|structure|union|enum|enumeration|type)\b/i;
@@ -26,7 +27,7 @@ function fitsName(words: string[], name: string): boolean {
 /** A type may stand between a routine and its comment, and the other way round. */
 function pointsElsewhere(opening: string, kind: DeclarationKind): boolean {
   const subject = POINTED_AT.exec(opening)?.[1];
-  const [own, other] = ['function', 'method', 'callback', 'macro'].includes(kind) ? [CALL, TYPE] : [TYPE, CALL];
+  const [own, other] = isCallable(kind) ? [CALL, TYPE] : [TYPE, CALL];
   if (!subject || own.test(subject)) return false;
   return other.test(subject) || !/^this/i.test(opening);
 }

@@ -1,4 +1,5 @@
 // A record's syntax as HTML. Its text stays that of the record: offsets and padding are drawn by the style sheet.
+import { isCallable } from '../../../model/constants.ts';
 import { bitsText, hex } from '../../../model/declared-text.ts';
 import { count } from '../../../model/labels.ts';
 import type { ApiRecord } from '../../../model/record.ts';
@@ -66,7 +67,6 @@ async function callableHtml(lines: string[], links: SignatureLinks): Promise<str
 
 export function signatureHtml(record: ApiRecord, links: SignatureLinks): Promise<string> {
   const { kind, language, syntax = '' } = record;
-  const isCallable = !language && ['function', 'method', 'callback', 'macro'].includes(kind);
   const lines = syntax.split(/\r?\n/);
-  return isCallable ? callableHtml(lines, links) : structureHtml(record, lines, links);
+  return !language && isCallable(kind) ? callableHtml(lines, links) : structureHtml(record, lines, links);
 }
