@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isCompiledCurrent } from '../../bin/compiled.js';
@@ -11,5 +12,6 @@ export default function setup(project) {
     execFileSync(process.execPath, [join('scripts', 'tools', 'compile.js')], { stdio: 'inherit' });
   const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'winref-tests-')));
   project.provide('runFolder', folder);
-  return () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  // The folder is large, and Vitest must go on hearing from its last worker meanwhile.
+  return () => rm(folder, { recursive: true, force: true, maxRetries: 5 });
 }
