@@ -103,6 +103,9 @@ export const HANDLER_OF = {
   internalDeviceControl: 'IoInternalDeviceControl',
 } as const satisfies Record<RequestType, Callback>;
 
+/** No driver can do without these. */
+export const REQUIRED: readonly Callback[] = ['DriverEntry', 'DeviceAdd'];
+
 /** A driver registers these with each queue. */
 export const HANDLERS: readonly Callback[] = [...Object.values(HANDLER_OF), 'IoDefault'];
 

@@ -1,2 +1,2 @@
-/** The comments in a signature. One that is never closed runs to the end. */
+/** The comments in C code. One that is never closed runs to the end. */
 export const COMMENTS = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;

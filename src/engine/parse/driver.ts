@@ -1,4 +1,4 @@
-import { type Callback, callbackNames, isExtra } from '../callbacks.ts';
+import { type Callback, callbackNames, isExtra, REQUIRED } from '../callbacks.ts';
 import type { DriverSpec, Framework, Role } from '../scenario-types.ts';
 import { applySetterCalls, type CheckedSetterCall, ORDER_NAMES, type SetterResult } from '../setter.ts';
 import { type Place, readCallback } from './callback.ts';
@@ -96,8 +96,7 @@ export function readDriver(fields: Fields, role: Role, usualFramework: Framework
   const queues = fields.has('queues')
     ? fields.read('queues', readQueues, { names, framework, role }, taken.queue)
     : undefined;
-  // No driver can do without its entry point and device-add callback.
-  const registered = new Set<Callback>(['DriverEntry', 'DeviceAdd', ...usual, ...listed('extraCallbacks')]);
+  const registered = new Set<Callback>([...REQUIRED, ...usual, ...listed('extraCallbacks')]);
   for (const handler of queues?.flatMap((queue) => queue.handlers) ?? []) registered.add(handler);
   return {
     name,

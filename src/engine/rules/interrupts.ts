@@ -1,3 +1,4 @@
+import { usualReason } from '../callbacks.ts';
 import { quote } from '../parse/fields.ts';
 import type { Caveat, Run } from '../run.ts';
 import type { DeviceObject } from '../state.ts';
@@ -29,12 +30,7 @@ export function interrupt(run: Run): void {
   }
   fdo.dpcQueuedAt = run.step.index;
   if (run.step.deferred) return;
-  callDpc(
-    run,
-    fdo,
-    rule,
-    isShared ? 'One call serves all these interrupts.' : 'It does the work that the ISR put off.',
-  );
+  callDpc(run, fdo, rule, isShared ? 'One call serves all these interrupts.' : usualReason('InterruptDpc'));
 }
 
 /** Disconnecting an interrupt waits for its DPC. */

@@ -52,7 +52,7 @@ export const coreName = (callback: string): string => callback.replace(/^Evt(?:D
 
 function chooseRows(trace: Trace, { show, marked }: DemoData, everything: boolean): Row[] {
   const { events } = trace;
-  const fatal = haltOf(trace) === 'Crash' && events.at(-1);
+  const fatal = crashOf(trace);
   const wanted = new Set<string>(show.callbacks?.map(coreName) ?? KEY_CALLBACKS);
   const shownStep = (event: TraceEvent): boolean => event.step >= (show.fromStep ?? 0);
   const abovePdo = new Set(events.filter((event) => event.role !== 'pdo').map((event) => coreName(event.callback)));
@@ -72,6 +72,11 @@ function rowKey(row: Row | undefined): string {
   if (!row) return '';
   const { device, role, callback, subject, failed, hazard } = row.event;
   return JSON.stringify([device, role, coreName(callback), subject, failed, hazard?.kind]);
+}
+
+/** The call in which the system crashed, if it did. */
+export function crashOf(trace: Trace): TraceEvent | undefined {
+  return haltOf(trace) === 'Crash' ? trace.events.at(-1) : undefined;
 }
 
 /** The word for a trace that ends early. */

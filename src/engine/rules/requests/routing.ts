@@ -39,14 +39,14 @@ export function whyItWaits(run: Run, queue: Queue): [Rule, string] {
 
 /** Puts the request at the back of a queue. `call` is given when the driver does so, and not the framework. */
 export function enqueue(run: Run, queue: Queue, request: Request, isSeen: boolean, call?: Act): void {
-  const goesStraightThrough = canPresent(queue) && (!isSeen || !request.cancelled);
+  const mustWait = !canPresent(queue);
   const state = isSeen ? 'forwarded' : 'queued';
   request.queue = queue;
   queue.waiting.push(request);
   if (call) run.change(request, state, call);
-  else if (!canPresent(queue)) run.change(request, state, byFramework('queues', ...whyItWaits(run, queue)));
+  else if (mustWait) run.change(request, state, byFramework('queues', ...whyItWaits(run, queue)));
   else request.state = state;
-  if (request.cancelled && !goesStraightThrough) cancelQueued(run, [request], 'It was cancelled on its way.');
+  if (request.cancelled && (isSeen || mustWait)) cancelQueued(run, [request], 'It was cancelled on its way.');
   else dispatch(run, queue, HAS_ROOM);
 }
 

@@ -1,5 +1,13 @@
 // What the forms and their edits share: the editor, and what a scenario says of its drivers and failures.
-import { type Callback, callbackNamed, callbackNames, canFail, HANDLERS, isExtra } from '../../../engine/callbacks.ts';
+import {
+  type Callback,
+  callbackNamed,
+  callbackNames,
+  canFail,
+  HANDLERS,
+  isExtra,
+  REQUIRED,
+} from '../../../engine/callbacks.ts';
 import type {
   DeviceSpec,
   DriverSpec,
@@ -55,13 +63,10 @@ export function namesOf(device: DeviceSpec, role: Role): Map<Callback, string> {
 
 export const listsQueues = (device: DeviceSpec): boolean => driversOf(device).some(({ queues }) => queues);
 
-/** No driver can do without these. */
-const isRequired = (callback: Callback): boolean => callback === 'DriverEntry' || callback === 'DeviceAdd';
-
 /** The callbacks that a driver may register or leave out. Its request handlers belong to its queues. */
 export function optionalNames(device: DeviceSpec, role: Role): string[] {
   return [...namesOf(device, role)]
-    .filter(([callback]) => !isRequired(callback) && !HANDLERS.includes(callback))
+    .filter(([callback]) => !REQUIRED.includes(callback) && !HANDLERS.includes(callback))
     .map(([, name]) => name);
 }
 
@@ -70,7 +75,7 @@ export function registeredNames(device: DeviceSpec, role: Role): string[] {
   return [...namesOf(device, role)]
     .filter(([callback, name]) => {
       const usual = callbacks ? callbacks.includes(name) : !isExtra(callback);
-      return usual || extraCallbacks.includes(name) || isRequired(callback);
+      return usual || extraCallbacks.includes(name) || REQUIRED.includes(callback);
     })
     .map(([, name]) => name);
 }

@@ -1,6 +1,6 @@
 // A demo at a glance, for its card: a track for each driver in each run, coloured by its state and marked by its calls.
 import type { ObjectState, TraceEvent } from '../../../engine/index.ts';
-import { buildLanes, type DemoData, haltOf, type Lane, type Row } from '../lanes.ts';
+import { buildLanes, crashOf, type DemoData, type Lane, type Row } from '../lanes.ts';
 import { type Child, h, type Markup } from '../markup.ts';
 import { objectKey, statesAt } from '../states.ts';
 import { count, roleWord, STATE_WORDS } from './words.ts';
@@ -20,8 +20,7 @@ const keyOf = ({ device, role }: Driver): string => objectKey(device, role);
 
 function markOf({ trace }: Lane, { event, change }: Row): Mark {
   if (event.hazard) return 'hazard';
-  const crashes = haltOf(trace) === 'Crash' && event === trace.events.at(-1);
-  if (event.failed || crashes) return 'failure';
+  if (event.failed || event === crashOf(trace)) return 'failure';
   return change ? 'act' : 'call';
 }
 
