@@ -3,10 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { readMarker } from '../src/pipeline/output/folder.ts';
-import { listen, siteHandler } from '../src/pipeline/preview.ts';
 import { listFiles } from '../src/system/files.ts';
-import { launchBrowser } from '../tests/support/browser.ts';
+import { type Visit, visitSite } from './support/visit.ts';
 
 interface Weight {
   path: string;
@@ -16,38 +14,30 @@ interface Weight {
 
 const [folder] = process.argv.slice(2);
 if (!folder) throw new Error('Usage: npx node bench/demo-weight.ts SITE');
-const base = readMarker(folder)?.base ?? '/';
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1).padStart(6)} KB`;
 const paths = listFiles(folder)
   .filter((file) => file.endsWith('index.html') && readFileSync(join(folder, file), 'utf8').includes(' data-demo="'))
-  .map((file) => base + file.replace(/index\.html$/, ''));
+  .map((file) => file.replace(/index\.html$/, ''));
 
-const { server, port } = await listen(siteHandler(folder, base), { host: '127.0.0.1', port: 0 });
-const browser = await launchBrowser();
-
-async function weigh(path: string): Promise<Weight> {
+async function weigh({ browser, home }: Visit, path: string): Promise<Weight> {
   const tab = await browser.newPage();
   const sizes: Promise<number>[] = [];
   const total = async (): Promise<number> => (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0);
   tab.on('response', (response) => sizes.push(response.body().then((body) => gzipSync(body).length)));
-  await tab.goto(`http://127.0.0.1:${port}${path}`, { waitUntil: 'networkidle' });
+  await tab.goto(home + path, { waitUntil: 'networkidle' });
   const opened = await total();
   for (const demo of await tab.locator('[data-demo]').all()) await demo.dispatchEvent('pointerover');
   await tab.waitForFunction('!document.querySelector("[data-demo]:not([data-ready])")');
   const played = await total();
   await tab.close();
-  return { path, opened, played };
+  return { path: new URL(home).pathname + path, opened, played };
 }
 
-try {
+await visitSite(folder, async (visit) => {
   const weights: Weight[] = [];
-  for (const path of paths) weights.push(await weigh(path));
+  for (const path of paths) weights.push(await weigh(visit, path));
   console.log('   opened    played');
   for (const { path, opened, played } of weights.sort((a, b) => b.opened - a.opened)) {
     console.log(kilobytes(opened), kilobytes(played), path);
   }
-} finally {
-  await browser.close();
-  server.close();
-  server.closeAllConnections();
-}
+});

@@ -3,34 +3,25 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { readMarker } from '../src/pipeline/output/folder.ts';
-import { listen, siteHandler } from '../src/pipeline/preview.ts';
 import { listFiles } from '../src/system/files.ts';
-import { launchBrowser } from '../tests/support/browser.ts';
+import { visitSite } from './support/visit.ts';
 
 const [folder, id = 'wdfdevice/wdfdevicecreate'] = process.argv.slice(2);
 if (!folder) throw new Error('Usage: npx node bench/page-weight.ts SITE [ID]');
-const base = readMarker(folder)?.base ?? '/';
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1).padStart(8)} KB`;
 
-const { server, port } = await listen(siteHandler(folder, base), { host: '127.0.0.1', port: 0 });
-const browser = await launchBrowser();
-try {
+await visitSite(folder, async ({ browser, home }) => {
   const tab = await browser.newPage();
   const loads: Promise<[string, number]>[] = [];
   tab.on('response', (response) => {
     loads.push(response.body().then((body) => [new URL(response.url()).pathname, gzipSync(body).length]));
   });
-  const response = await tab.goto(`http://127.0.0.1:${port}${base}api/${id}/`, { waitUntil: 'networkidle' });
+  const response = await tab.goto(`${home}api/${id}/`, { waitUntil: 'networkidle' });
   if (!response?.ok()) throw new Error(`${folder} has no page ${id}.`);
   const sizes = await Promise.all(loads);
   for (const [path, size] of sizes) console.log(kilobytes(size), path);
   console.log(kilobytes(sizes.reduce((sum, [, size]) => sum + size, 0)), 'in all, gzipped\n');
-} finally {
-  await browser.close();
-  server.close();
-  server.closeAllConnections();
-}
+});
 
 const files = listFiles(folder);
 const pages = files.filter((file) => /^api\/[^/]+\/[^/.]+\/index\.html$/.test(file)).length;
