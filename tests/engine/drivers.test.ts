@@ -20,6 +20,16 @@ describe('G1: DriverEntry', () => {
     ]);
   });
 
+  test('has no promised place among the device-adds of the drivers below', () => {
+    const trace = run({ ...NAMED, lowerFilters: [{ driver: 'low' }], upperFilters: [{ driver: 'high' }] }, ['start']);
+    const entries = lastStep(trace).filter(({ callback }) => callback === 'DriverEntry');
+    expect(entries.map(({ subject, certainty }) => `${subject} ${certainty}`)).toEqual([
+      'low guaranteed',
+      'sensor possible',
+      'high possible',
+    ]);
+  });
+
   test('runs once for two devices', () => expect(who(run(TWINS, ['start']), 'DriverEntry')).toEqual(['left.fdo']));
 
   test('is not shown for a driver without a name', () => {

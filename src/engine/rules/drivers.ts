@@ -4,6 +4,10 @@ import type { Caveat, Run } from '../run.ts';
 import type { DeviceObject, LoadedDriver } from '../state.ts';
 
 const ANY_ORDER: Caveat = ['possible', 'No order among the drivers of a stack is promised.'];
+const MAY_LOAD_SOONER: Caveat = [
+  'possible',
+  'The docs disagree on whether Windows loads all of a stack’s drivers before it calls the first device-add.',
+];
 const NEVER_ADDED: Caveat = [
   'inferred',
   'The docs tell of an unload after a removal, but not after a failed device-add.',
@@ -15,7 +19,10 @@ function deleteDriverObject(run: Run, { owner, name: subject }: LoadedDriver, ru
 }
 
 function callDriverEntry(run: Run, owner: DeviceObject, name: string): LoadedDriver | undefined {
-  const { event, failure } = run.call(owner, 'DriverEntry', { subject: name, rule: 'G1' });
+  // Every driver between the PDO and this one has had its device-add.
+  const followsDeviceAdd = run.deviceOf(owner).stack.indexOf(owner) > 1;
+  const caveat = followsDeviceAdd ? MAY_LOAD_SOONER : undefined;
+  const { event, failure } = run.call(owner, 'DriverEntry', { subject: name, rule: 'G1', caveat });
   const driver = run.addSubject<LoadedDriver>({
     kind: 'driver',
     name,

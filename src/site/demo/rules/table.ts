@@ -272,10 +272,11 @@ export const RULES: Record<RuleId, RuleText> = {
 
   G1: {
     gist: 'DriverEntry comes before the first device-add',
-    says: 'Windows calls a driver’s DriverEntry before that driver gets its first EvtDriverDeviceAdd.',
+    says: 'Windows calls a driver’s DriverEntry before that driver gets its first EvtDriverDeviceAdd. The docs disagree on whether it comes before or after the device-adds of the drivers below.',
     sources: [
       driver('Initialize'),
       doc('Adding a PnP Device to a Running System', 'kernel/adding-a-pnp-device-to-a-running-system'),
+      doc('Step 3: The Driver for the Device is Installed', 'install/step-3--the-driver-for-the-device-is-installed'),
     ],
   },
   G2: {
