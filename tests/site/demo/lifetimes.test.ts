@@ -29,7 +29,7 @@ async function walk(page, scenario, variant, subjects) {
 describe('by keyboard', () => {
   test('a cancel completes the request, and the late unmark is a hazard', async () => {
     const { seen, spoken } = await walk(await open(UNMARK_PAGE), 'unmark-race', 'Too late', ['read']);
-    expect(seen).toEqual(['Held by FDO, cancelable', 'Being cancelled', 'Completed', 'Completed']);
+    expect(seen).toEqual(['Held by FDO, cancelable', 'Held by FDO, being cancelled', 'Completed', 'Completed']);
     expect(spoken).toContain('WdfRequestUnmarkCancelable for read. Hazard.');
   });
 

@@ -16,7 +16,7 @@ const STATES: Record<LifetimeChange['state'] | 'absent', [words: string, look: s
   held: ['Held', 'working'],
   cancelable: ['Held, cancelable', 'working'],
   cancelPending: ['Held, cancelled', 'released'],
-  cancelling: ['Being cancelled', 'released'],
+  cancelling: ['Held, being cancelled', 'released'],
   ascending: ['On its way up', 'lowPower'],
   completed: ['Completed', 'deleted'],
   open: ['Open', 'working'],
