@@ -83,7 +83,7 @@ const CALLBACKS = {
   IoRead: [0, PRESENTED],
   IoWrite: [0, PRESENTED],
   IoDeviceControl: [0, PRESENTED],
-  IoInternalDeviceControl: [KMDF_ONLY, PRESENTED],
+  IoInternalDeviceControl: [0, PRESENTED],
   IoDefault: [0, PRESENTED],
   IoQueueState: [0, 'The queue has done what it was told.'],
   RequestCompletionRoutine: [0, 'The driver below has completed the request. The routine completes it in turn.'],

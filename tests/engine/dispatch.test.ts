@@ -99,6 +99,16 @@ describe('D3: which handler runs', () => {
     expect([placeOf(trace, 'Z'), placeOf(trace, 'R')]).toEqual(['completed by framework', 'held fdo main']);
   });
 
+  test.each([
+    ['KMDF', 'internalDeviceControl', 'EvtIoInternalDeviceControl', 'guaranteed'],
+    ['UMDF2', 'internalDeviceControl', 'EvtIoInternalDeviceControl', 'inferred'],
+    ['UMDF2', 'internalDeviceControl', 'EvtIoDefault', 'inferred'],
+    ['UMDF2', 'deviceControl', 'EvtIoDefault', 'guaranteed'],
+  ])('under %s, that %s reaches %s is %s', (framework, type, callback, certainty) => {
+    const { events } = play({ framework, ...queued('main', { handlers: [callback] }) }, `send R ${type}`);
+    expect(events.at(-1)).toMatchObject({ callback, subject: 'R', certainty });
+  });
+
   test('only a driver sends an internal request', () => {
     const text = formatTrace(play(MAIN, 'send R internalDeviceControl', 'cancel R'));
     expect(text).toMatch(/dev +\[client\] IoCallDriver \(R\).*dev +\[client\] IoCancelIrp \(R\)/s);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { simulate } from '../../../src/engine/index.ts';
-import { failableNames, namesOf, optionalNames } from '../../../src/site/demo/playground/edits.ts';
+import { failableNames, optionalNames } from '../../../src/site/demo/playground/edits.ts';
 import {
   setDefault,
   setHandler,
@@ -70,16 +70,16 @@ describe('queues', () => {
 
   test.each([
     ['KMDF', 'read', 'EvtIoRead'],
-    ['UMDF2', 'internalDeviceControl', 'EvtIoDefault'],
+    ['UMDF2', 'internalDeviceControl', 'EvtIoInternalDeviceControl'],
   ])('under %s, the type %s moves to a queue and brings %s', (framework, type, handler) => {
-    const { scenario, device, queues } = oneDevice({
+    const { scenario, queues } = oneDevice({
       framework,
       queues: [
         { name: 'old', types: [type] },
         { name: 'new', handlers: ['EvtIoWrite'] },
       ],
     });
-    edit(scenario, () => setType(queues, queues[1], type, true, namesOf(device, 'fdo')));
+    edit(scenario, () => setType(queues, queues[1], type, true));
     expect(queues).toEqual([{ name: 'old' }, { name: 'new', types: [type], handlers: ['EvtIoWrite', handler] }]);
   });
 
@@ -129,13 +129,13 @@ describe('queues', () => {
 });
 
 describe('drivers', () => {
-  test('UMDF 2 has no handler for internal requests', () => {
+  test('UMDF 2 keeps its handler for internal requests', () => {
     const handlers = ['EvtIoRead', 'EvtIoInternalDeviceControl'];
     const { scenario, device, queues } = oneDevice({
       queues: [{ name: 'q', types: ['read', 'internalDeviceControl'], handlers }],
     });
     edit(scenario, () => Object.assign(device, { framework: 'UMDF2' }));
-    expect(queues).toEqual([{ name: 'q', types: ['read'], handlers: ['EvtIoRead'] }]);
+    expect(queues).toEqual([{ name: 'q', types: ['read', 'internalDeviceControl'], handlers }]);
   });
 
   test('UMDF 1 has no queues and no name, nor the steps that need them', () => {

@@ -1,7 +1,7 @@
 // How a queue presents its requests, and how a request that ends makes room for the next.
 import type { Act, DriverCall, RequestState, Rule } from '../../lifetime-types.ts';
 import { handlerFor } from '../../parse/queues.ts';
-import type { Run } from '../../run.ts';
+import type { Caveat, Run } from '../../run.ts';
 import type { Queue, Request } from '../../state.ts';
 import { closeFile, pendingRequestsOf } from '../file-close.ts';
 import { leave, titleOf } from './queues.ts';
@@ -10,6 +10,11 @@ import { leave, titleOf } from './queues.ts';
 export type Occasion = readonly [rule: Rule, words: string];
 
 export const ROOM_MADE: Occasion = ['D5', 'There is room again'];
+
+const INTERNAL_TO_UMDF: Caveat = [
+  'inferred',
+  'The framework would present it, but the docs let no kernel-mode driver send an internal request to a UMDF driver.',
+];
 
 export const byFramework = (name: string, rule: Rule, reason: string): Act => ({
   actor: 'framework',
@@ -51,7 +56,9 @@ function present(run: Run, queue: Queue, request: Request, [rule, words]: Occasi
     finish(run, request, byFramework('completes', 'D3', reason));
   } else if (!endsForZeroLength(run, queue, request)) {
     const reason = `${words}, so ${titleOf(queue)} presents it. The driver holds it.`;
-    run.call(queue.owner, handler, { subject: request.name, rule, reason });
+    const isInDoubt = request.type === 'internalDeviceControl' && queue.owner.driver.framework === 'UMDF2';
+    const caveat = isInDoubt ? INTERNAL_TO_UMDF : undefined;
+    run.call(queue.owner, handler, { subject: request.name, rule, reason, caveat });
     run.change(request, handOver(queue, request));
   }
 }

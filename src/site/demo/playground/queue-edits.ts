@@ -4,13 +4,11 @@ import { type Callback, callbackNamed, HANDLER_OF } from '../../../engine/callba
 import type { QueueSpec, RequestType } from '../../../engine/index.ts';
 import { takesType } from '../../../engine/parse/queues.ts';
 
-/** The callbacks that the queue's driver can have, with their names. */
-type Offered = Map<Callback, string>;
-
-const DEFAULT_HANDLER = 'EvtIoDefault';
+/** KMDF and UMDF 2 have the same handlers. */
+export const handlerName = (handler: Callback): string => `Evt${handler}`;
 
 export const handlersOf = ({ dispatch, handlers }: QueueSpec): string[] =>
-  dispatch === 'manual' ? [] : (handlers ?? [DEFAULT_HANDLER]);
+  dispatch === 'manual' ? [] : (handlers ?? [handlerName('IoDefault')]);
 
 function canTake(queue: QueueSpec, type: RequestType): boolean {
   const handlers = handlersOf(queue).flatMap((name) => callbackNamed(name) ?? []);
@@ -39,15 +37,9 @@ export function setDefault(queues: QueueSpec[], queue: QueueSpec, isDefault: boo
 }
 
 /** The type leaves the queue that had it, and its new queue gains a handler for it if need be. */
-export function setType(
-  queues: QueueSpec[],
-  queue: QueueSpec,
-  type: RequestType,
-  isTaken: boolean,
-  offered: Offered,
-): void {
+export function setType(queues: QueueSpec[], queue: QueueSpec, type: RequestType, isTaken: boolean): void {
   for (const other of queues) other.types = withMember(other.types ?? [], type, isTaken && other === queue);
-  if (isTaken && !canTake(queue, type)) setHandler(queue, offered.get(HANDLER_OF[type]) ?? DEFAULT_HANDLER, true);
+  if (isTaken && !canTake(queue, type)) setHandler(queue, handlerName(HANDLER_OF[type]), true);
 }
 
 export function setHandler(queue: QueueSpec, handler: string, isRegistered: boolean): void {
@@ -55,9 +47,9 @@ export function setHandler(queue: QueueSpec, handler: string, isRegistered: bool
 }
 
 /** Drops the settings that no longer fit. A queue that is left with no handler has EvtIoDefault again. */
-export function fitQueue(queue: QueueSpec, offered: Offered): void {
+export function fitQueue(queue: QueueSpec): void {
   if (queue.dispatch !== 'parallel') delete queue.limit;
-  queue.handlers &&= handlersOf(queue).filter((name) => offered.has(callbackNamed(name) as Callback));
+  queue.handlers &&= handlersOf(queue);
   if (!queue.handlers?.length) delete queue.handlers;
   queue.types &&= queue.types.filter((type) => !queue.default && canTake(queue, type));
   if (!queue.types?.length) delete queue.types;

@@ -1,9 +1,9 @@
 import { HANDLERS } from '../../../engine/callbacks.ts';
 import { type DispatchType, LIMITS, type QueueSpec, type RequestType } from '../../../engine/index.ts';
 import { isFilter, REQUEST_TYPES } from '../../../engine/scenario-types.ts';
-import { type DriverEditor, type Editor, frameworkOf, namesOf, stackOf } from './edits.ts';
+import { type DriverEditor, type Editor, frameworkOf, stackOf } from './edits.ts';
 import { box, button, type Content, checkbox, disclosure, nameField, numberField, select } from './form.ts';
-import { handlersOf, setDefault, setHandler, setType, withNewQueue, withoutQueue } from './queue-edits.ts';
+import { handlerName, handlersOf, setDefault, setHandler, setType, withNewQueue, withoutQueue } from './queue-edits.ts';
 import { declaredNames, renameDeclared, unusedName } from './subject-edits.ts';
 
 export const REQUEST_WORDS: Record<RequestType, string> = {
@@ -22,20 +22,14 @@ const checks = (legend: string, boxes: HTMLElement[]): HTMLElement =>
   box('fieldset.checks', box('legend', legend), ...boxes);
 
 /** Which requests come to the queue, and what it does with them. */
-function requestFields(
-  editor: Editor,
-  { device, role, driver }: DriverEditor,
-  id: string,
-  queue: QueueSpec,
-): Content[] {
-  const offered = namesOf(device, role);
+function requestFields(editor: Editor, { driver }: DriverEditor, id: string, queue: QueueSpec): Content[] {
   const types = REQUEST_TYPES.map((type) =>
     checkbox(`${id}-${type}`, REQUEST_WORDS[type], queue.types?.includes(type) ?? false, (on) => {
-      setType(driver.queues ?? [], queue, type, on, offered);
+      setType(driver.queues ?? [], queue, type, on);
       editor.changed();
     }),
   );
-  const handlers = HANDLERS.flatMap((handler) => offered.get(handler) ?? []).map((name) =>
+  const handlers = HANDLERS.map(handlerName).map((name) =>
     checkbox(`${id}-${name}`, name, handlersOf(queue).includes(name), (on) => {
       setHandler(queue, name, on);
       editor.changed();

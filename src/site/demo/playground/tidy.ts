@@ -37,7 +37,7 @@ function fitDriver(device: DeviceSpec, role: Role, driver: DriverSpec): void {
   for (const key of ['callbacks', 'extraCallbacks'] as const) {
     driver[key] &&= driver[key].flatMap((name) => names.get(callbackNamed(name) as Callback) ?? []);
   }
-  for (const queue of driver.queues ?? []) fitQueue(queue, names);
+  for (const queue of driver.queues ?? []) fitQueue(queue);
 }
 
 function fitDrivers({ devices }: Scenario): void {
