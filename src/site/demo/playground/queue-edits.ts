@@ -1,11 +1,13 @@
 // Changes to a driver's queues. Where two settings rule each other out, the newer one wins.
 
-import { type Callback, callbackNamed, HANDLER_OF } from '../../../engine/callbacks.ts';
+import { type Callback, callbackNamed, callbackNames, HANDLER_OF } from '../../../engine/callbacks.ts';
 import type { QueueSpec, RequestType } from '../../../engine/index.ts';
 import { takesType } from '../../../engine/parse/queues.ts';
 
-/** KMDF and UMDF 2 have the same handlers. */
-export const handlerName = (handler: Callback): string => `Evt${handler}`;
+/** Every driver that can have a queue has the same handlers. */
+const NAMES = callbackNames('KMDF', 'fdo');
+
+export const handlerName = (handler: Callback): string => NAMES.get(handler) as string;
 
 export const handlersOf = ({ dispatch, handlers }: QueueSpec): string[] =>
   dispatch === 'manual' ? [] : (handlers ?? [handlerName('IoDefault')]);
@@ -49,8 +51,7 @@ export function setHandler(queue: QueueSpec, handler: string, isRegistered: bool
 /** Drops the settings that no longer fit. A queue that is left with no handler has EvtIoDefault again. */
 export function fitQueue(queue: QueueSpec): void {
   if (queue.dispatch !== 'parallel') delete queue.limit;
-  queue.handlers &&= handlersOf(queue);
-  if (!queue.handlers?.length) delete queue.handlers;
+  if (!handlersOf(queue).length) delete queue.handlers;
   queue.types &&= queue.types.filter((type) => !queue.default && canTake(queue, type));
   if (!queue.types?.length) delete queue.types;
 }
