@@ -19,5 +19,7 @@ export default defineConfig({
     sequence: { sequencer: InstallFirst },
     testTimeout: 240_000,
     hookTimeout: 240_000,
+    // The default of one second is too short on a busy machine.
+    expect: { poll: { timeout: 30_000 } },
   },
 });

@@ -7,7 +7,7 @@ import { visit } from 'unist-util-visit';
 import { beforeAll, expect, test } from 'vitest';
 import { listFiles } from '../../src/system/files.ts';
 import { page } from '../normalize/support.ts';
-import { launchBrowser } from '../support/browser.ts';
+import { follow, launchBrowser } from '../support/browser.ts';
 import { runCli, tempFolder } from '../support/site.ts';
 
 const PIXEL = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==';
@@ -137,19 +137,16 @@ test('from disk, a browser browses by technology, shows styles and pictures, and
     const faults = [];
     tab.on('pageerror', (error) => faults.push(error.message));
     tab.on('requestfailed', (request) => faults.push(request.url()));
-    const follow = async (selector, name) => {
-      await tab.locator(selector).getByRole('link', { name }).first().click();
-      await tab.waitForLoadState();
-    };
+    const followIn = (selector, name) => follow(tab.locator(selector).getByRole('link', { name }).first());
     const crumbs = () => tab.locator('[aria-label=Breadcrumb] a').allTextContents();
 
     await tab.goto(pathToFileURL(join(documents, 'index.html')).href);
-    await follow('.technology-list', 'Desk lamps');
-    await follow('.cards', /./);
-    await follow('.contents', 'Wiring a lamp');
+    await followIn('.technology-list', 'Desk lamps');
+    await followIn('.cards', /./);
+    await followIn('.contents', 'Wiring a lamp');
     expect((await crumbs())[1]).toBe('Desk lamps');
     await tab.waitForFunction(() => document.querySelector('main img').naturalWidth === 1);
-    await follow('.guide', 'LampOn');
+    await followIn('.guide', 'LampOn');
     expect(await crumbs()).toEqual(['Reference', 'Desk lamps', 'lamp.h']);
     expect(await tab.locator('.top-bar').evaluate((bar) => getComputedStyle(bar).display)).toBe('flex');
 
@@ -157,9 +154,9 @@ test('from disk, a browser browses by technology, shows styles and pictures, and
     await tab.getByLabel('All callbacks').first().check();
     const drawnLink = tab.locator('[data-ready] [data-callback=EvtDeviceD0Entry] a').first();
     expect(await drawnLink.getAttribute('href')).toMatch(/^\.\.\/.*index\.html$/);
-    await follow('.demo-footer', 'Edit in the playground');
+    await followIn('.demo-footer', 'Edit in the playground');
     await tab.locator('#devices input').first().waitFor();
-    await follow('.playground-result', 'EvtDevicePrepareHardware');
+    await followIn('.playground-result', 'EvtDevicePrepareHardware');
     expect(await tab.locator('h1').textContent()).toBe('EVT_WDF_DEVICE_PREPARE_HARDWARE');
     expect(faults).toEqual([]);
   } finally {

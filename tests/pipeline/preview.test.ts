@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { fromHtml } from 'hast-util-from-html';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { listFiles } from '../../src/system/files.ts';
-import { launchBrowser } from '../support/browser.ts';
+import { follow, launchBrowser } from '../support/browser.ts';
 import { defaultSite, runCli, startCli } from '../support/site.ts';
 
 const SETTER = 'WdfDeviceInitSetReleaseHardwareOrderOnFailure';
@@ -55,7 +55,7 @@ test('a page is found by its text, and its demo runs under both settings', async
   const page = await browser.newPage();
   // Words from the prose, so that Pagefind must answer and not the index of names.
   await page.goto(`${url}search/?q=bus+driver+children+failure`);
-  await page.locator(`[data-search-results] a[href$="/${SETTER.toLowerCase()}/"]`).first().click();
+  await follow(page.locator(`[data-search-results] a[href$="/${SETTER.toLowerCase()}/"]`).first());
   await page.getByRole('heading', { level: 1, name: SETTER }).waitFor();
 
   const order = async (setting) => {

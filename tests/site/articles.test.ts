@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { article } from '../normalize/articles/support.ts';
 import { page as apiPage, folder } from '../normalize/support.ts';
-import { launchBrowser } from '../support/browser.ts';
+import { follow, launchBrowser } from '../support/browser.ts';
 import { buildSite, serveSite } from '../support/site.ts';
 import { faultsOf, resultsOf } from './checks.ts';
 
@@ -59,11 +59,11 @@ test('an article has its outline, picture, trail, neighbours and Markdown copy, 
 
 test('an article with an awkward name can be reached, and so can its copy and its table of contents', async () => {
   await page.goto(`${site.url}docs/carts/loading/`);
-  await page.click('main a:text-is("on")');
+  await follow(page.locator('main a:text-is("on")'));
   expect(await texts('h1, :target')).toEqual(['Tags <b> & more', 'Tail']);
   expect((await fetch(new URL(await page.getAttribute('.as-markdown', 'href'), site.url))).status).toBe(200);
-  await page.click('.top-bar a:text-is("Articles")');
-  await page.click('main a:text-is("All about carts")');
+  await follow(page.locator('.top-bar a:text-is("Articles")'));
+  await follow(page.locator('main a:text-is("All about carts")'));
   expect(await texts('.contents a')).toEqual(['Carts', 'Loading', 'Tags <b> & more']);
 });
 

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { listFiles } from '../../src/system/files.ts';
-import { launchBrowser } from '../support/browser.ts';
+import { follow, launchBrowser } from '../support/browser.ts';
 import { serveSite, tempFolder } from '../support/site.ts';
 import { faultsOf, resultsOf, violations } from './checks.ts';
 import { dataFiles, HOSTILE } from './records.ts';
@@ -79,13 +79,13 @@ describe('without JavaScript', () => {
     expect(await hrefs('.nearby li a')).toHaveLength(13);
     await mainText('api/kettle/kettle_config/');
     expect(await hrefs('.link-list a')).toHaveLength(30);
-    await plain.click('text=All 60 pages');
+    await follow(plain.locator('text=All 60 pages'));
     expect(await hrefs('.link-list a')).toHaveLength(60);
   });
 
   it('an interface lists its methods, and a method leads back to it', async () => {
     expect(await mainText('api/kettle/ikettle/')).toMatch(/Deprecated.*New drivers.*IKettle::Pour\s+Tips the kettle/s);
-    await plain.click('.api-list a');
+    await follow(plain.locator('.api-list a').first());
     expect(await hrefs('.page-top li a')).toEqual([`${BASE}api/`, api('kettle'), api('kettle/ikettle')]);
   });
 
@@ -104,11 +104,11 @@ describe('without JavaScript', () => {
 
   it('the report pages its flaws, the unrepaired first', async () => {
     expect(await mainText('report/')).toContain('501 flaws: 500 repaired, 1 not');
-    await plain.click('text=Leaked metadata');
+    await follow(plain.locator('text=Leaked metadata'));
     expect(await plain.innerText('.flaws')).toMatch(
       /^current\/kettle\/state.md\s+Line 501\s+Dropped "zanzibar" <img.*\s+Not repaired/,
     );
-    await plain.click('[rel=next]');
+    await follow(plain.locator('[rel=next]').first());
     expect(await plain.locator('.flaws dd').count()).toBe(1);
     expect(await mainText('api/kettle/kettle_state/')).not.toContain('zanzibar');
   });
@@ -159,9 +159,7 @@ describe('search', () => {
     expect(await page.isVisible('dialog')).toBe(false);
     await page.keyboard.press('Control+k');
     await page.keyboard.type('valveturn5');
-    await expect
-      .poll(() => resultsOf(page).then((results) => results[0]), { timeout: 30_000 })
-      .toBe(api('valves/valveturn5'));
+    await expect.poll(() => resultsOf(page).then((results) => results[0])).toBe(api('valves/valveturn5'));
     const second = (await resultsOf(page))[1];
     for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
     await page.waitForURL((url) => url.pathname === second);
@@ -189,7 +187,7 @@ describe('search', () => {
     const stops = await page.locator('[data-search-results] :is(a, button):visible').count();
     for (let stop = 0; stop < stops; stop++) await page.keyboard.press('ArrowDown');
     await page.keyboard.press('Enter');
-    await expect.poll(() => page.innerText('.search-status'), { timeout: 30_000 }).toContain('text on');
+    await expect.poll(() => page.innerText('.search-status')).toContain('text on');
   });
 
   it('does not load Pagefind for a word that no page has', async () => {
@@ -253,7 +251,7 @@ describe('in the browser', () => {
   it('plain text stays text', async () => {
     for (const path of ['api/kettle/ioctl_kettle_descale/', 'api/kettle/', 'search/?q=descale', 'search/?q=vinegar']) {
       await page.goto(site.url + path);
-      await expect.poll(() => page.innerText('main'), { timeout: 30_000 }).toContain(HOSTILE.slice(0, 20));
+      await expect.poll(() => page.innerText('main')).toContain(HOSTILE.slice(0, 20));
       expect(await page.locator('img').count()).toBe(0);
     }
   });
@@ -282,7 +280,7 @@ describe('in the browser', () => {
     await page.goto(`${site.url}api/kettle/`);
     await page.keyboard.press('Tab');
     await page.focus('.api-list a:text-is("KettleBoil")');
-    expect(await page.innerText('[role=tooltip]')).toMatch(
+    expect(await page.innerText('[role=tooltip]:visible')).toMatch(
       /until it boils\.\s+NTSTATUS KettleBoil\(.*IRQL: <= DISPATCH/s,
     );
     expect(await violations(page)).toEqual([]);

@@ -6,6 +6,7 @@ import { demoSlug } from '../../../src/site/demo/slug.ts';
 import { byTopic } from '../../../src/site/demo/topics.ts';
 import { runsOf, traceRuns } from '../../../src/site/demo/variants.ts';
 import { sketchView } from '../../../src/site/demo/view/sketch.ts';
+import { follow } from '../../support/browser.ts';
 import { defaultSite } from '../../support/site.ts';
 import { resultsOf } from '../checks.ts';
 import { shippedDemos, useSite } from './support.ts';
@@ -73,12 +74,12 @@ describe('a sketch', () => {
 
 test('without JavaScript, the home page leads through the gallery to a demo and its API', async () => {
   const page = await open('', { javaScriptEnabled: false });
-  await page.getByRole('link', { name: 'All demos' }).click();
+  await follow(page.getByRole('link', { name: 'All demos' }));
   expect((await page.locator('.cards a').allTextContents()).sort()).toEqual(questions.toSorted());
   expect(await page.locator('.cards').getByRole('img').count()).toBe(demos.length);
-  await page.getByRole('link', { name: 'Who hears about a cancel?' }).click();
+  await follow(page.getByRole('link', { name: 'Who hears about a cancel?' }));
   expect(await page.locator('.demo-lane').count()).toBe(4);
-  await page.locator('#reference + *').getByRole('link', { name: 'EVT_WDF_REQUEST_CANCEL' }).click();
+  await follow(page.locator('#reference + *').getByRole('link', { name: 'EVT_WDF_REQUEST_CANCEL' }));
   expect(page.url()).toContain('/repo/api/wdfrequest/evt_wdf_request_cancel/');
 });
 
